@@ -1,1 +1,3 @@
 //! WINT.
+
+pub mod symbolic;
