@@ -1,0 +1,41 @@
+//! What the library accepts. Anything past a limit is refused at once.
+//!
+//! A later release may widen a limit, but will not narrow one.
+
+use std::ops::RangeInclusive;
+
+/// Mantissa bits, m.
+pub const MANTISSA_BITS: RangeInclusive<u32> = 1..=1024;
+
+/// Exponent bits, e.
+pub const EXPONENT_BITS: RangeInclusive<u32> = 0..=32;
+
+/// Significant digits of a result, or of a printed number under audit.
+pub const DIGITS: RangeInclusive<u32> = 1..=1000;
+
+/// Terms of a series. The Taylor method needs at least one.
+pub const TERMS: RangeInclusive<u32> = 0..=500;
+
+/// Working precision. The top leaves room to double the precision of 1000 digits.
+pub const PRECISION_BITS: RangeInclusive<u32> = 1..=8192;
+
+/// Size of an input file.
+pub const FILE_BYTES: usize = 16 << 20;
+
+/// Characters in one number.
+pub const NUMBER_LENGTH: usize = 10_000;
+
+/// Size of a written exponent, as in `1e100000` or `3*2^100000`.
+pub const WRITTEN_EXPONENT: u32 = 100_000;
+
+/// The largest exponent E at which M·2^E is built as an integer. It covers every e up to 19.
+pub const BUILT_EXPONENT: u32 = (1 << 19) - 1;
+
+/// The width m + e up to which [`exact`](crate::exact) enumerates a format.
+pub const ENUMERATED_BITS: u32 = 16;
+
+/// The exponent bits up to which [`exact`](crate::exact) enumerates a format.
+pub const ENUMERATED_EXPONENT_BITS: u32 = 8;
+
+/// Terms that [`exact`](crate::exact) adds one by one.
+pub const ENUMERATED_TERMS: u32 = 1 << 16;

@@ -1,0 +1,134 @@
+//! Reads numbers from text straight into rationals, with no rounding on the way.
+
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::{Pow, Signed, Zero};
+
+use crate::error::quoted;
+use crate::{Error, Result, limits};
+
+/// Reads an integer (`28`, `0x1c`, `0b1_1100`), a decimal (`2.8e1`), a fraction (`57/2`) or a
+/// multiple of a power of two (`7*2^2`, `2^40`), each with an optional sign.
+///
+/// # Errors
+/// Anything else, NaN and infinity included; a zero denominator; a number past the [`limits`].
+///
+/// ```
+/// use wint::{BigRational, parse_number};
+///
+/// assert_eq!(parse_number("0.1")?, BigRational::new(1.into(), 10.into()));
+/// assert_eq!(parse_number("7*2^2")?, parse_number("0x1c")?);
+/// assert!(parse_number("NaN").is_err());
+/// # Ok::<(), wint::Error>(())
+/// ```
+pub fn parse_number(text: &str) -> Result<BigRational> {
+    if text.len() > limits::NUMBER_LENGTH {
+        return Err(Error::TooLarge(format!(
+            "a number may have at most {} characters",
+            limits::NUMBER_LENGTH
+        )));
+    }
+    let plain = text.trim().replace('−', "-").replace(['×', '·'], "*");
+    let unreadable = || {
+        Error::Invalid(format!(
+            "{} is not a finite number such as 28, 2.8e1, 57/2, 0x1c or 7*2^2",
+            quoted(text)
+        ))
+    };
+    let (negative, body) = split_sign(&plain);
+    let magnitude = if let Some((top, bottom)) = body.split_once('/') {
+        let (top, bottom) = natural(top).zip(natural(bottom)).ok_or_else(unreadable)?;
+        if bottom.is_zero() {
+            return Err(Error::Invalid(format!("{} divides by zero", quoted(text))));
+        }
+        reduced(top.into(), bottom.into())
+    } else if let Some((front, power)) = body.split_once("2^") {
+        let factor = match front.trim() {
+            "" => Some(BigUint::from(1u8)),
+            front => front.strip_suffix('*').and_then(natural),
+        };
+        let (factor, power) = factor.zip(exponent(power.trim())).ok_or_else(unreadable)?;
+        scaled(factor.into(), 2, power)?
+    } else if let Some(whole) = natural(body) {
+        BigRational::from(BigInt::from(whole))
+    } else {
+        let (digits, power) = decimal_parts(body).ok_or_else(unreadable)?;
+        scaled(digits.parse().map_err(|_| unreadable())?, 10, power)?
+    };
+    Ok(if negative { -magnitude } else { magnitude })
+}
+
+/// Splits an unsigned decimal into its digits and the power of ten of the last one.
+pub(crate) fn decimal_parts(text: &str) -> Option<(String, i64)> {
+    let (significand, power) = match text.split_once(['e', 'E']) {
+        Some((significand, power)) => (significand, exponent(power)?),
+        None => (text, 0),
+    };
+    let (whole, fraction) = significand.split_once('.').unwrap_or((significand, ""));
+    let digits = [whole, fraction].concat();
+    all_digits(&digits, 10).then(|| (digits, power.saturating_sub(fraction.len() as i64)))
+}
+
+/// Takes one leading sign off, and says whether it was a minus.
+pub(crate) fn split_sign(text: &str) -> (bool, &str) {
+    match text.strip_prefix('-') {
+        Some(rest) => (true, rest),
+        None => (false, text.strip_prefix('+').unwrap_or(text)),
+    }
+}
+
+/// `top / bottom` in lowest terms, for a positive `bottom`.
+///
+/// This uses Euclid's algorithm, because the binary one behind `BigRational::new` takes seconds
+/// on a long number even when the other is short.
+pub(crate) fn reduced(top: BigInt, bottom: BigInt) -> BigRational {
+    let divisor = greatest_common_divisor(top.abs(), bottom.clone());
+    BigRational::new_raw(top / &divisor, bottom / divisor)
+}
+
+/// For operands that are not negative.
+pub(crate) fn greatest_common_divisor(mut a: BigInt, mut b: BigInt) -> BigInt {
+    while !b.is_zero() {
+        a = a.mod_floor(&b);
+        std::mem::swap(&mut a, &mut b);
+    }
+    a
+}
+
+fn natural(text: &str) -> Option<BigUint> {
+    let text = text.trim().to_ascii_lowercase().replace('_', "");
+    let (radix, digits) = match text.split_at_checked(2) {
+        Some(("0x", digits)) => (16, digits),
+        Some(("0o", digits)) => (8, digits),
+        Some(("0b", digits)) => (2, digits),
+        _ => (10, text.as_str()),
+    };
+    all_digits(digits, radix).then(|| BigUint::parse_bytes(digits.as_bytes(), radix))?
+}
+
+/// An exponent too long for `i64` saturates, so that it is refused as too large.
+fn exponent(text: &str) -> Option<i64> {
+    let (negative, digits) = split_sign(text);
+    let size = all_digits(digits, 10).then(|| digits.parse().unwrap_or(i64::MAX))?;
+    Some(if negative { -size } else { size })
+}
+
+fn all_digits(text: &str, radix: u32) -> bool {
+    !text.is_empty() && text.chars().all(|character| character.is_digit(radix))
+}
+
+fn scaled(factor: BigInt, base: u32, power: i64) -> Result<BigRational> {
+    let limit = limits::WRITTEN_EXPONENT;
+    if power.unsigned_abs() > u64::from(limit) {
+        return Err(Error::TooLarge(format!(
+            "a number's exponent must be from -{limit} to {limit}"
+        )));
+    }
+    let scale: BigInt = Pow::pow(BigInt::from(base), power.unsigned_abs());
+    Ok(if power < 0 {
+        reduced(factor, scale)
+    } else {
+        BigRational::from(factor * scale)
+    })
+}

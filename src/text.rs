@@ -1,0 +1,81 @@
+//! Turns the bytes of a file into text, however an editor or a spreadsheet saved them.
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use crate::{Error, Result, limits};
+
+/// Decodes UTF-8, UTF-16 or Windows-1252, drops a byte-order mark, and ends every line with `\n`.
+pub(crate) fn decode(bytes: &[u8]) -> Result<String> {
+    if bytes.len() > limits::FILE_BYTES {
+        return Err(Error::TooLarge(format!(
+            "the file is larger than the limit of {} MiB",
+            limits::FILE_BYTES >> 20
+        )));
+    }
+    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
+    let text = encoding
+        .decode_without_bom_handling_and_without_replacement(&bytes[mark..])
+        .filter(|text| !text.contains('\0'))
+        .ok_or_else(|| {
+            Error::Unreadable("the file is not text in UTF-8, UTF-16 or Windows-1252".into())
+        })?;
+    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+/// Without a mark, UTF-16 shows by the zero byte in each of its ASCII characters.
+fn guess(bytes: &[u8]) -> &'static Encoding {
+    let mostly_zero = |offset: usize| {
+        let zeros = bytes
+            .iter()
+            .skip(offset)
+            .step_by(2)
+            .filter(|&&byte| byte == 0);
+        zeros.count() * 4 > bytes.len()
+    };
+    if mostly_zero(1) {
+        UTF_16LE
+    } else if mostly_zero(0) {
+        UTF_16BE
+    } else if str::from_utf8(bytes).is_ok() {
+        UTF_8
+    } else {
+        WINDOWS_1252
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_way_of_saving_gives_the_same_text() {
+        let clean = "m,e\n4 × 2\n";
+        let saved = "m,e\r\n4 × 2\r";
+        let little: Vec<u8> = saved.encode_utf16().flat_map(u16::to_le_bytes).collect();
+        let big: Vec<u8> = saved.encode_utf16().flat_map(u16::to_be_bytes).collect();
+        for bytes in [
+            saved.as_bytes().to_vec(),
+            [b"\xEF\xBB\xBF", saved.as_bytes()].concat(),
+            [b"\xFF\xFE", little.as_slice()].concat(),
+            [b"\xFE\xFF", big.as_slice()].concat(),
+            little,
+            big,
+            WINDOWS_1252.encode(saved).0.into_owned(),
+        ] {
+            assert_eq!(decode(&bytes).unwrap(), clean, "{bytes:?}");
+        }
+    }
+
+    #[test]
+    fn binary_and_oversized_files_are_refused() {
+        assert!(matches!(
+            decode(b"PK\x03\x04\x14\0abcdef"),
+            Err(Error::Unreadable(_))
+        ));
+        assert!(matches!(decode(b"\xFF\xFEa"), Err(Error::Unreadable(_))));
+        let mut bytes = vec![b' '; limits::FILE_BYTES];
+        assert!(decode(&bytes).is_ok());
+        bytes.push(b' ');
+        assert!(matches!(decode(&bytes), Err(Error::TooLarge(_))));
+    }
+}
