@@ -1,0 +1,90 @@
+//! The exact sum S(N) = CRE(0) + … + CRE(N − 1) in closed form, which makes IM O(1).
+//!
+//! With K(n) = Σ k·ln k over k ≤ n, the terms of equation 8 collect into
+//!
+//! ```text
+//! S(N) = 4·K(N) − K(2N) − N·ln N + N·(2N + 1)·ln 2.
+//! ```
+//!
+//! Euler–Maclaurin on both K, whose constant is ln A for Glaisher's A, leaves
+//!
+//! ```text
+//! S(N) = ¼·ln N + C − Σ (4 − 4^−k)·B(2k+2) / (2k·(2k+1)·(2k+2)·N^2k),   C = 3·ln A − (ln 2)/12.
+//! ```
+//!
+//! The even derivatives of x·ln x keep one sign, so each K errs by less than its first omitted
+//! term, and S by less than (4 + 4^−k)/(4 − 4^−k) < 2 times its own.
+
+use rug::Integer;
+
+use super::constants::{Key, constant, ln_2, with_list};
+use super::series::{Series, first_asymptotic_power};
+use super::{Sums, bernoulli};
+use crate::interval::{Interval, Precision};
+
+const CORRECTION: Series = Series {
+    key: Key::CreSumSeries,
+    coefficient: |k, precision| {
+        let weight = Interval::new(1, precision).shifted(-2 * i64::from(k)) - 4;
+        bernoulli::enclose_over_index(k + 1, precision) * &weight
+            / &Interval::new(2 * k * (2 * k + 1), precision)
+    },
+};
+
+/// CRE(N − 1) = Σ (1 − 2^−k) / (k·(k + 1)·N^k), from the series of both logarithms in equation 8.
+/// For N ≥ 2 the remainder is below 2/(1 − 2^−k) ≤ 4 times its first term.
+const LAST_CRE: Series = Series {
+    key: Key::LastCreSeries,
+    coefficient: |k, precision| {
+        let top = (Integer::from(1) << k) - 1;
+        Interval::quotient(&top, &(Integer::from(k * (k + 1)) << k), precision)
+    },
+};
+
+pub(super) fn sums(m: u32, precision: Precision) -> Sums {
+    let below_half = sum(m - 1, precision);
+    Sums {
+        upper: sum(m, precision) - &below_half,
+        lower: below_half - &ln_2(precision),
+        last: LAST_CRE.at(m, precision),
+    }
+}
+
+/// S(2^`power`).
+fn sum(power: u32, precision: Precision) -> Interval {
+    let anchor = first_asymptotic_power(precision);
+    if power < anchor {
+        return by_logarithms(power, precision);
+    }
+    // C is whatever makes the two forms agree where both are accurate.
+    let c = || by_logarithms(anchor, precision) - &without_constant(anchor, precision);
+    without_constant(power, precision) + &constant(Key::CreSumConstant, precision, c)
+}
+
+fn without_constant(power: u32, precision: Precision) -> Interval {
+    (ln_2(precision) * i64::from(power)).shifted(-2) + &CORRECTION.at(2 * power, precision)
+}
+
+/// S(N) from K(N) and K(2N), for an N = 2^`power` too small for the asymptotic series.
+fn by_logarithms(power: u32, precision: Precision) -> Interval {
+    let n = 1i64 << power;
+    let primes = (2..=2 * n).filter(|&p| (2..=p.isqrt()).all(|divisor| p % divisor != 0));
+    let twos = ln_2(precision) * (n * (2 * n + 1 - i64::from(power)));
+    with_list(Key::PrimeLogarithms, precision, |logarithms| {
+        primes.enumerate().fold(twos, |sum, (index, p)| {
+            if logarithms.len() == index {
+                logarithms.push(Interval::new(p, precision).ln());
+            }
+            let multiple = 4 * hyperfactorial_exponent(n, p) - hyperfactorial_exponent(2 * n, p);
+            sum + &(logarithms[index].clone() * multiple)
+        })
+    })
+}
+
+/// The multiple of ln p in K(n): each power q of p contributes q + 2q + 3q + … up to n.
+fn hyperfactorial_exponent(n: i64, p: i64) -> i64 {
+    std::iter::successors(Some(p), |q| Some(q * p))
+        .take_while(|&q| q <= n)
+        .map(|q| q * (n / q) * (n / q + 1) / 2)
+        .sum()
+}

@@ -1,0 +1,37 @@
+//! The sum over the exponents, which takes equation 12 to equation 13.
+
+use num_rational::BigRational;
+use rug::{Integer, Rational};
+
+use super::Sums;
+use crate::error::within;
+use crate::interval::{Interval, convert};
+use crate::{Format, Result, limits};
+
+/// Σ 2^(j−2) over the exponents j < 2^e, as 2^(2^e − 2) − ¼.
+///
+/// # Errors
+/// If e > 19, where the sum has too many bits to build. The MRE never needs it built.
+///
+/// ```
+/// assert_eq!(wint::formula::geometric_sum(2)?.to_string(), "15/4");
+/// # Ok::<(), wint::Error>(())
+/// ```
+pub fn geometric_sum(e: u32) -> Result<BigRational> {
+    within("e", e, 0..=(limits::BUILT_EXPONENT + 1).ilog2())?;
+    Ok(convert::from_rational(&exactly(e)))
+}
+
+pub(super) fn exactly(e: u32) -> Rational {
+    (Rational::from(Integer::from(1) << (1u32 << e)) - 1) / 4
+}
+
+/// (lower + (2^(2^e) − 1)·upper − 2^E·last) / V_max, where E is the largest exponent.
+///
+/// Top and bottom are divided by 2^E first, so that V_max is never built.
+pub(super) fn mean(format: Format, sums: Sums) -> Interval {
+    let Sums { lower, upper, last } = sums;
+    let largest_mantissa = Interval::new(1, upper.precision()).shifted(format.m().into()) - 1;
+    let vanishing = (lower - &upper).shifted(-i64::from(format.largest_exponent()));
+    (vanishing + &upper.shifted(1) - &last) / &largest_mantissa
+}
