@@ -1,0 +1,47 @@
+//! A pair of rational bounds.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_rational::BigRational;
+
+/// Rationals between which a real number lies, the ends included.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Bracket {
+    lower: BigRational,
+    upper: BigRational,
+}
+
+impl Bracket {
+    /// The lower bound.
+    pub fn lower(&self) -> &BigRational {
+        &self.lower
+    }
+
+    /// The upper bound.
+    pub fn upper(&self) -> &BigRational {
+        &self.upper
+    }
+
+    /// The bracket between two ends, in either order.
+    pub(super) fn spanning(one: BigRational, other: BigRational) -> Self {
+        if one.numer() * other.denom() <= other.numer() * one.denom() {
+            Self {
+                lower: one,
+                upper: other,
+            }
+        } else {
+            Self {
+                lower: other,
+                upper: one,
+            }
+        }
+    }
+
+    /// The bounds in whole units of 2^−`places`, rounded outward.
+    pub(super) fn in_units(&self, places: u64) -> (BigInt, BigInt) {
+        (
+            (self.lower.numer() << places).div_floor(self.lower.denom()),
+            (self.upper.numer() << places).div_ceil(self.upper.denom()),
+        )
+    }
+}

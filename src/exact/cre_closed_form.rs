@@ -1,0 +1,102 @@
+//! The relative error and its integral over one interval (equations 6 to 8).
+
+use num_rational::BigRational;
+use num_traits::{One, Signed, Zero};
+
+use super::{Bracket, Real, midpoint, ratio, sum, values, whole};
+use crate::error::within;
+use crate::{Error, Format, Result};
+
+/// |nearest value − v| / v (equation 6), by trying every value of the format.
+///
+/// # Errors
+/// Unless v is positive, or if the format is too large to enumerate.
+///
+/// ```
+/// use wint::{Format, exact, parse_number as n};
+///
+/// assert_eq!(exact::relative_error(Format::new(4, 2)?, &n("17")?)?, n("1/17")?);
+/// # Ok::<(), wint::Error>(())
+/// ```
+pub fn relative_error(format: Format, v: &BigRational) -> Result<BigRational> {
+    if !v.is_positive() {
+        return Err(Error::Invalid(
+            "a relative error needs a positive value".into(),
+        ));
+    }
+    let distances = values(format)?
+        .into_iter()
+        .map(|value| (value * v.denom() - v.numer()).abs());
+    Ok(ratio(
+        distances.min().unwrap_or_default(),
+        v.numer().clone(),
+    ))
+}
+
+/// The integral of the relative error over \[a, b\], as its two halves: ∫(v − a)/v up to the
+/// midpoint, and ∫(b − v)/v from it on.
+///
+/// # Errors
+/// Unless 0 ≤ a < b, and as [`Real::ln`].
+///
+/// ```
+/// use wint::{exact, parse_number as n};
+///
+/// assert_eq!(exact::cumulative_relative_error(&n("0")?, &n("1")?)?, exact::Real::ln(&n("2")?)?);
+/// # Ok::<(), wint::Error>(())
+/// ```
+pub fn cumulative_relative_error(a: &BigRational, b: &BigRational) -> Result<Real> {
+    let half = midpoint(a, b)?;
+    // ∫(v − c)/v = v − c·ln v, where the second term is absent if c = 0.
+    let antiderivative = |c: &BigRational, v: &BigRational| -> Result<Real> {
+        let logarithm = if c.is_zero() {
+            Real::default()
+        } else {
+            Real::ln(v)? * c
+        };
+        Ok(Real::from(v.clone()) - logarithm)
+    };
+    let rising = antiderivative(a, &half)? - antiderivative(a, a)?;
+    let falling = antiderivative(b, &half)? - antiderivative(b, b)?;
+    Ok(rising + falling)
+}
+
+/// Bounds on the same integral that use no logarithm, from `pieces` strips on each half.
+///
+/// The rising half is concave, so chords fall short of it and midpoint rectangles exceed it. The
+/// falling half is convex, and the other way round. The width shrinks as 1/pieces².
+///
+/// # Errors
+/// Unless 0 ≤ a < b and 1 ≤ pieces ≤ 4096.
+///
+/// ```
+/// use wint::{exact, parse_number as n};
+///
+/// let cre = exact::bracket_cre(&n("16")?, &n("18")?, 64)?;
+/// assert!(cre.lower() > &n("0.05885")? && cre.upper() < &n("0.05886")?);
+/// # Ok::<(), wint::Error>(())
+/// ```
+pub fn bracket_cre(a: &BigRational, b: &BigRational, pieces: u32) -> Result<Bracket> {
+    within("pieces", pieces, 1..=4096)?;
+    let half = midpoint(a, b)?;
+    let width = (&half - a) / whole(pieces);
+    let error = |nearest: &BigRational, start: &BigRational, strips: BigRational| {
+        let v = start + &width * strips;
+        // Only [0, b] reaches v = 0, and its error is 1 all the way up to the midpoint.
+        if v.is_zero() {
+            BigRational::one()
+        } else {
+            (nearest - &v).abs() / v
+        }
+    };
+    let chords = |nearest, start| {
+        let ends = (0..pieces).flat_map(|i| [i, i + 1]);
+        sum(ends.map(|i| error(nearest, start, whole(i)))) / whole(2)
+    };
+    let rectangles =
+        |nearest, start| sum((0..pieces).map(|i| error(nearest, start, ratio(2 * i + 1, 2))));
+    Ok(Bracket::spanning(
+        sum([chords(a, a), rectangles(b, &half)]) * &width,
+        sum([rectangles(a, a), chords(b, &half)]) * &width,
+    ))
+}

@@ -1,0 +1,78 @@
+//! The values of a format, by enumeration (equations 4 and 5).
+
+use std::collections::BTreeSet;
+
+use num_bigint::BigInt;
+
+use crate::{Error, Format, Result, limits};
+
+/// M·2^E (equation 4), by doubling M E times.
+///
+/// # Errors
+/// If E > 65,536.
+///
+/// ```
+/// assert_eq!(wint::exact::value(7, 2)?, 28.into());
+/// # Ok::<(), wint::Error>(())
+/// ```
+pub fn value(mantissa: u64, exponent: u32) -> Result<BigInt> {
+    super::few_enough(exponent)?;
+    Ok((0..exponent).fold(BigInt::from(mantissa), |value, _| value * 2))
+}
+
+/// The values of all 2^(m+e) words, without duplicates, in increasing order.
+///
+/// # Errors
+/// If the format is too large to enumerate.
+///
+/// ```
+/// assert_eq!(wint::exact::values(wint::Format::new(2, 1)?)?, [0, 1, 2, 3, 4, 6].map(Into::into));
+/// # Ok::<(), wint::Error>(())
+/// ```
+pub fn values(format: Format) -> Result<Vec<BigInt>> {
+    enumerable(format)?;
+    let mut seen = BTreeSet::new();
+    for mantissa in 0..1u32 << format.m() {
+        let doublings =
+            std::iter::successors(Some(BigInt::from(mantissa)), |value| Some(value * 2));
+        seen.extend(doublings.take(1 << format.e()));
+    }
+    Ok(seen.into_iter().collect())
+}
+
+/// How many [`values`] there are.
+///
+/// # Errors
+/// If the format is too large to enumerate.
+///
+/// ```
+/// assert_eq!(wint::exact::distinct_values(wint::Format::new(4, 2)?)?, 40.into());
+/// # Ok::<(), wint::Error>(())
+/// ```
+pub fn distinct_values(format: Format) -> Result<BigInt> {
+    Ok(values(format)?.len().into())
+}
+
+/// The largest of the [`values`] (equation 5).
+///
+/// # Errors
+/// If the format is too large to enumerate.
+///
+/// ```
+/// assert_eq!(wint::exact::maximum(wint::Format::new(4, 2)?)?, 120.into());
+/// # Ok::<(), wint::Error>(())
+/// ```
+pub fn maximum(format: Format) -> Result<BigInt> {
+    Ok(values(format)?.into_iter().max().unwrap_or_default())
+}
+
+fn enumerable(format: Format) -> Result<()> {
+    if format.bits() > limits::ENUMERATED_BITS || format.e() > limits::ENUMERATED_EXPONENT_BITS {
+        return Err(Error::TooLarge(format!(
+            "the exact route enumerates formats up to m + e = {} and e = {}, not {format}",
+            limits::ENUMERATED_BITS,
+            limits::ENUMERATED_EXPONENT_BITS
+        )));
+    }
+    Ok(())
+}

@@ -1,0 +1,83 @@
+//! Route one: the definitions, taken literally, on big rationals with no rounding anywhere.
+//!
+//! It enumerates every word, removes the duplicates and adds up the intervals one by one.
+//! Logarithms stay exact as rational multiples of ln p, in a [`Real`]. Nothing here calls
+//! [`formula`](crate::formula), GMP or MPFR, so the agreement of the two routes is evidence.
+//!
+//! A format is enumerated up to m + e = 16 and e = 8, and a sum up to 65,536 terms. Past those
+//! [limits](crate::limits) a function returns [`Error::TooLarge`].
+//!
+//! ```
+//! use wint::{Format, Method, exact};
+//!
+//! let mre = exact::mre(Format::new(2, 0)?, Method::Integration)?;
+//! assert_eq!(mre.to_string(), "(13/3)·ln 2 + (-5/3)·ln 5");
+//! # Ok::<(), wint::Error>(())
+//! ```
+
+mod bracket;
+mod cre_closed_form;
+mod distinct_values;
+mod euler_maclaurin;
+mod geometric_sum;
+mod logarithm;
+mod mre;
+mod odd_harmonic;
+mod real;
+mod taylor;
+mod triangle;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{One, Signed};
+
+pub use bracket::Bracket;
+pub use cre_closed_form::{bracket_cre, cumulative_relative_error, relative_error};
+pub use distinct_values::{distinct_values, maximum, value, values};
+pub use euler_maclaurin::{bernoulli, euler_maclaurin};
+pub use geometric_sum::{double_sum, geometric_sum};
+pub use mre::mre;
+pub use odd_harmonic::{half_integer_sum, harmonic, odd_reciprocals};
+pub use real::Real;
+pub use taylor::{power_sum, taylor_coefficients, taylor_polynomial};
+pub use triangle::triangle;
+
+use crate::number::{greatest_common_divisor, reduced};
+use crate::{Error, Result, limits};
+
+/// Adds fractions over a running common denominator, and reduces once at the end.
+fn sum(terms: impl IntoIterator<Item = BigRational>) -> BigRational {
+    let (mut top, mut bottom) = (BigInt::ZERO, BigInt::one());
+    for term in terms {
+        let shared = greatest_common_divisor(term.denom().clone(), &bottom % term.denom());
+        let missing = term.denom() / &shared;
+        top = top * &missing + term.numer() * (&bottom / shared);
+        bottom *= missing;
+    }
+    reduced(top, bottom)
+}
+
+fn ratio(top: impl Into<BigInt>, bottom: impl Into<BigInt>) -> BigRational {
+    reduced(top.into(), bottom.into())
+}
+
+fn whole(value: impl Into<BigInt>) -> BigRational {
+    BigRational::from_integer(value.into())
+}
+
+fn few_enough(terms: u32) -> Result<()> {
+    if terms > limits::ENUMERATED_TERMS {
+        return Err(Error::TooLarge(format!(
+            "the exact route adds at most {} terms, not {terms}",
+            limits::ENUMERATED_TERMS
+        )));
+    }
+    Ok(())
+}
+
+fn midpoint(lower: &BigRational, upper: &BigRational) -> Result<BigRational> {
+    if lower.is_negative() || lower >= upper {
+        return Err(Error::Invalid("an interval needs 0 ≤ lower < upper".into()));
+    }
+    Ok((lower + upper) / whole(2))
+}
