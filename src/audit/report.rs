@@ -1,0 +1,185 @@
+//! Claims, their verdicts, and the findings that group them by cause.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use serde::Serialize;
+
+/// What a check found.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Verdict {
+    /// True. For a number: the true value is within half a unit of the last printed digit, where
+    /// an exact tie may go either way.
+    Confirmed,
+    /// True only under a condition that the paper does not state. The note names it.
+    Conditional,
+    /// False. The note gives the right value or a counterexample.
+    Refuted,
+    /// Cannot be recomputed, such as a time on the authors' machine.
+    NotCheckable,
+    /// The precision limit was reached.
+    Undecided,
+}
+
+impl Verdict {
+    /// Every verdict.
+    pub const ALL: &[Self] = &[
+        Self::Confirmed,
+        Self::Conditional,
+        Self::Refuted,
+        Self::NotCheckable,
+        Self::Undecided,
+    ];
+}
+
+impl fmt::Display for Verdict {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Confirmed => "confirmed",
+            Self::Conditional => "conditional",
+            Self::Refuted => "refuted",
+            Self::NotCheckable => "not-checkable",
+            Self::Undecided => "undecided",
+        })
+    }
+}
+
+/// What sort of thing a claim is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Kind {
+    /// A number in a table.
+    Cell,
+    /// A numbered equation.
+    Equation,
+    /// A sentence of the prose.
+    Statement,
+}
+
+impl fmt::Display for Kind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Cell => "cell",
+            Self::Equation => "equation",
+            Self::Statement => "statement",
+        })
+    }
+}
+
+/// One thing that the paper says, with its verdict.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Claim {
+    /// A stable name, such as `m8-e0.im` or `equation-13`.
+    pub id: String,
+    /// Cell, equation or statement.
+    pub kind: Kind,
+    /// Where it stands.
+    pub location: String,
+    /// A cell's printed digits, or a paraphrase.
+    pub printed: String,
+    /// What was found. A cell's value is correctly rounded to three more digits than are printed.
+    pub computed: String,
+    /// The verdict.
+    pub verdict: Verdict,
+    /// The evidence, the condition or the counterexample.
+    pub note: String,
+    /// The [`Finding`] that it belongs to, if it is refuted or conditional.
+    pub finding: Option<&'static str>,
+}
+
+/// Claims that fail for one cause.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Finding {
+    /// A stable name.
+    pub id: &'static str,
+    /// What is wrong, in a line.
+    pub title: String,
+    /// Refuted if any of its claims is, and otherwise conditional.
+    pub verdict: Verdict,
+    /// Whether a conclusion of the paper changes. Unknown for a reviewer's own cells.
+    pub changes_conclusion: Option<bool>,
+    /// What it means for the paper's conclusions.
+    pub impact: String,
+    /// A suggested correction.
+    pub correction: String,
+    /// A command that shows it.
+    pub command: String,
+}
+
+/// The result of an audit.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Report {
+    /// Every claim.
+    pub claims: Vec<Claim>,
+    /// The findings, most important first.
+    pub findings: Vec<Finding>,
+    /// What a reader passed over in a file, each with its line. Empty for the built-in paper.
+    pub skipped: Vec<String>,
+}
+
+impl Report {
+    /// The claim with this id.
+    pub fn claim(&self, id: &str) -> Option<&Claim> {
+        self.claims.iter().find(|claim| claim.id == id)
+    }
+
+    /// The claims of a finding.
+    pub fn claims_of<'a>(&'a self, finding: &'a Finding) -> impl Iterator<Item = &'a Claim> {
+        self.claims
+            .iter()
+            .filter(|claim| claim.finding == Some(finding.id))
+    }
+
+    /// How many claims have this verdict.
+    pub fn count(&self, verdict: Verdict) -> usize {
+        self.claims
+            .iter()
+            .filter(|claim| claim.verdict == verdict)
+            .count()
+    }
+
+    /// For each kind of claim that is present, how many have each verdict.
+    pub fn coverage(&self) -> BTreeMap<Kind, BTreeMap<Verdict, usize>> {
+        let mut coverage = BTreeMap::new();
+        for claim in &self.claims {
+            let none = || {
+                Verdict::ALL
+                    .iter()
+                    .map(|&verdict| (verdict, 0))
+                    .collect::<BTreeMap<_, _>>()
+            };
+            *coverage
+                .entry(claim.kind)
+                .or_insert_with(none)
+                .entry(claim.verdict)
+                .or_default() += 1;
+        }
+        coverage
+    }
+
+    /// Adds a claim. If it fails, `explain` gives its finding, which the first such claim words.
+    pub(super) fn record(&mut self, mut claim: Claim, explain: impl FnOnce() -> Finding) {
+        if matches!(claim.verdict, Verdict::Refuted | Verdict::Conditional) {
+            let finding = explain();
+            claim.finding = Some(finding.id);
+            match self
+                .findings
+                .iter_mut()
+                .find(|known| known.id == finding.id)
+            {
+                Some(known) => known.verdict = known.verdict.max(claim.verdict),
+                None => self.findings.push(Finding {
+                    verdict: claim.verdict,
+                    ..finding
+                }),
+            }
+        }
+        self.claims.push(claim);
+    }
+}

@@ -1,0 +1,138 @@
+//! A second route to a cell's value, which a refutation is held against. It uses no closed form
+//! from [`formula`](crate::formula).
+
+use std::collections::HashMap;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+
+use crate::exact::{self, Real};
+use crate::interval::{Interval, Precision};
+use crate::paper::Quantity;
+use crate::{Format, Method};
+
+const PRECISION: Precision = Precision::at_least(256);
+
+/// Formats up to this width are enumerated, which takes milliseconds each.
+const ENUMERATED_BITS: u32 = 8;
+
+/// Wider ones have this many intervals added up, and the rest bounded by an integral.
+const ADDED: u32 = 256;
+
+/// Remembers its sums, so that a file full of wrong cells stays quick.
+#[derive(Default)]
+pub(super) struct Witness {
+    known: HashMap<Quantity, Option<Interval>>,
+    partial_sums: HashMap<bool, Vec<Interval>>,
+}
+
+impl Witness {
+    /// Encloses the quantity, if a second route reaches it. The enclosure may be coarse.
+    pub fn enclose(&mut self, quantity: Quantity) -> Option<Interval> {
+        match quantity {
+            Quantity::Value { mantissa, exponent } if exponent < 1024 => {
+                Some(whole(exact::value(mantissa, exponent.into()).ok()?))
+            }
+            Quantity::Range(format) if format.e() <= 10 => {
+                Some(whole(format.largest().value().ok()?))
+            }
+            Quantity::TermError {
+                m: m @ ..=8,
+                terms: terms @ ..=80,
+            } => self.remember(quantity, || term_error(m, terms, None)),
+            Quantity::Mre(format, method) if format.bits() <= ENUMERATED_BITS => {
+                self.remember(quantity, || enclose(&exact::mre(format, method).ok()?))
+            }
+            Quantity::Mre(format, method) => self.bounded_mre(format, method),
+            Quantity::Error(format, method) => {
+                let exact = self.enclose(Quantity::Mre(format, Method::Integration))?;
+                Some((self.enclose(Quantity::Mre(format, method))? / &exact - 1).abs() * 100)
+            }
+            _ => None,
+        }
+    }
+
+    fn remember(
+        &mut self,
+        quantity: Quantity,
+        compute: impl FnOnce() -> Option<Interval>,
+    ) -> Option<Interval> {
+        self.known.entry(quantity).or_insert_with(compute).clone()
+    }
+
+    fn bounded_mre(&mut self, format: Format, method: Method) -> Option<Interval> {
+        let end = BigInt::from(1) << format.m();
+        let triangles = method != Method::Integration;
+        let mut below = |count: BigInt| self.partial_sum(count, triangles);
+        let (half, all, all_but_last) = (below(&end / 2)?, below(end.clone())?, below(&end - 1)?);
+        // The top exponent, all the others, and the mantissas that only the exponent 0 has.
+        let small = -i64::from(format.largest_exponent());
+        let others = (all - &half) * &(-Interval::new(1, PRECISION).shifted(small) + 1);
+        let mre = (all_but_last - &half + &others + &half.shifted(small)) / &whole(end - 1);
+        match method {
+            Method::Integration | Method::Triangle => Some(mre),
+            Method::Harmonic if format.m() < 4 => None,
+            // Ten terms miss at most 3^−10 of TA by TSA, and far less by HA from m = 4 on.
+            _ => Some(mre * &Interval::new(1, PRECISION).widened(-15)),
+        }
+    }
+
+    /// The errors of the first `count` unit intervals.
+    ///
+    /// From n = A on, the triangle and the CRE both fall short of ¼·ln(1 + 1/n), by less than
+    /// 1/(48·A²) in all: see the series in the book's chapter on the triangle.
+    fn partial_sum(&mut self, count: BigInt, triangles: bool) -> Option<Interval> {
+        let sums = self
+            .partial_sums
+            .entry(triangles)
+            .or_insert_with(|| partial_sums(triangles));
+        if count <= ADDED.into() {
+            return sums.get(usize::try_from(count).ok()?).cloned();
+        }
+        let integral = (whole(count) / &Interval::new(ADDED, PRECISION))
+            .ln()
+            .shifted(-2);
+        let shortfall = Interval::new(1, PRECISION) / &Interval::new(48 * ADDED * ADDED, PRECISION);
+        Some(integral + sums.get(ADDED as usize)? - &shortfall.hull(&Interval::new(0, PRECISION)))
+    }
+}
+
+fn partial_sums(triangles: bool) -> Vec<Interval> {
+    let error = |n: u32| {
+        let [a, b] = [n, n + 1].map(|end| BigRational::from_integer(end.into()));
+        let error = if triangles && n > 0 {
+            exact::triangle(&a, &b).map(Real::from)
+        } else {
+            exact::cumulative_relative_error(&a, &b)
+        };
+        enclose(&error.ok()?)
+    };
+    let mut sums = vec![Interval::new(0, PRECISION)];
+    for error in (0..ADDED).map_while(error) {
+        sums.push(error + &sums[sums.len() - 1]);
+    }
+    sums
+}
+
+/// A cell of table II by the exact route, with γ itself or a rational in its place.
+pub(super) fn term_error(m: u32, terms: u32, gamma: Option<&BigRational>) -> Option<Interval> {
+    let (n, two) = ((1 << (m - 1)) - 1, BigRational::from_integer(2.into()));
+    let sum = exact::half_integer_sum(n).ok()?;
+    let harmonic = |n| exact::euler_maclaurin(n, terms).ok();
+    let error = harmonic(2 * n + 1)? * &two - harmonic(n)? - Real::from(two + &sum);
+    let error = gamma.into_iter().fold(error, Real::with_gamma);
+    Some(enclose(&error)?.abs() / &Interval::from_ratio(&sum, PRECISION) * 100)
+}
+
+/// An exact number as an interval.
+pub(super) fn enclose(real: &Real) -> Option<Interval> {
+    let bracket = real.bracket(PRECISION.bits()).ok()?;
+    Some(
+        Interval::from_ratio(bracket.lower(), PRECISION)
+            .hull(&Interval::from_ratio(bracket.upper(), PRECISION)),
+    )
+}
+
+fn whole(value: BigInt) -> Interval {
+    Interval::from_ratio(&value.into(), PRECISION)
+}

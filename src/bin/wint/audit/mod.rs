@@ -1,0 +1,133 @@
+//! `wint audit`.
+
+mod markdown;
+mod text;
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+use wint::audit::{self, Claim, Finding, Kind, Report, Verdict};
+
+use crate::arguments::TableStyle;
+use crate::output::Output;
+use crate::{Result, Status, table};
+
+/// Recomputes the paper and gives each claim a verdict
+#[derive(clap::Args)]
+#[command(
+    after_help = "Examples:\n  wint audit\n  wint audit --show equation-13\n  wint audit --format markdown > report.md"
+)]
+pub struct Args {
+    /// List every claim, not only the findings
+    #[arg(long)]
+    all: bool,
+    /// Explain one finding or claim in full, by its id
+    #[arg(long, value_name = "ID", conflicts_with_all = ["all", "format"])]
+    show: Option<String>,
+    /// Exit with status 1 if anything is refuted
+    #[arg(long)]
+    strict: bool,
+    /// How to write the report; json and csv always have every claim
+    #[arg(long, value_enum, default_value = "text")]
+    format: TableStyle,
+}
+
+pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
+    let report = audit::paper();
+    match (args.format, &args.show) {
+        (_, Some(id)) => text::one(&report, id, out)?,
+        (TableStyle::Text, _) => text::report(&report, args.all, out)?,
+        (TableStyle::Markdown, _) => markdown::report(&report, args.all, out)?,
+        (TableStyle::Json, _) => out.json(&Json::new(&report))?,
+        (TableStyle::Csv, _) => {
+            let header = [
+                "id", "kind", "location", "printed", "computed", "verdict", "note",
+            ];
+            table::csv(out, &header, report.claims.iter().map(csv_row))?;
+        }
+    }
+    let failed = args.strict && report.count(Verdict::Refuted) > 0;
+    Ok(if failed {
+        Status::CheckFailed
+    } else {
+        Status::Done
+    })
+}
+
+fn csv_row(claim: &Claim) -> Vec<String> {
+    let Claim {
+        id,
+        kind,
+        location,
+        printed,
+        computed,
+        verdict,
+        note,
+        ..
+    } = claim.clone();
+    vec![
+        id,
+        kind.to_string(),
+        location,
+        printed,
+        computed,
+        verdict.to_string(),
+        note,
+    ]
+}
+
+/// The counts of each verdict by kind of claim, with a header. Verdicts that no claim has are left out.
+fn coverage(report: &Report) -> (Vec<String>, Vec<Vec<String>>) {
+    let verdicts: Vec<Verdict> = Verdict::ALL
+        .iter()
+        .copied()
+        .filter(|&verdict| report.count(verdict) > 0)
+        .collect();
+    let header = ["".into(), "claims".into()]
+        .into_iter()
+        .chain(verdicts.iter().map(Verdict::to_string));
+    let rows = report.coverage().into_iter().map(|(kind, counts)| {
+        let mut row = vec![
+            format!("{kind}s"),
+            counts.values().sum::<usize>().to_string(),
+        ];
+        row.extend(verdicts.iter().map(|verdict| counts[verdict].to_string()));
+        row
+    });
+    (header.collect(), rows.collect())
+}
+
+#[derive(Serialize)]
+struct Json<'a> {
+    summary: Summary,
+    findings: &'a [Finding],
+    skipped: &'a [String],
+    claims: &'a [Claim],
+}
+
+#[derive(Serialize)]
+struct Summary {
+    claims: usize,
+    #[serde(flatten)]
+    verdicts: BTreeMap<Verdict, usize>,
+    by_kind: BTreeMap<Kind, BTreeMap<Verdict, usize>>,
+}
+
+impl<'a> Json<'a> {
+    fn new(report: &'a Report) -> Self {
+        let summary = Summary {
+            claims: report.claims.len(),
+            verdicts: Verdict::ALL
+                .iter()
+                .map(|&verdict| (verdict, report.count(verdict)))
+                .collect(),
+            by_kind: report.coverage(),
+        };
+        Self {
+            summary,
+            findings: &report.findings,
+            skipped: &report.skipped,
+            claims: &report.claims,
+        }
+    }
+}

@@ -1,0 +1,60 @@
+//! One printed number of a table, and the quantity that it claims to be.
+
+use std::sync::Arc;
+
+use super::Printed;
+use crate::{Format, Method};
+
+/// What a cell is a value of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Quantity {
+    /// M·2^E, as in table I.
+    Value { mantissa: u64, exponent: u16 },
+    /// The error of HA on one mantissa sum, in percent, as in table II. Needs m ≥ 2.
+    TermError { m: u32, terms: u32 },
+    /// The largest value.
+    Range(Format),
+    /// The MRE by a method.
+    Mre(Format, Method),
+    /// A method's distance from IM, in percent.
+    Error(Format, Method),
+    /// The seconds that a method took.
+    Time(Format, Method),
+}
+
+impl Quantity {
+    /// A stable name that does not depend on where the cell stands.
+    pub fn id(self) -> String {
+        let row = |format: Format| format!("m{}-e{}", format.m(), format.e());
+        match self {
+            Self::Value { mantissa, exponent } => format!("value.M{mantissa}-E{exponent}"),
+            Self::TermError { m, terms } => format!("terms.m{m}-t{terms}"),
+            Self::Range(format) => format!("{}.range", row(format)),
+            Self::Mre(format, method) => format!("{}.{}", row(format), method.key()),
+            Self::Error(format, method) => format!("{}.{}_err", row(format), method.key()),
+            Self::Time(format, method) => format!("{}.{}_time", row(format), method.key()),
+        }
+    }
+
+    /// The row and the column, in words.
+    pub fn describe(self) -> String {
+        match self {
+            Self::Value { mantissa, exponent } => format!("M = {mantissa}, E = {exponent}"),
+            Self::TermError { m, terms: 1 } => format!("m = {m}, 1 term"),
+            Self::TermError { m, terms } => format!("m = {m}, {terms} terms"),
+            Self::Range(format) => format!("{format}, range"),
+            Self::Mre(format, method) => format!("{format}, {method} MRE"),
+            Self::Error(format, method) => format!("{format}, {method} Err%"),
+            Self::Time(format, method) => format!("{format}, {method} time"),
+        }
+    }
+}
+
+/// A printed number.
+#[derive(Clone, Debug)]
+pub(crate) struct Cell {
+    /// Where it stands, such as `Table III` or `line 7`.
+    pub place: Arc<str>,
+    pub quantity: Quantity,
+    pub printed: Printed,
+}

@@ -1,0 +1,9 @@
+//! What the paper prints, as data, and the readers of reviewers' files.
+
+mod cell;
+mod printed;
+mod tables;
+
+pub(crate) use cell::{Cell, Quantity};
+pub(crate) use printed::Printed;
+pub(crate) use tables::{cells, formats, printed};

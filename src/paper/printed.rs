@@ -1,0 +1,68 @@
+//! A number as it was printed, which stands for everything that rounds to it.
+
+use std::fmt;
+
+use crate::error::quoted;
+use crate::interval::{Interval, Precision};
+use crate::number::{decimal_parts, split_sign};
+use crate::{Error, Result, limits};
+
+/// The largest value of any format is near 10^1292914294.
+const LARGEST_EXPONENT: u64 = 2_000_000_000;
+
+/// A decimal that keeps its printed digits, such as `8.12e-3` or `0.200`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Printed(Box<str>);
+
+impl Printed {
+    /// Reads a plain decimal with an optional sign and exponent.
+    pub fn new(text: &str) -> Result<Self> {
+        let (digits, exponent) = decimal_parts(split_sign(text).1)
+            .ok_or_else(|| Error::Unreadable(format!("{} is not a number", quoted(text))))?;
+        if digits.trim_start_matches('0').len() > *limits::DIGITS.end() as usize {
+            return Err(Error::TooLarge(format!(
+                "a number may have at most {} digits",
+                limits::DIGITS.end()
+            )));
+        }
+        if exponent.unsigned_abs() > LARGEST_EXPONENT {
+            return Err(Error::TooLarge(format!(
+                "the exponent of {} is past ±{LARGEST_EXPONENT}",
+                quoted(text)
+            )));
+        }
+        Ok(Self(text.into()))
+    }
+
+    /// The count of significant digits, which is one for a zero.
+    pub fn digits(&self) -> u32 {
+        self.parts().0.abs().to_string().len() as u32
+    }
+
+    /// The number itself, divided by 10^`scale`.
+    pub fn enclose(&self, scale: i64, precision: Precision) -> Interval {
+        let (units, exponent) = self.parts();
+        Interval::new(&units, precision) * &Interval::power_of_ten(exponent - scale, precision)
+    }
+
+    /// The two numbers half a unit of the last digit away, divided by 10^`scale`.
+    pub fn window(&self, scale: i64, precision: Precision) -> [Interval; 2] {
+        let (units, exponent) = self.parts();
+        let half_unit = Interval::power_of_ten(exponent - scale, precision).shifted(-1);
+        [-1, 1].map(|side| (Interval::new(&units, precision).shifted(1) + side) * &half_unit)
+    }
+
+    /// The number as a count of units of its last digit, and that digit's power of ten.
+    fn parts(&self) -> (rug::Integer, i64) {
+        let (negative, body) = split_sign(&self.0);
+        let (digits, exponent) = decimal_parts(body).expect("`new` has read it");
+        let units: rug::Integer = digits.parse().expect("these are digits");
+        (if negative { -units } else { units }, exponent)
+    }
+}
+
+impl fmt::Display for Printed {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.0)
+    }
+}
