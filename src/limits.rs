@@ -39,3 +39,7 @@ pub const ENUMERATED_EXPONENT_BITS: u32 = 8;
 
 /// Terms that [`exact`](crate::exact) adds one by one.
 pub const ENUMERATED_TERMS: u32 = 1 << 16;
+
+/// The mantissa bits up to which [`direct`](crate::direct) visits every interval. That many take
+/// minutes on one core, and each further bit would double the time.
+pub const DIRECT_MANTISSA_BITS: u32 = 40;

@@ -5,6 +5,7 @@ mod audit;
 mod input;
 mod mre;
 mod output;
+mod progress;
 mod sweep;
 mod table;
 mod word;

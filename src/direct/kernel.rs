@@ -1,0 +1,126 @@
+//! The inner loop: the sum of 1/d^p over a block of odd numbers d = 2n + 1.
+//!
+//! One source is compiled twice, for AVX2 and for any processor. Rust neither fuses nor reorders
+//! floating-point operations, so both give the same bits.
+
+/// Sums that run side by side, to fill the vector units.
+const LANES: usize = 16;
+
+/// Reciprocals that are brought over one denominator, so that they share a division.
+const SHARED: usize = 8;
+
+/// Fractions that each lane adds up.
+const FRACTIONS: usize = 32;
+
+/// The intervals in a block.
+pub(super) const BLOCK: u64 = (LANES * SHARED * FRACTIONS) as u64;
+
+/// The most roundings between a reciprocal and its block's sum: two a step in the numerator, one a
+/// step in the denominator, the division, the lane's sum and the sum of the lanes.
+pub(super) const ROUNDINGS: usize = 3 * (SHARED - 1) + 1 + (FRACTIONS - 1) + LANES.ilog2() as usize;
+
+/// Σ 1/(2n + 1)^`POWER` over the block that starts at n = `first`, on the fastest path here.
+pub(super) fn reciprocals<const POWER: u32>(first: u64) -> f64 {
+    vector::<POWER>(first).unwrap_or_else(|| portable::<POWER>(first))
+}
+
+#[cfg(target_arch = "x86_64")]
+#[expect(
+    unsafe_code,
+    reason = "only unsafe code can choose instructions at run time"
+)]
+fn vector<const POWER: u32>(first: u64) -> Option<f64> {
+    #[target_feature(enable = "avx2")]
+    fn avx2<const POWER: u32>(first: u64) -> f64 {
+        portable::<POWER>(first)
+    }
+    // SAFETY: `avx2` asks only that the processor has AVX2, which is checked first.
+    is_x86_feature_detected!("avx2").then(|| unsafe { avx2::<POWER>(first) })
+}
+
+#[cfg(not(target_arch = "x86_64"))]
+fn vector<const POWER: u32>(_: u64) -> Option<f64> {
+    None
+}
+
+#[inline(always)]
+fn portable<const POWER: u32>(first: u64) -> f64 {
+    let power = |odd: f64| (1..POWER).fold(odd, |product, _| product * odd);
+    let step = (2 * LANES) as f64;
+    let start = (2 * first + 1) as f64;
+    let mut odd: [f64; LANES] = std::array::from_fn(|lane| start + (2 * lane) as f64);
+    let mut sums = [0.0; LANES];
+    for _ in 0..FRACTIONS {
+        for (sum, odd) in sums.iter_mut().zip(&mut odd) {
+            let (mut top, mut bottom) = (1.0, power(*odd));
+            for later in 1..SHARED {
+                let d = power(*odd + step * later as f64);
+                // top/bottom + 1/d
+                (top, bottom) = (top * d + bottom, bottom * d);
+            }
+            *sum += top / bottom;
+            *odd += step * SHARED as f64;
+        }
+    }
+    pairwise(&sums)
+}
+
+fn pairwise(numbers: &[f64]) -> f64 {
+    match numbers.split_at(numbers.len() / 2) {
+        ([], &[only]) => only,
+        (left, right) => pairwise(left) + pairwise(right),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    use super::*;
+    use crate::interval::{Interval, Precision};
+    use crate::limits;
+
+    const LAST_BLOCK: u64 = (1 << limits::DIRECT_MANTISSA_BITS) - BLOCK;
+
+    /// Both paths give the same bits, and those lie within the bound of the true sum.
+    fn check<const POWER: u32>(first: u64) {
+        let sum = portable::<POWER>(first);
+        if let Some(vector) = vector::<POWER>(first) {
+            assert_eq!(vector.to_bits(), sum.to_bits(), "from {first}");
+        }
+        let number = |n: u64| Interval::new(n, Precision::at_least(128));
+        let exact = (first..first + BLOCK).fold(number(0), |sum, n| {
+            sum + &(number(1) / &number(2 * n + 1).abs_pow(POWER))
+        });
+        let error = (Interval::new(sum, exact.precision()) / &exact - 1).abs();
+        let roundings = ROUNDINGS as u64 + u64::from(POWER - 1);
+        assert!(
+            error.is_at_most(&number(roundings).shifted(-53)),
+            "from {first}: {error:?}"
+        );
+    }
+
+    #[test]
+    fn the_paths_agree_and_keep_the_bound_at_both_ends() {
+        check::<1>(BLOCK);
+        check::<1>(LAST_BLOCK);
+        check::<3>(BLOCK);
+        check::<3>(super::super::segment::EXCESS_END - BLOCK);
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig {
+            cases: 32,
+            rng_seed: RngSeed::Fixed(1),
+            failure_persistence: None,
+            ..ProptestConfig::default()
+        })]
+
+        #[test]
+        fn the_paths_agree_and_keep_the_bound(first in 1..=LAST_BLOCK, shift in 0..28) {
+            check::<1>(first >> shift);
+            check::<3>(first >> 16);
+        }
+    }
+}
