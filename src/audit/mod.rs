@@ -12,10 +12,12 @@
 //! ```
 
 mod cells;
+mod direct;
 mod judge;
 mod report;
 mod witness;
 
+pub use direct::{DirectCheck, confirm_directly};
 pub use report::{Claim, Finding, Kind, Report, Verdict};
 
 /// Audits the paper as transcribed into this library.

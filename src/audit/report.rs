@@ -121,6 +121,8 @@ pub struct Report {
     pub findings: Vec<Finding>,
     /// What a reader passed over in a file, each with its line. Empty for the built-in paper.
     pub skipped: Vec<String>,
+    /// What the direct sum found, if it was [asked](super::confirm_directly).
+    pub direct: Option<super::DirectCheck>,
 }
 
 impl Report {

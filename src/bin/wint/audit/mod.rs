@@ -24,6 +24,9 @@ pub struct Args {
     /// Explain one finding or claim in full, by its id
     #[arg(long, value_name = "ID", conflicts_with_all = ["all", "format"])]
     show: Option<String>,
+    /// Also sum every interval of tables III to VII, as a second witness
+    #[arg(long)]
+    direct: bool,
     /// Exit with status 1 if anything is refuted
     #[arg(long)]
     strict: bool,
@@ -33,7 +36,10 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
-    let report = audit::paper();
+    let mut report = audit::paper();
+    if args.direct {
+        audit::confirm_directly(&mut report, crate::progress::bar());
+    }
     match (args.format, &args.show) {
         (_, Some(id)) => text::one(&report, id, out)?,
         (TableStyle::Text, _) => text::report(&report, args.all, out)?,
@@ -45,6 +51,13 @@ pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
             ];
             table::csv(out, &header, report.claims.iter().map(csv_row))?;
         }
+    }
+    if let (Some(check), TableStyle::Text | TableStyle::Markdown, None) =
+        (report.direct, args.format, &args.show)
+    {
+        let (confirmed, rows) = (check.confirmed, check.rows);
+        out.paragraph("", "")?;
+        out.paragraph("", &format!("The direct sum, which visits every interval, confirms IM and TA in {confirmed} of {rows} rows."))?;
     }
     let failed = args.strict && report.count(Verdict::Refuted) > 0;
     Ok(if failed {
@@ -111,6 +124,8 @@ struct Summary {
     #[serde(flatten)]
     verdicts: BTreeMap<Verdict, usize>,
     by_kind: BTreeMap<Kind, BTreeMap<Verdict, usize>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    direct: Option<audit::DirectCheck>,
 }
 
 impl<'a> Json<'a> {
@@ -122,6 +137,7 @@ impl<'a> Json<'a> {
                 .map(|&verdict| (verdict, report.count(verdict)))
                 .collect(),
             by_kind: report.coverage(),
+            direct: report.direct,
         };
         Self {
             summary,
