@@ -41,6 +41,35 @@ Proof.
     rewrite <- !Rmult_minus_distr_r, !Rabs_mult, (Rabs_pos_eq (IZR _)) in Hz by lra. nra.
 Qed.
 
+(** * Equation 13 *)
+
+(* The sum of 1 / (i + 1/2) over n mantissas from a on. *)
+Fixpoint reciprocals (a n : nat) : Q :=
+  match n with
+  | O => 0%Q
+  | S k => Qred (reciprocals a k + (2 # Z.to_pos (2 * Z.of_nat (a + k) + 1)))
+  end.
+
+Lemma reciprocals_correct a b :
+  Σ i from a to b, 1 / (i + 1/2) = Q2R (reciprocals a (b + 1 - a)).
+Proof.
+  unfold sum. induction (b + 1 - a)%nat as [|k IH]; cbn [sum_first reciprocals]; [lra |].
+  rewrite (Qeq_eqR _ _ (Qred_correct _)), Q2R_plus, IH. f_equal. unfold Q2R. cbn [Qnum Qden].
+  rewrite Z2Pos.id, plus_IZR, mult_IZR, <- INR_IZR_INZ by lia.
+  pose proof (pos_INR (a + k)). field. lra.
+Qed.
+
+Definition bracket_of_13 (m e : nat) : Q :=
+  (1 # 4) * (reciprocals 1 (h m - 1 + 1 - 1) +
+             inject_Z (2^Z.of_nat (2^e) - 1) * reciprocals (h m) (2^m - 1 + 1 - h m)).
+
+Lemma equation_13_computed m e : equation_13 m e = Q2R (bracket_of_13 m e) / V_max m e.
+Proof.
+  unfold equation_13, bracket_of_13, h.
+  rewrite !reciprocals_correct, Q2R_mult, Q2R_plus, Q2R_mult, Q2R_integer, minus_IZR, <- pow_IZR.
+  lra.
+Qed.
+
 (** * Sums over the first n intervals of a list of values *)
 
 (* The triangles of n intervals after the first. *)
