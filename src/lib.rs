@@ -17,6 +17,7 @@
 //! ```
 
 pub mod audit;
+pub mod compare;
 pub mod direct;
 pub mod exact;
 pub mod format;

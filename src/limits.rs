@@ -43,3 +43,9 @@ pub const ENUMERATED_TERMS: u32 = 1 << 16;
 /// The mantissa bits up to which [`direct`](crate::direct) visits every interval. That many take
 /// minutes on one core, and each further bit would double the time.
 pub const DIRECT_MANTISSA_BITS: u32 = 40;
+
+/// The width of a posit.
+pub const POSIT_BITS: RangeInclusive<u32> = 2..=32;
+
+/// A posit's es. At 14 and 32 bits, its largest value has half a million bits.
+pub const POSIT_EXPONENT_BITS: RangeInclusive<u32> = 0..=14;
