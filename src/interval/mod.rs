@@ -8,6 +8,8 @@ mod arithmetic;
 pub(crate) mod convert;
 mod decimal;
 mod precision;
+#[cfg(test)]
+mod tests;
 
 use std::cmp::Ordering;
 
