@@ -88,6 +88,14 @@ impl Interval {
         self.increasing(Float::digamma_round)
     }
 
+    /// The logarithm of the gamma function, which increases from 2 on.
+    pub(crate) fn ln_gamma(self) -> Self {
+        if self.lower < 2 {
+            return Self::everything(self.precision());
+        }
+        self.increasing(Float::ln_gamma_round)
+    }
+
     /// A power of the absolute value.
     pub(crate) fn abs_pow(self, power: u32) -> Self {
         self.abs()
