@@ -49,3 +49,15 @@ pub const POSIT_BITS: RangeInclusive<u32> = 2..=32;
 
 /// A posit's es. At 14 and 32 bits, its largest value has half a million bits.
 pub const POSIT_EXPONENT_BITS: RangeInclusive<u32> = 0..=14;
+
+/// The width of the formats in a comparison.
+pub const COMPARED_BITS: RangeInclusive<u32> = 2..=128;
+
+/// Significant digits of a comparison. Mean errors that agree to the last of them tie.
+pub const COMPARED_DIGITS: RangeInclusive<u32> = 1..=30;
+
+/// The ends of a compared range differ by at least one part in 10 to this power.
+pub const COMPARED_NARROWNESS: u32 = 30;
+
+/// Bits in the numerator or denominator of an end of a compared range. Any written number fits.
+pub const COMPARED_END_BITS: u64 = 1 << 19;

@@ -85,7 +85,6 @@ impl PositFormat {
     }
 
     /// The code of the largest value.
-    #[allow(dead_code)]
     pub(crate) fn largest_code(self) -> u32 {
         (1 << (self.bits - 1)) - 1
     }

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod audit;
+mod compare;
 mod input;
 mod mre;
 mod output;
@@ -31,6 +32,7 @@ enum Command {
     Audit(audit::Args),
     Mre(mre::Args),
     Sweep(sweep::Args),
+    Compare(compare::Args),
     Encode(word::EncodeArgs),
     Decode(word::DecodeArgs),
 }
@@ -72,6 +74,7 @@ fn run() -> Result<Status> {
         Command::Audit(args) => audit::run(&args, out),
         Command::Mre(args) => mre::run(&args, out),
         Command::Sweep(args) => sweep::run(&args, out),
+        Command::Compare(args) => compare::run(&args, out),
         Command::Encode(args) => word::encode(&args, out),
         Command::Decode(args) => word::decode(&args, out),
     }?;
