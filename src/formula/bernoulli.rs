@@ -6,7 +6,7 @@ use num_rational::BigRational;
 use rug::{Integer, Rational};
 
 use crate::error::within;
-use crate::interval::{Interval, Precision, convert};
+use crate::interval::{Fraction, convert};
 use crate::{Result, limits};
 
 /// The Bernoulli number Bₙ of equation 19, with B₁ = −½.
@@ -36,14 +36,8 @@ pub(super) fn even(k: u32) -> Rational {
     }
 }
 
-/// Encloses B₂ₖ/(2k), for k ≥ 1.
-pub(super) fn enclose_over_index(k: u32, precision: Precision) -> Interval {
-    let (top, bottom) = over_index(k);
-    Interval::quotient(&top, &bottom, precision)
-}
-
-/// B₂ₖ/(2k) = (−1)^(k−1)·Tₖ / (4^k·(4^k − 1)), not in lowest terms.
-fn over_index(k: u32) -> (Integer, Integer) {
+/// B₂ₖ/(2k) = (−1)^(k−1)·Tₖ / (4^k·(4^k − 1)) for k ≥ 1, not in lowest terms.
+pub(super) fn over_index(k: u32) -> Fraction {
     thread_local! {
         static TANGENTS: RefCell<Tangents> = RefCell::default();
     }
@@ -56,7 +50,8 @@ fn over_index(k: u32) -> (Integer, Integer) {
 }
 
 /// The tangent numbers 1, 2, 16, 272, … by the recurrence of Knuth and Buckholtz, in the in-place
-/// form of Brent and Harvey, one column at a time.
+/// form of Brent and Harvey, one column at a time. An entry at the distance d from the diagonal is
+/// kept divided by d!, which leaves one multiplication a step.
 #[derive(Default)]
 struct Tangents {
     numbers: Vec<Integer>,
@@ -68,12 +63,10 @@ impl Tangents {
         while self.numbers.len() < k as usize {
             let last = self.column.len();
             self.column.push(Integer::from(u32::from(last == 0)));
-            self.column[0] *= last.max(1);
             for row in 1..=last {
                 let (done, rest) = self.column.split_at_mut(row);
                 let distance = (last - row) as u32;
-                rest[0] *= distance;
-                rest[0] += &done[row - 1] * (distance + 2);
+                rest[0] += &done[row - 1] * ((distance + 1) * (distance + 2));
             }
             self.numbers.push(self.column[last].clone());
         }

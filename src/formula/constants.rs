@@ -2,10 +2,13 @@
 
 use std::cell::RefCell;
 use std::collections::BTreeMap;
+use std::sync::LazyLock;
 
 use rug::float::Constant;
 
-use crate::interval::{Interval, Precision};
+use super::series::first_asymptotic_power;
+use crate::interval::{Fixed, Interval, Precision};
+use crate::limits;
 
 /// Names a constant, or a list of them.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -13,7 +16,7 @@ pub(super) enum Key {
     Ln2,
     Gamma,
     CreSumConstant,
-    PrimeLogarithms,
+    Logarithms,
     CreSumSeries,
     LastCreSeries,
     TriangleSumSeries,
@@ -23,14 +26,14 @@ pub(super) enum Key {
 }
 
 thread_local! {
-    static TABLES: RefCell<BTreeMap<(Key, Precision), Vec<Interval>>> = RefCell::default();
+    static TABLES: RefCell<BTreeMap<(Key, Precision), Vec<Fixed>>> = RefCell::default();
 }
 
 /// Lends out a list, which `work` extends as far as it needs. `work` may use other lists.
 pub(super) fn with_list<R>(
     key: Key,
     precision: Precision,
-    work: impl FnOnce(&mut Vec<Interval>) -> R,
+    work: impl FnOnce(&mut Vec<Fixed>) -> R,
 ) -> R {
     let mut list = TABLES
         .with_borrow_mut(|tables| std::mem::take(tables.entry((key, precision)).or_default()));
@@ -39,28 +42,53 @@ pub(super) fn with_list<R>(
     result
 }
 
-pub(super) fn constant(
-    key: Key,
-    precision: Precision,
-    compute: impl FnOnce() -> Interval,
-) -> Interval {
-    with_list(key, precision, |list| {
-        if list.is_empty() {
-            list.push(compute());
-        }
-        list[0].clone()
+pub(super) fn constant(key: Key, precision: Precision, compute: impl FnOnce() -> Fixed) -> Fixed {
+    let known = TABLES.with_borrow(|tables| tables.get(&(key, precision))?.first().cloned());
+    known.unwrap_or_else(|| {
+        let value = compute();
+        with_list(key, precision, |list| list.push(value.clone()));
+        value
     })
 }
 
-pub(super) fn ln_2(precision: Precision) -> Interval {
+pub(super) fn ln_2(precision: Precision) -> Fixed {
     constant(Key::Ln2, precision, || {
-        Interval::new(Constant::Log2, precision)
+        Fixed::constant(precision, |finer| Interval::new(Constant::Log2, finer))
     })
 }
 
 /// The Euler–Mascheroni constant γ.
-pub(super) fn gamma(precision: Precision) -> Interval {
+pub(super) fn gamma(precision: Precision) -> Fixed {
     constant(Key::Gamma, precision, || {
-        Interval::new(Constant::Euler, precision)
+        Fixed::constant(precision, |finer| Interval::new(Constant::Euler, finer))
+    })
+}
+
+/// The primes whose logarithms are kept: those up to 2N, for the largest N that is too small for
+/// an asymptotic series at some precision.
+static PRIMES: LazyLock<Vec<u32>> = LazyLock::new(|| {
+    let finest = Precision::at_least(*limits::PRECISION_BITS.end());
+    (2..=2u32 << first_asymptotic_power(finest))
+        .filter(|&p| (2..=p.isqrt()).all(|divisor| p % divisor != 0))
+        .collect()
+});
+
+/// Σ multiple(p)·ln p over the primes p ≤ `end`, for an end within [`PRIMES`].
+pub(super) fn prime_logarithms(
+    end: u32,
+    multiple: impl Fn(u32) -> i64,
+    precision: Precision,
+) -> Fixed {
+    with_list(Key::Logarithms, precision, |logarithms| {
+        let mut sum = Fixed::whole(0, precision);
+        for (index, &p) in PRIMES.iter().take_while(|&&p| p <= end).enumerate() {
+            if logarithms.len() == index {
+                logarithms.push(Fixed::constant(precision, |finer| {
+                    Interval::new(p, finer).ln()
+                }));
+            }
+            sum.add_multiple(multiple(p), &logarithms[index]);
+        }
+        sum
     })
 }

@@ -17,17 +17,17 @@
 
 use rug::Integer;
 
-use super::constants::{Key, constant, ln_2, with_list};
+use super::constants::{Key, constant, ln_2, prime_logarithms};
 use super::series::{Series, first_asymptotic_power};
 use super::{Sums, bernoulli};
-use crate::interval::{Interval, Precision};
+use crate::interval::{Fixed, Precision};
 
 const CORRECTION: Series = Series {
     key: Key::CreSumSeries,
-    coefficient: |k, precision| {
-        let weight = Interval::new(1, precision).shifted(-2 * i64::from(k)) - 4;
-        bernoulli::enclose_over_index(k + 1, precision) * &weight
-            / &Interval::new(2 * k * (2 * k + 1), precision)
+    coefficient: |k| {
+        let (top, bottom) = bernoulli::over_index(k + 1);
+        let weight = 1 - (Integer::from(4) << (2 * k));
+        (top * weight, (bottom * (2 * k * (2 * k + 1))) << (2 * k))
     },
 };
 
@@ -35,10 +35,7 @@ const CORRECTION: Series = Series {
 /// For N ≥ 2 the remainder is below 2/(1 − 2^−k) ≤ 4 times its first term.
 const LAST_CRE: Series = Series {
     key: Key::LastCreSeries,
-    coefficient: |k, precision| {
-        let top = (Integer::from(1) << k) - 1;
-        Interval::quotient(&top, &(Integer::from(k * (k + 1)) << k), precision)
-    },
+    coefficient: |k| ((Integer::from(1) << k) - 1, Integer::from(k * (k + 1)) << k),
 };
 
 pub(super) fn sums(m: u32, precision: Precision) -> Sums {
@@ -51,7 +48,7 @@ pub(super) fn sums(m: u32, precision: Precision) -> Sums {
 }
 
 /// S(2^`power`).
-fn sum(power: u32, precision: Precision) -> Interval {
+fn sum(power: u32, precision: Precision) -> Fixed {
     let anchor = first_asymptotic_power(precision);
     if power < anchor {
         return by_logarithms(power, precision);
@@ -61,30 +58,22 @@ fn sum(power: u32, precision: Precision) -> Interval {
     without_constant(power, precision) + &constant(Key::CreSumConstant, precision, c)
 }
 
-fn without_constant(power: u32, precision: Precision) -> Interval {
-    (ln_2(precision) * i64::from(power)).shifted(-2) + &CORRECTION.at(2 * power, precision)
+fn without_constant(power: u32, precision: Precision) -> Fixed {
+    CORRECTION.at(2 * power, precision) + &(ln_2(precision) * i64::from(power)).halved(2)
 }
 
 /// S(N) from K(N) and K(2N), for an N = 2^`power` too small for the asymptotic series.
-fn by_logarithms(power: u32, precision: Precision) -> Interval {
-    let n = 1i64 << power;
-    let primes = (2..=2 * n).filter(|&p| (2..=p.isqrt()).all(|divisor| p % divisor != 0));
-    let twos = ln_2(precision) * (n * (2 * n + 1 - i64::from(power)));
-    with_list(Key::PrimeLogarithms, precision, |logarithms| {
-        primes.enumerate().fold(twos, |sum, (index, p)| {
-            if logarithms.len() == index {
-                logarithms.push(Interval::new(p, precision).ln());
-            }
-            let multiple = 4 * hyperfactorial_exponent(n, p) - hyperfactorial_exponent(2 * n, p);
-            sum + &(logarithms[index].clone() * multiple)
-        })
-    })
+fn by_logarithms(power: u32, precision: Precision) -> Fixed {
+    let n = 1 << power;
+    let multiple = |p| 4 * hyperfactorial_exponent(n, p) - hyperfactorial_exponent(2 * n, p);
+    prime_logarithms(2 * n, multiple, precision)
+        + &(ln_2(precision) * i64::from(n * (2 * n + 1 - power)))
 }
 
 /// The multiple of ln p in K(n): each power q of p contributes q + 2q + 3q + … up to n.
-fn hyperfactorial_exponent(n: i64, p: i64) -> i64 {
-    std::iter::successors(Some(p), |q| Some(q * p))
+fn hyperfactorial_exponent(n: u32, p: u32) -> i64 {
+    std::iter::successors(Some(p), |q| q.checked_mul(p))
         .take_while(|&q| q <= n)
-        .map(|q| q * (n / q) * (n / q + 1) / 2)
+        .map(|q| i64::from(q * (n / q) * (n / q + 1) / 2))
         .sum()
 }

@@ -1,22 +1,25 @@
 //! The Euler–Maclaurin approximation of Hₙ (equation 19), and HA, the method built on it.
 
 use num_rational::BigRational;
-use rug::Integer;
 use rug::ops::Pow;
+use rug::{Complete, Integer};
 
-use super::constants::{Key, gamma, ln_2, with_list};
+use super::constants::{Key, gamma, ln_2, prime_logarithms, with_list};
 use super::odd_harmonic::from_harmonic;
 use super::series::Series;
 use super::{Sums, bernoulli, triangle};
 use crate::error::within;
-use crate::interval::{Interval, Precision, convert};
+use crate::interval::{Fixed, Interval, Precision, convert};
 use crate::{Result, limits};
 
 /// −ln(1 − u) = Σ u^k/k. For u ≤ ½ the remainder is below twice its first term.
 const LOGARITHM: Series = Series {
     key: Key::LogarithmSeries,
-    coefficient: |k, precision| Interval::new(1, precision) / &Interval::new(k, precision),
+    coefficient: |k| (1.into(), k.into()),
 };
+
+/// Up to this power that series is slow, and 2^power − 1 is split into primes instead.
+const LAST_FACTORED_POWER: u32 = 7;
 
 /// The value taken for the Euler–Mascheroni constant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -44,8 +47,8 @@ pub enum Gamma {
 /// ```
 pub fn euler_maclaurin(n: u64, terms: u32, precision: Precision) -> Result<Interval> {
     check(n, terms)?;
-    let n = Interval::new(n, precision);
-    Ok(n.clone().ln() + &gamma(precision) + &corrections(&n, terms))
+    let rest = corrections(&n.into(), terms, precision) + &gamma(precision);
+    Ok(Interval::new(n, precision).ln() + &rest.into())
 }
 
 /// The first term that [`euler_maclaurin`] omits. Hₙ minus the approximation lies strictly between
@@ -88,11 +91,15 @@ pub fn harmonic_sum_error(
     within("terms", terms, limits::TERMS)?;
     let gamma = match constant {
         Gamma::True => gamma(precision),
-        Gamma::Binary64 => Interval::new(gamma(Precision::at_least(128)).to_f64(), precision),
+        Gamma::Binary64 => {
+            let rounded = Interval::from(gamma(Precision::at_least(128))).to_f64();
+            Fixed::constant(precision, |finer| Interval::new(rounded, finer))
+        }
     };
     let harmonic = |power| below_power_of_two(power, terms, &gamma);
-    let exact = triangle::sums(m, precision).lower.shifted(2);
-    Ok((from_harmonic(harmonic(m), &harmonic(m - 1)) - &exact).abs() / &exact * 100)
+    let exact = triangle::sums(m, precision).lower * 4;
+    let error = from_harmonic(harmonic(m), &harmonic(m - 1)) - &exact;
+    Ok(Interval::from(error).abs() / &exact.into() * 100)
 }
 
 /// Both sums of equation 13 by equation 23, with equation 19 for each harmonic number.
@@ -100,11 +107,11 @@ pub(super) fn sums(m: u32, terms: u32, precision: Precision) -> Sums {
     let gamma = gamma(precision);
     let harmonic = |power| below_power_of_two(power, terms, &gamma);
     let middle = harmonic(m);
-    let all = from_harmonic(harmonic(m + 1), &middle).shifted(-2);
+    let all = from_harmonic(harmonic(m + 1), &middle).halved(2);
     let lower = match m {
         // An empty sum, where equation 19 would take ln 0.
-        1 => Interval::new(0, precision),
-        _ => from_harmonic(middle, &harmonic(m - 1)).shifted(-2),
+        1 => Fixed::whole(0, precision),
+        _ => from_harmonic(middle, &harmonic(m - 1)).halved(2),
     };
     Sums {
         upper: all - &lower,
@@ -113,29 +120,38 @@ pub(super) fn sums(m: u32, terms: u32, precision: Precision) -> Sums {
     }
 }
 
-/// Equation 19 at n = 2^`power` − 1, where ln n = power·ln 2 + ln(1 − 2^−power).
-fn below_power_of_two(power: u32, terms: u32, gamma: &Interval) -> Interval {
-    let precision = gamma.precision();
-    let n = Interval::new(1, precision).shifted(power.into()) - 1;
-    let logarithm = ln_2(precision) * i64::from(power) - &LOGARITHM.at(power, precision);
-    logarithm + gamma + &corrections(&n, terms)
+/// Equation 19 at n = 2^`power` − 1.
+fn below_power_of_two(power: u32, terms: u32, gamma: &Fixed) -> Fixed {
+    let (n, precision) = ((Integer::from(1) << power) - 1, gamma.precision());
+    corrections(&n, terms, precision) + &logarithm(power, precision) + gamma
+}
+
+/// ln(2^`power` − 1), which is power·ln 2 + ln(1 − 2^−power).
+fn logarithm(power: u32, precision: Precision) -> Fixed {
+    if power > LAST_FACTORED_POWER {
+        return ln_2(precision) * i64::from(power) - &LOGARITHM.at(power, precision);
+    }
+    let n = (1u32 << power) - 1;
+    let multiplicity = |p: u32| (1..).take_while(|&j| n.is_multiple_of(p.pow(j))).count() as i64;
+    prime_logarithms(n, multiplicity, precision)
 }
 
 /// 1/(2n) − Σ B₂ₖ/(2k·n^2k).
-fn corrections(n: &Interval, terms: u32) -> Interval {
-    let precision = n.precision();
-    let reciprocal = Interval::new(1, precision) / n;
-    let square = reciprocal.clone() * &reciprocal;
+fn corrections(n: &Integer, terms: u32, precision: Precision) -> Fixed {
+    let square = n.square_ref().complete();
     let bernoulli_sum = with_list(Key::BernoulliTerms, precision, |coefficients| {
         let known = coefficients.len() as u32;
-        coefficients
-            .extend((known + 1..=terms).map(|k| bernoulli::enclose_over_index(k, precision)));
-        let kept = coefficients[..terms as usize].iter().rev();
-        kept.fold(Interval::new(0, precision), |sum, coefficient| {
-            (sum + coefficient) * &square
-        })
+        coefficients.extend(
+            (known + 1..=terms).map(|k| Fixed::quotient(bernoulli::over_index(k), precision)),
+        );
+        let mut sum = Fixed::whole(0, precision);
+        for coefficient in coefficients[..terms as usize].iter().rev() {
+            sum += coefficient;
+            sum.divide(&square);
+        }
+        sum
     });
-    reciprocal.shifted(-1) - &bernoulli_sum
+    (Fixed::whole(1, precision) / n).halved(1) - &bernoulli_sum
 }
 
 fn check(n: u64, terms: u32) -> Result<()> {

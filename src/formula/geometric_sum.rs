@@ -5,7 +5,7 @@ use rug::{Integer, Rational};
 
 use super::Sums;
 use crate::error::within;
-use crate::interval::{Interval, convert};
+use crate::interval::{Interval, Precision, convert};
 use crate::{Format, Result, limits};
 
 /// Σ 2^(j−2) over the exponents j < 2^e, as 2^(2^e − 2) − ¼.
@@ -31,7 +31,10 @@ pub(super) fn exactly(e: u32) -> Rational {
 /// Top and bottom are divided by 2^E first, so that V_max is never built.
 pub(super) fn mean(format: Format, sums: Sums) -> Interval {
     let Sums { lower, upper, last } = sums;
-    let largest_mantissa = Interval::new(1, upper.precision()).shifted(format.m().into()) - 1;
-    let vanishing = (lower - &upper).shifted(-i64::from(format.largest_exponent()));
-    (vanishing + &upper.shifted(1) - &last) / &largest_mantissa
+    let vanishing = (lower - &upper).halved(format.largest_exponent());
+    // Its own m bits hold it exactly, and a short divisor is quicker.
+    let largest_mantissa = (Integer::from(1) << format.m()) - 1;
+    let largest_mantissa =
+        Interval::new::<&Integer>(&largest_mantissa, Precision::at_least(format.m()));
+    Interval::from(vanishing + &(upper * 2) - &last) / &largest_mantissa
 }

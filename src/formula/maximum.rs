@@ -3,8 +3,8 @@
 use std::f64::consts::LOG10_2;
 
 use num_rational::BigRational;
+use rug::float::Constant;
 
-use super::constants::ln_2;
 use crate::interval::{Decimal, Interval, Precision, certify, convert};
 use crate::{Format, Result, Word, limits};
 
@@ -51,7 +51,8 @@ pub(crate) fn enclose_value(word: &Word, precision: Precision) -> (Interval, i64
     if power == 0 {
         return (mantissa.shifted(exponent), 0);
     }
-    let logarithm = ln_2(precision) * exponent - &(Interval::new(10, precision).ln() * power);
+    let logarithm = Interval::new(Constant::Log2, precision) * exponent
+        - &(Interval::new(10, precision).ln() * power);
     (mantissa * &logarithm.exp(), power)
 }
 

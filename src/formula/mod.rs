@@ -45,14 +45,14 @@ pub use sweep::{Split, Sweep, sweep};
 pub use taylor::{power_sum, taylor_coefficients, taylor_polynomial};
 pub use triangle::triangle;
 
-use crate::interval::Interval;
+use crate::interval::Fixed;
 
 /// One method's sums of c(n), its value for the CRE of \[n, n + 1\]. Write h for 2^(m−1).
 struct Sums {
     /// Over 1 ≤ n < h: the mantissas that count at the exponent 0 only.
-    lower: Interval,
+    lower: Fixed,
     /// Over h ≤ n < 2h: the mantissas that count at every exponent.
-    upper: Interval,
+    upper: Fixed,
     /// c(2h − 1), whose interval at the top exponent lies beyond V_max.
-    last: Interval,
+    last: Fixed,
 }

@@ -7,7 +7,7 @@ use rug::{Integer, Rational};
 
 use super::constants::ln_2;
 use super::{cre_sum, euler_maclaurin, geometric_sum, odd_harmonic, taylor_segments, triangle};
-use crate::interval::{Decimal, Interval, Precision, certify, convert, refine};
+use crate::interval::{Decimal, Fixed, Interval, Precision, certify, convert, refine};
 use crate::{Error, Format, Method, Recipe, Result};
 
 /// The MRE, correctly rounded to `digits` significant digits, with ties to even.
@@ -57,7 +57,7 @@ pub fn enclose_mre(format: Format, recipe: impl Into<Recipe>, precision: Precisi
         sums.lower += &ln_2(precision);
     }
     if recipe.printed {
-        sums.last = Interval::new(0, precision);
+        sums.last = Fixed::whole(0, precision);
     }
     geometric_sum::mean(format, sums)
 }
@@ -82,11 +82,7 @@ pub fn rational_mre(format: Format, recipe: Recipe) -> Option<BigRational> {
     // The sum of 1/(n + ½) over 1 ≤ n < 2^power.
     let below = |power: u32| match recipe.method {
         Method::Triangle if m <= 14 => Some(odd_harmonic::exactly((1 << power) - 1)),
-        Method::Taylor if m <= 64 => Some(
-            (0..power)
-                .map(|k| taylor_segments::exactly(k, recipe.terms))
-                .sum(),
-        ),
+        Method::Taylor if m <= 64 => Some(taylor_segments::exactly(power, recipe.terms)),
         _ => None,
     };
     let lower: Rational = below(m - 1)?;

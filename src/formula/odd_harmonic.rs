@@ -1,9 +1,11 @@
 //! Sums of odd reciprocals through harmonic numbers (equations 17, 18 and 20 to 23).
 
+use std::ops::{Mul, Sub};
+
+use rug::float::Constant;
 use rug::{Integer, Rational};
 
-use super::constants::gamma;
-use crate::interval::{Interval, Precision};
+use crate::interval::{Fraction, Interval, Precision};
 
 /// The harmonic number Hₙ (equation 18), as ψ(n + 1) + γ.
 ///
@@ -45,8 +47,11 @@ pub fn half_integer_sum(n: u64, precision: Precision) -> Interval {
 }
 
 /// Equation 23, given H₂ₙ₊₁ and Hₙ or approximations of them.
-pub(super) fn from_harmonic(longer: Interval, shorter: &Interval) -> Interval {
-    longer.shifted(1) - shorter - 2
+pub(super) fn from_harmonic<T>(longer: T, shorter: &T) -> T
+where
+    T: Mul<i64, Output = T> + Sub<i64, Output = T> + for<'a> Sub<&'a T, Output = T>,
+{
+    longer * 2 - shorter - 2
 }
 
 /// Equation 23 in rationals.
@@ -56,12 +61,12 @@ pub(super) fn exactly(n: u32) -> Rational {
 }
 
 /// The sum of the reciprocals, as a fraction that is not in lowest terms.
-pub(super) fn reciprocal_sum(numbers: impl Iterator<Item = u32>) -> (Integer, Integer) {
+pub(super) fn reciprocal_sum(numbers: impl Iterator<Item = u32>) -> Fraction {
     numbers.fold((Integer::new(), Integer::from(1)), |(top, bottom), n| {
         (top * n + &bottom, bottom * n)
     })
 }
 
 fn by_digamma(n: u128, precision: Precision) -> Interval {
-    Interval::new(n + 1, precision).digamma() + &gamma(precision)
+    Interval::new(n + 1, precision).digamma() + &Interval::new(Constant::Euler, precision)
 }

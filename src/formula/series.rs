@@ -1,43 +1,52 @@
 //! Series in a negative power of two, where every power is a shift.
 
 use super::constants::{Key, with_list};
-use crate::interval::{Interval, Precision};
+use crate::interval::{Fixed, Fraction, Precision};
 
 /// A series Σ c(k)·u^k over k ≥ 1, whose remainder is at most four times its first omitted term.
 pub(super) struct Series {
     pub key: Key,
-    pub coefficient: fn(u32, Precision) -> Interval,
+    pub coefficient: fn(u32) -> Fraction,
 }
 
 impl Series {
-    /// The sum at u = 2^−`shift`, with its remainder, to an absolute error near 2^−precision.
-    pub fn at(&self, shift: u32, precision: Precision) -> Interval {
+    /// The sum at u = 2^−`shift`, with its remainder. An asymptotic series needs a u for which
+    /// its terms fall below 2^−precision: see [`first_asymptotic_power`].
+    pub fn at(&self, shift: u32, precision: Precision) -> Fixed {
         with_list(self.key, precision, |coefficients| {
-            let mut kept = 0;
-            let first_omitted = loop {
-                let k = kept as u32 + 1;
-                if coefficients.len() == kept {
-                    coefficients.push((self.coefficient)(k, precision));
+            let first_omitted = (1..=precision.bits() + 2).find(|&k| {
+                if coefficients.len() < k as usize {
+                    coefficients.push(Fixed::quotient((self.coefficient)(k), precision));
                 }
-                let size = coefficients[kept].size_exponent() - i64::from(k * shift);
-                // A convergent series gains a bit a term at least; this ends a divergent one too.
-                if size < -i64::from(precision.bits()) || k > precision.bits() {
-                    break size;
-                }
-                kept += 1;
-            };
+                coefficients[k as usize - 1].vanishes_after(k * shift)
+            });
+            let kept = first_omitted.expect("each series gains a bit a term") as usize - 1;
             horner(&coefficients[..kept], shift, precision)
-                .shifted(-i64::from(shift))
-                .widened(first_omitted + 2)
+                .halved(shift)
+                .widened(4)
         })
     }
 }
 
-/// The polynomial c₀ + c₁u + c₂u² + … at u = 2^−`shift`.
-pub(super) fn horner(coefficients: &[Interval], shift: u32, precision: Precision) -> Interval {
-    let mut sum = Interval::new(0, precision);
+/// The polynomial c₀ + c₁u + c₂u² + … at u = 2^−`shift`. The terms at its end that are below one
+/// unit each are bounded, not evaluated.
+pub(super) fn polynomial(coefficients: &[Fixed], shift: u32, precision: Precision) -> Fixed {
+    let terms = coefficients.iter().enumerate().rev();
+    let negligible = terms
+        .take_while(|(k, coefficient)| coefficient.vanishes_after(*k as u32 * shift))
+        .count();
+    horner(
+        &coefficients[..coefficients.len() - negligible],
+        shift,
+        precision,
+    )
+    .widened(negligible as u64)
+}
+
+fn horner(coefficients: &[Fixed], shift: u32, precision: Precision) -> Fixed {
+    let mut sum = Fixed::whole(0, precision);
     for coefficient in coefficients.iter().rev() {
-        sum.shift(-i64::from(shift));
+        sum.halve(shift);
         sum += coefficient;
     }
     sum

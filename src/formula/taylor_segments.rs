@@ -7,117 +7,65 @@
 //! Σ w(i) / L^i over even i,   w(i) = 2^(i+1)·Bᵢ(½)·Σ C(j+1, i) / ((j+1)·3^(j+1)) over even j in [i, terms).
 //! ```
 
-use std::cell::RefCell;
-use std::collections::BTreeMap;
-use std::rc::Rc;
-
+use rug::ops::Pow;
 use rug::{Complete, Integer, Rational};
 
 use super::constants::{Key, with_list};
-use super::series::horner;
+use super::series::polynomial;
 use super::taylor::bernoulli_at_half;
 use super::{Sums, triangle};
 use crate::Recipe;
-use crate::interval::{Interval, Precision};
+use crate::interval::{Fixed, Fraction, Precision};
 
 pub(super) fn sums(m: u32, recipe: Recipe, precision: Precision) -> Sums {
     let terms = recipe.terms;
-    let weights = Weights::of(terms);
     let (lower, mut upper) = with_list(Key::TaylorSegment { terms }, precision, |enclosed| {
         if enclosed.is_empty() {
-            enclosed.extend(
-                weights
-                    .tops
-                    .iter()
-                    .map(|top| Interval::quotient(top, &weights.bottom, precision)),
-            );
+            enclosed.extend(weights(terms).map(|weight| Fixed::quotient(weight, precision)));
         }
-        let segment = |k: u32| {
-            // In a segment shorter than the series the terms are huge and cancel, so add them exactly.
-            if k <= terms.ilog2() {
-                let (top, bottom) = weights.at(k);
-                Interval::quotient(&top, &bottom, precision)
-            } else {
-                horner(enclosed, 2 * k, precision)
-            }
-        };
-        let lower = (0..m - 1).fold(Interval::new(0, precision), |sum, k| sum + &segment(k));
-        (lower.shifted(-2), segment(m - 1).shifted(-2))
+        let segment = |k: u32| polynomial(enclosed, 2 * k, precision);
+        let lower = (0..m - 1).fold(Fixed::whole(0, precision), |sum, k| sum + &segment(k));
+        (lower.halved(2), segment(m - 1).halved(2))
     });
-    let last = triangle::last(m, precision);
     if !recipe.printed {
         // The tables take the last mantissa as a plain triangle: give back what its series lacks.
-        upper += &(last_shortfall(m, terms, precision) * &last);
+        upper += &Fixed::quotient(last_shortfall(m, terms), precision);
     }
-    Sums { lower, upper, last }
-}
-
-/// The sum of 1/x over segment k, exactly.
-pub(super) fn exactly(k: u32, terms: u32) -> Rational {
-    Weights::of(terms).at(k).into()
-}
-
-/// The fraction (1 − x/a)^terms of 1/x that the series misses at x = 2^m − ½.
-fn last_shortfall(m: u32, terms: u32, precision: Precision) -> Interval {
-    let ratio =
-        (Interval::new(2, precision).shifted(-i64::from(m)) - 1) / &Interval::new(3, precision);
-    let size = ratio.abs_pow(terms);
-    if terms.is_multiple_of(2) { size } else { -size }
-}
-
-/// w(0), w(2), w(4), … over a common denominator.
-struct Weights {
-    tops: Vec<Integer>,
-    bottom: Integer,
-}
-
-impl Weights {
-    fn of(terms: u32) -> Rc<Self> {
-        thread_local! {
-            static KNOWN: RefCell<BTreeMap<u32, Rc<Weights>>> = RefCell::default();
-        }
-        KNOWN.with_borrow_mut(|known| {
-            known
-                .entry(terms)
-                .or_insert_with(|| Rc::new(Self::new(terms)))
-                .clone()
-        })
-    }
-
-    fn new(terms: u32) -> Self {
-        let weights: Vec<Rational> = (0..terms).step_by(2).map(|i| weight(i, terms)).collect();
-        let bottom = weights.iter().fold(Integer::from(1), |bottom, weight| {
-            bottom.lcm(weight.denom())
-        });
-        let tops = weights
-            .iter()
-            .map(|weight| bottom.div_exact_ref(weight.denom()).complete() * weight.numer());
-        Self {
-            tops: tops.collect(),
-            bottom,
-        }
-    }
-
-    /// The sum over segment k, as a fraction that is not in lowest terms.
-    fn at(&self, k: u32) -> (Integer, Integer) {
-        let top = self
-            .tops
-            .iter()
-            .fold(Integer::new(), |sum, top| (sum << (2 * k)) + top);
-        (
-            top,
-            self.bottom.clone() << (2 * k * (self.tops.len() as u32 - 1)),
-        )
+    Sums {
+        lower,
+        upper,
+        last: triangle::last(m, precision),
     }
 }
 
-fn weight(i: u32, terms: u32) -> Rational {
+/// The sum of 1/x over the first `segments` segments, exactly.
+pub(super) fn exactly(segments: u32, terms: u32) -> Rational {
+    let term = |(i, weight): (u32, Fraction)| {
+        let powers: Rational = (0..segments).map(|k| Rational::from(1) >> (i * k)).sum();
+        powers * Rational::from(weight)
+    };
+    (0..).step_by(2).zip(weights(terms)).map(term).sum()
+}
+
+/// What the series misses of the triangle at x = 2^m − ½: the share (1 − x/a)^terms of 1/(4x).
+fn last_shortfall(m: u32, terms: u32) -> Fraction {
+    // 1 − x/a = (1 − L)/(3L), for L = 2^(m−1).
+    let top = (1u32 - (Integer::from(1) << (m - 1))).pow(terms);
+    let bottom = Integer::from(3).pow(terms) * ((Integer::from(4) << m) - 2u32);
+    (top, bottom << ((m - 1) * terms))
+}
+
+/// w(0), w(2), w(4), …
+fn weights(terms: u32) -> impl Iterator<Item = Fraction> {
+    (0..terms).step_by(2).map(move |i| weight(i, terms))
+}
+
+fn weight(i: u32, terms: u32) -> Fraction {
     let power_of_three = |power: u32| Integer::u_pow_u(3, power).complete();
     let powers = (i..terms).step_by(2);
     if i == 0 {
-        return powers
-            .map(|j| Rational::from((2, power_of_three(j + 1) * (j + 1))))
-            .sum();
+        let term = |j: u32| Rational::from((2, power_of_three(j + 1) * (j + 1)));
+        return powers.map(term).sum::<Rational>().into_numer_denom();
     }
     // C(j+1, i)/(j+1) = C(j, i−1)/i keeps the inner sum in integers.
     let (mut sum, mut binomial, mut last) = (Integer::new(), Integer::from(i), i);
@@ -126,5 +74,9 @@ fn weight(i: u32, terms: u32) -> Rational {
         binomial = (binomial * ((j + 1) * (j + 2))).div_exact_u((j + 2 - i) * (j + 3 - i));
         last = j;
     }
-    Rational::from((sum << (i + 1), power_of_three(last + 1) * i)) * bernoulli_at_half(i / 2)
+    let (top, bottom) = bernoulli_at_half(i / 2).into_numer_denom();
+    (
+        (sum << (i + 1)) * top,
+        power_of_three(last + 1) * i * bottom,
+    )
 }

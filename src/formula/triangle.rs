@@ -16,14 +16,15 @@ use super::constants::{Key, gamma, ln_2};
 use super::series::{Series, first_asymptotic_power};
 use super::{Sums, bernoulli};
 use crate::error::within;
-use crate::interval::{Interval, Precision, convert};
+use crate::interval::{Fixed, Precision, convert};
 use crate::{Result, limits};
 
 const CORRECTION: Series = Series {
     key: Key::TriangleSumSeries,
-    coefficient: |k, precision| {
-        let weight = -Interval::new(2, precision).shifted(-2 * i64::from(k)) + 1;
-        bernoulli::enclose_over_index(k, precision) * &weight
+    coefficient: |k| {
+        let (top, bottom) = bernoulli::over_index(k);
+        let weight = (Integer::from(1) << (2 * k)) - 2;
+        (top * weight, bottom << (2 * k))
     },
 };
 
@@ -48,22 +49,22 @@ pub(super) fn sums(m: u32, precision: Precision) -> Sums {
     let below_half = sum(m - 1, precision);
     Sums {
         upper: sum(m, precision) - &below_half,
-        lower: below_half - &Interval::new(0.5, precision),
+        lower: below_half - &Fixed::whole(1, precision).halved(1),
         last: last(m, precision),
     }
 }
 
 /// The triangle of the last mantissa, 1/(4·2^m − 2).
-pub(super) fn last(m: u32, precision: Precision) -> Interval {
-    Interval::new(1, precision) / &(Interval::new(4, precision).shifted(m.into()) - 2)
+pub(super) fn last(m: u32, precision: Precision) -> Fixed {
+    Fixed::whole(1, precision) / &((Integer::from(4) << m) - 2)
 }
 
 /// T(2^`power`).
-fn sum(power: u32, precision: Precision) -> Interval {
+fn sum(power: u32, precision: Precision) -> Fixed {
     if power < first_asymptotic_power(precision) {
-        let (top, bottom) = super::odd_harmonic::reciprocal_sum((0..1 << power).map(|n| 4 * n + 2));
-        return Interval::quotient(&top, &bottom, precision);
+        let sum = super::odd_harmonic::reciprocal_sum((0..1 << power).map(|n| 4 * n + 2));
+        return Fixed::quotient(sum, precision);
     }
     let logarithms = ln_2(precision) * i64::from(power + 2);
-    (logarithms + &gamma(precision) + &CORRECTION.at(2 * power, precision)).shifted(-2)
+    (CORRECTION.at(2 * power, precision) + &logarithms + &gamma(precision)).halved(2)
 }

@@ -7,6 +7,7 @@
 mod arithmetic;
 pub(crate) mod convert;
 mod decimal;
+mod fixed;
 mod precision;
 #[cfg(test)]
 mod tests;
@@ -19,6 +20,7 @@ use rug::float::{Round, Special};
 use rug::ops::AssignRound;
 
 pub use decimal::Decimal;
+pub(crate) use fixed::{Fixed, Fraction};
 pub use precision::Precision;
 pub(crate) use precision::{certify, refine};
 
