@@ -170,7 +170,7 @@ fn a_series_outside_its_useful_range_gets_a_caution() {
     assert!(
         caution(27, 5, Method::Taylor, 5)
             .unwrap()
-            .contains(" 0.021")
+            .contains("0.0206% off")
     );
     assert_eq!(caution(27, 5, Method::Taylor, 7), None);
     assert_eq!(caution(3, 2, Method::Harmonic, 10), None);

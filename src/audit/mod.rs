@@ -11,10 +11,15 @@
 //! assert_eq!(cell.verdict, Verdict::Confirmed);
 //! ```
 
+mod causes;
 mod cells;
 mod direct;
+mod equations;
+mod figures;
 mod judge;
+mod outcome;
 mod report;
+mod statements;
 mod witness;
 
 pub use direct::{DirectCheck, confirm_directly};
@@ -24,5 +29,40 @@ pub use report::{Claim, Finding, Kind, Report, Verdict};
 pub fn paper() -> Report {
     let mut report = Report::default();
     cells::check(&mut report, crate::paper::cells().iter().cloned());
+    equations::check(&mut report, |_| true);
+    statements::check(&mut report);
+    report.findings.sort_by_key(causes::rank);
+    report.highlights = highlights(&report);
     report
+}
+
+fn highlights(report: &Report) -> Vec<String> {
+    const HEADLINES: [&str; 3] = [
+        "two-bits-saving",
+        "three-bits-range",
+        "harmonic-constant-time",
+    ];
+    let results = || {
+        let cells = report
+            .claims
+            .iter()
+            .filter(|claim| claim.kind == Kind::Cell);
+        cells.filter(|claim| {
+            claim.verdict != Verdict::NotCheckable && !claim.id.starts_with("terms.")
+        })
+    };
+    let is_confirmed = |claim: &&Claim| claim.verdict == Verdict::Confirmed;
+    let tables = format!(
+        "{} of the {} values, ranges, MREs and Err% cells in tables I and III to VII are right",
+        results().filter(is_confirmed).count(),
+        results().count()
+    );
+    let headlines = HEADLINES
+        .iter()
+        .filter_map(|id| report.claim(id))
+        .filter(is_confirmed);
+    [tables]
+        .into_iter()
+        .chain(headlines.map(|claim| claim.printed.clone()))
+        .collect()
 }

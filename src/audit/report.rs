@@ -115,6 +115,8 @@ pub struct Finding {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Report {
+    /// The main results that were confirmed, a sentence each. Empty for a file.
+    pub highlights: Vec<String>,
     /// Every claim.
     pub claims: Vec<Claim>,
     /// The findings, most important first.
@@ -165,7 +167,7 @@ impl Report {
         coverage
     }
 
-    /// Adds a claim. If it fails, `explain` gives its finding, which the first such claim words.
+    /// Adds a claim. If it fails, `explain` gives its finding, whose first title stands.
     pub(super) fn record(&mut self, mut claim: Claim, explain: impl FnOnce() -> Finding) {
         if matches!(claim.verdict, Verdict::Refuted | Verdict::Conditional) {
             let finding = explain();
@@ -175,7 +177,12 @@ impl Report {
                 .iter_mut()
                 .find(|known| known.id == finding.id)
             {
-                Some(known) => known.verdict = known.verdict.max(claim.verdict),
+                Some(known) => {
+                    known.verdict = known.verdict.max(claim.verdict);
+                    if known.title.is_empty() {
+                        known.title = finding.title;
+                    }
+                }
                 None => self.findings.push(Finding {
                     verdict: claim.verdict,
                     ..finding

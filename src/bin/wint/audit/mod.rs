@@ -21,7 +21,7 @@ pub struct Args {
     /// List every claim, not only the findings
     #[arg(long)]
     all: bool,
-    /// Explain one finding or claim in full, by its id
+    /// Explain one finding or claim in full, by its number or id
     #[arg(long, value_name = "ID", conflicts_with_all = ["all", "format"])]
     show: Option<String>,
     /// Also sum every interval of tables III to VII, as a second witness
@@ -51,13 +51,6 @@ pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
             ];
             table::csv(out, &header, report.claims.iter().map(csv_row))?;
         }
-    }
-    if let (Some(check), TableStyle::Text | TableStyle::Markdown, None) =
-        (report.direct, args.format, &args.show)
-    {
-        let (confirmed, rows) = (check.confirmed, check.rows);
-        out.paragraph("", "")?;
-        out.paragraph("", &format!("The direct sum, which visits every interval, confirms IM and TA in {confirmed} of {rows} rows."))?;
     }
     let failed = args.strict && report.count(Verdict::Refuted) > 0;
     Ok(if failed {
@@ -108,6 +101,33 @@ fn coverage(report: &Report) -> (Vec<String>, Vec<Vec<String>>) {
         row
     });
     (header.collect(), rows.collect())
+}
+
+/// What was confirmed, a sentence each.
+fn highlights(report: &Report) -> Vec<String> {
+    let direct = report.direct.map(|check| {
+        format!(
+            "The direct sum, which visits every interval, confirms IM and TA in {} of {} rows",
+            check.confirmed, check.rows
+        )
+    });
+    report
+        .highlights
+        .iter()
+        .cloned()
+        .chain(direct)
+        .map(|sentence| sentence + ".")
+        .collect()
+}
+
+/// Whether a finding changes a conclusion, and why.
+fn impact(finding: &Finding) -> String {
+    let answer = match finding.changes_conclusion {
+        Some(true) => "Yes. ",
+        Some(false) => "No. ",
+        None => "",
+    };
+    format!("{answer}{}", finding.impact)
 }
 
 #[derive(Serialize)]

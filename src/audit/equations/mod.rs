@@ -1,0 +1,95 @@
+//! Gives each numbered equation a verdict.
+//!
+//! Each check holds the two implementations against each other on a few cases. What makes an
+//! equation true for all cases is its derivation, which is checked in the same run.
+
+mod error;
+mod series;
+mod values;
+
+use super::outcome::{self, Outcome};
+use super::{Kind, Report, Verdict};
+use crate::registry::{EQUATIONS, Equation};
+use crate::{Error, Result};
+
+/// `is_proved` says whether the derivation of a name checked.
+pub(super) fn check(report: &mut Report, is_proved: impl Fn(&str) -> bool) {
+    for equation in EQUATIONS {
+        let Equation {
+            number,
+            section,
+            statement,
+            ..
+        } = equation;
+        let outcome =
+            compare_routes(*number).map(|outcome| with_proofs(outcome, equation, &is_proved));
+        let (id, location) = (
+            format!("equation-{number}"),
+            format!("Equation {number}, section {section}"),
+        );
+        outcome::record(report, Kind::Equation, [&id, &location, statement], outcome);
+    }
+}
+
+fn compare_routes(number: u32) -> Result<Outcome> {
+    match number {
+        1 => values::block(),
+        2 => values::float(),
+        3 => values::posit(),
+        4 => values::word(),
+        5 => values::maximum(),
+        6 | 7 => error::relative(),
+        8 => error::cumulative(),
+        9 => error::mean(),
+        10 | 11 => error::triangle(),
+        12 | 13 => error::triangle_sum(),
+        14 => series::taylor(),
+        15 => series::six_terms(),
+        16 => series::power_sums(),
+        17 | 18 => series::harmonic(),
+        19 => series::euler_maclaurin(),
+        20..=23 => series::odd_harmonic(number),
+        _ => Err(Error::Invalid(format!("equation {number} has no check"))),
+    }
+}
+
+fn with_proofs(
+    mut outcome: Outcome,
+    equation: &Equation,
+    is_proved: impl Fn(&str) -> bool,
+) -> Outcome {
+    if let Some(name) = equation.derivations.iter().find(|name| !is_proved(name)) {
+        outcome.verdict = Verdict::Undecided;
+        return outcome.note(format!(
+            "The derivation {name} did not check, which is a fault in wint."
+        ));
+    }
+    for (label, names) in [
+        ("Derivations checked in this run", equation.derivations),
+        ("Coq theorems, not run here", equation.theorems),
+    ] {
+        if !names.is_empty() {
+            outcome = outcome.note(format!("{label}: {}.", names.join(", ")));
+        }
+    }
+    outcome
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_derivation_that_fails_withholds_the_verdict() {
+        let mut report = Report::default();
+        check(&mut report, |name| name != "falling_half");
+        let undecided = report
+            .claims
+            .iter()
+            .filter(|claim| claim.verdict == Verdict::Undecided);
+        assert_eq!(
+            undecided.map(|claim| claim.id.as_str()).collect::<Vec<_>>(),
+            ["equation-8"]
+        );
+    }
+}

@@ -1,0 +1,168 @@
+//! The figures that the checks of equations and sentences are written in.
+//!
+//! Each is an enclosure, and each comparison is certain or fails as [`Error::Undecided`].
+
+use num_rational::BigRational;
+
+use super::{Verdict, judge};
+use crate::exact::Real;
+use crate::interval::{Interval, Precision};
+use crate::paper::{self, Printed, Quantity};
+use crate::{BigInt, Error, Format, Method, Recipe, Result, formula};
+
+pub(super) const PRECISION: Precision = Precision::at_least(128);
+
+pub(super) fn ratio(top: impl Into<BigInt>, bottom: impl Into<BigInt>) -> BigRational {
+    BigRational::new(top.into(), bottom.into())
+}
+
+pub(super) fn rational(value: &BigRational) -> Interval {
+    Interval::from_ratio(value, PRECISION)
+}
+
+pub(super) fn whole(value: impl Into<BigInt>) -> Interval {
+    rational(&BigRational::from_integer(value.into()))
+}
+
+pub(super) fn number(text: &str) -> Result<Interval> {
+    Ok(Printed::new(text)?.enclose(0, PRECISION))
+}
+
+/// A number of the exact route, enclosed more tightly than anything that it is compared with.
+pub(super) fn real(value: &Real) -> Result<Interval> {
+    super::witness::enclose(value).ok_or(Error::Undecided)
+}
+
+/// The split of `bits` bits with `e` for the exponent.
+pub(super) fn split(bits: u32, e: u32) -> Result<Format> {
+    Format::new(bits.saturating_sub(e), e)
+}
+
+pub(super) fn mre(format: Format, recipe: impl Into<Recipe>) -> Interval {
+    formula::enclose_mre(format, recipe, PRECISION)
+}
+
+pub(super) fn exact_mre(format: Format) -> Interval {
+    mre(format, Method::Integration)
+}
+
+/// The tables' Err%.
+pub(super) fn error(format: Format, recipe: impl Into<Recipe>) -> Interval {
+    formula::enclose_error(format, recipe, PRECISION)
+}
+
+/// By how many percent the MRE is below that of the integer of the same width.
+pub(super) fn saving(bits: u32, e: u32) -> Result<Interval> {
+    let exact = |e| Ok((split(bits, e)?, Method::Integration.into()));
+    Ok(-formula::enclose_change(exact(e)?, exact(0)?, PRECISION))
+}
+
+pub(super) fn range(format: Format) -> Result<Interval> {
+    Ok(whole(format.largest().value()?))
+}
+
+/// The range, as a multiple of that of the integer of the same width.
+pub(super) fn range_factor(bits: u32, e: u32) -> Result<Interval> {
+    Ok(range(split(bits, e)?)? / &range(split(bits, 0)?)?)
+}
+
+/// The seconds that the paper prints for a method on one of its 28 formats.
+pub(super) fn time(format: Format, method: Method) -> Result<Interval> {
+    let printed = paper::printed(Quantity::Time(format, method));
+    Ok(printed.ok_or(Error::Undecided)?.enclose(0, PRECISION))
+}
+
+pub(super) fn less(left: &Interval, right: &Interval) -> Result<bool> {
+    left.compare(right)
+        .map(|order| order.is_lt())
+        .ok_or(Error::Undecided)
+}
+
+pub(super) fn below(value: &Interval, limit: &str) -> Result<bool> {
+    less(value, &number(limit)?)
+}
+
+pub(super) fn above(value: &Interval, limit: &str) -> Result<bool> {
+    less(&number(limit)?, value)
+}
+
+pub(super) fn between(least: &str, value: &Interval, most: &str) -> Result<bool> {
+    Ok(above(value, least)? && below(value, most)?)
+}
+
+/// Whether two enclosures of one number overlap, and both are tight enough for that to mean something.
+pub(super) fn agree(left: &Interval, right: &Interval) -> bool {
+    let tight = |side: &Interval| side.is_accurate_to(PRECISION.bits() / 2);
+    tight(left) && tight(right) && left.compare(right).is_none_or(|order| order.is_eq())
+}
+
+pub(super) fn rounds_to(value: &Interval, printed: &str) -> Result<bool> {
+    let verdict = judge::compare(&Printed::new(printed)?, 0, value).ok_or(Error::Undecided)?;
+    Ok(verdict == Verdict::Confirmed)
+}
+
+/// Correctly rounded, in the notation that suits its size.
+pub(super) fn show(value: &Interval, digits: u32) -> Result<String> {
+    let decimal = value.to_decimal(digits).ok_or(Error::Undecided)?;
+    let plain = decimal.to_plain();
+    Ok(if plain.trim_start_matches('-').starts_with("0.00") {
+        decimal.to_string()
+    } else {
+        plain
+    })
+}
+
+/// Whether `test` holds for every item.
+pub(super) fn all<T>(
+    items: impl IntoIterator<Item = T>,
+    mut test: impl FnMut(T) -> Result<bool>,
+) -> Result<bool> {
+    items
+        .into_iter()
+        .try_fold(true, |so_far, item| Ok(so_far && test(item)?))
+}
+
+/// The item with the largest figure, and that figure. Of two that cannot be told apart, the first.
+pub(super) fn largest<T: Copy>(
+    items: impl IntoIterator<Item = T>,
+    figure: impl Fn(T) -> Result<Interval>,
+) -> Result<(T, Interval)> {
+    let mut best: Option<(T, Interval)> = None;
+    for item in items {
+        let value = figure(item)?;
+        if best
+            .as_ref()
+            .is_none_or(|(_, best)| less(best, &value) == Ok(true))
+        {
+            best = Some((item, value));
+        }
+    }
+    best.ok_or(Error::Undecided)
+}
+
+/// As [`largest`].
+pub(super) fn smallest<T: Copy>(
+    items: impl IntoIterator<Item = T>,
+    figure: impl Fn(T) -> Result<Interval>,
+) -> Result<(T, Interval)> {
+    largest(items, |item| figure(item).map(|value| -value)).map(|(item, value)| (item, -value))
+}
+
+/// Every format with m ≤ `m` and e ≤ `e`.
+pub(super) fn formats_up_to(m: u32, e: u32) -> impl Iterator<Item = Format> {
+    (1..=m).flat_map(move |m| (0..=e).filter_map(move |e| Format::new(m, e).ok()))
+}
+
+/// The paper's running example, {4,2}.
+pub(super) fn example() -> Result<Format> {
+    Format::new(4, 2)
+}
+
+/// The intervals between neighbouring values, by enumeration.
+pub(super) fn intervals(format: Format) -> Result<Vec<(BigRational, BigRational)>> {
+    let values = crate::exact::values(format)?;
+    Ok(values
+        .windows(2)
+        .map(|ends| (ends[0].clone().into(), ends[1].clone().into()))
+        .collect())
+}
