@@ -31,6 +31,5 @@ pub use decoded::Decoded;
 pub use float::FloatFormat;
 pub use inputs::{Distribution, Inputs};
 pub use posit::PositFormat;
-#[allow(unused_imports)]
 pub(crate) use rounding::enclose_mean_error;
 pub use rows::{Row, compare};

@@ -79,7 +79,6 @@ impl PositFormat {
 
     /// Equation 3 as the paper words it: k is the length of the run, and no code is reserved.
     /// The fields are found as in [`decode`](Self::decode), two's complement included.
-    #[allow(dead_code)]
     pub(crate) fn decode_as_printed(self, code: u32) -> Result<BigRational> {
         self.evaluate(code, |regime| regime.length)
     }

@@ -13,7 +13,6 @@ use crate::{Format, Result, exact, parse_number};
 /// Encloses the mean relative error of a WINT format on `inputs`, saturation included.
 ///
 /// The enclosure loses about 2m bits of `precision`, and more on a very narrow range.
-#[allow(dead_code)]
 pub(crate) fn enclose_mean_error(
     format: Format,
     inputs: &Inputs,

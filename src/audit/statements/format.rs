@@ -224,9 +224,14 @@ fn fewer_values() -> Result<Outcome> {
             .all(fewer)
     };
     let count = exact::distinct_values(split(6, 0)?)?;
-    Ok(Outcome::or_conditional(from(0), from(1), format!("{{6,0}} has all {count}"))
-        .note("Holds for e ≥ 1. Checked for m ≤ 64 and e ≤ 32.")
-        .otherwise(&causes::FEW_EXPONENT_BITS, "Two remarks, on duplicate values and on range, need e ≥ 1"))
+    Ok(
+        Outcome::or_conditional(from(0), from(1), format!("{{6,0}} has all {count}"))
+            .note("Holds for e ≥ 1. Checked for m ≤ 64 and e ≤ 32.")
+            .otherwise(
+                &causes::FEW_EXPONENT_BITS,
+                "Two remarks, on duplicate values and on range, need e ≥ 1",
+            ),
+    )
 }
 
 fn twos_complement() -> Result<Outcome> {

@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use super::{Outcome, Statement};
 use crate::audit::causes;
 use crate::audit::figures::*;
+use crate::compare::{self, Distribution, Inputs};
 use crate::{Format, Result};
 
 pub(super) const STATEMENTS: &[Statement] = &[
@@ -198,7 +199,13 @@ fn improves_both(bits: u32, e: u32) -> Result<bool> {
 
 fn better_than_integer() -> Result<Outcome> {
     let (wint, integer) = (split(16, 2)?, split(16, 0)?);
-    let on_same_inputs = exact_mre(wint) * 2 / &exact_mre(integer);
+    let inputs = Inputs::new(
+        Distribution::Uniform,
+        &ratio(0, 1),
+        &integer.largest().value()?.into(),
+    )?;
+    let on_same_inputs =
+        compare::enclose_mean_error(wint, &inputs, PRECISION) / &exact_mre(integer);
     let factor = show(&on_same_inputs, 3)?;
     let on_own_ranges = all(9..=WIDEST, |bits| improves_both(bits, 2))?;
     let computed =
