@@ -117,7 +117,7 @@ pub(super) fn over_run(run: &Run, distribution: Distribution, precision: Precisi
         sum += &(up_to(&end, precision) - &up_to(&x, precision));
     }
     match distribution {
-        // An interval twice as wide is twice as likely: the geometric sum of equation 13.
+        // An interval twice as wide is twice as likely, so the octaves make a geometric sum.
         Distribution::Uniform => {
             let scales = Interval::new(1, precision).shifted(run.octaves.into()) - 1;
             sum * &scales * &Interval::new(&run.step, precision)

@@ -8,7 +8,7 @@
 //! use wint::compare::{Distribution, Inputs, compare};
 //! use wint::parse_number as n;
 //!
-//! let inputs = Inputs::new(Distribution::LogUniform, &n("1")?, &n("1e6")?)?;
+//! let inputs = Inputs::new(Distribution::LogUniform, &n("4096")?, &n("1e8")?)?;
 //! let rows = compare(16, &inputs, 4)?;
 //! let best = rows.iter().find(|row| row.best).unwrap();
 //! assert_eq!(best.name, "float {12,4}");
