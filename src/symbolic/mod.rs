@@ -1,1 +1,135 @@
-//! The derivation checker.
+//! A checker for derivations: chains of equal expressions, with a rule for each step.
+//!
+//! A step is proved only by exact symbolic reasoning, with every side condition shown from the
+//! assumptions. It is refuted only by a counterexample in exact or outward-rounded arithmetic.
+//! The book describes the language, and what the checker trusts.
+//!
+//! ```
+//! use wint::symbolic::{Derivation, Verdict};
+//!
+//! let source = "
+//!     let n: integer >= 0
+//!       sum(i, 1, n, 1/(2*i + 1))
+//!     = H(2*n + 1) - H(n)/2 - 1      by induction n
+//! ";
+//! assert_eq!(Derivation::parse("odd", source)?.check().verdict(), Verdict::Proved);
+//! # Ok::<(), wint::symbolic::SyntaxError>(())
+//! ```
+
+mod budget;
+mod built_in;
+mod diagnose;
+mod kernel;
+mod library;
+mod print;
+mod refute;
+mod report;
+mod search;
+mod syntax;
+
+pub use built_in::built_ins;
+pub use report::{Counterexample, Report, Step, Verdict};
+pub use syntax::SyntaxError;
+
+use library::{Key, Library};
+
+/// The deepest input that the parser admits needs more stack than a thread has by default.
+const STACK_BYTES: usize = 128 << 20;
+
+fn with_deep_stack<T: Send>(task: impl FnOnce() -> T + Send) -> T {
+    std::thread::scope(|scope| {
+        let thread = std::thread::Builder::new()
+            .stack_size(STACK_BYTES)
+            .spawn_scoped(scope, task);
+        let outcome = thread
+            .expect("the system should allow one more thread")
+            .join();
+        outcome.unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+    })
+}
+
+/// A derivation that has been read, but not yet checked.
+///
+/// ```
+/// use wint::symbolic::{Derivation, Verdict};
+///
+/// let source = "let k: integer >= 0\n sum(i, 1, 2*k, i) = k*(2*k + 1) by lemma power_sum_1";
+/// let report = Derivation::parse("even", source)?.check();
+/// assert_eq!(report.verdict(), Verdict::Proved);
+/// assert_eq!(report.lemmas(), ["power_sum_1"]);
+/// # Ok::<(), wint::symbolic::SyntaxError>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Derivation {
+    name: String,
+    chain: syntax::Chain,
+}
+
+impl Derivation {
+    /// Reads `source`. Other derivations cite it as `name`.
+    ///
+    /// # Errors
+    ///
+    /// If the text is not a derivation, uses a name that it does not declare, or is past a limit
+    /// on size or nesting.
+    pub fn parse(name: &str, source: &str) -> Result<Self, SyntaxError> {
+        let chain = with_deep_stack(|| syntax::parse(source))?;
+        Ok(Self {
+            name: name.to_owned(),
+            chain,
+        })
+    }
+
+    /// Checks every step. It may cite the [`built_ins`].
+    pub fn check(&self) -> Report {
+        with_deep_stack(|| Library::new(std::slice::from_ref(self)).report(Key::Given(0)))
+    }
+
+    fn built_in(name: &str) -> Option<Self> {
+        let (name, source) = built_ins().find(|(other, _)| *other == name)?;
+        let chain = syntax::parse(source).unwrap_or_else(|error| panic!("{name}: {error}"));
+        Some(Self {
+            name: name.to_owned(),
+            chain,
+        })
+    }
+}
+
+/// Checks derivations that may cite one another and the [`built_ins`]. The reports are in the same order.
+///
+/// A step that cites a lemma which is unknown, circular or not proved is itself not proved.
+///
+/// ```
+/// use wint::symbolic::{Derivation, Verdict, check_together};
+///
+/// let reports = check_together(&[
+///     Derivation::parse("a", "let x: real\n x = x by lemma b")?,
+///     Derivation::parse("b", "let x: real\n x = x by lemma a")?,
+/// ]);
+/// assert!(reports.iter().all(|report| report.verdict() == Verdict::NotProved));
+/// # Ok::<(), wint::symbolic::SyntaxError>(())
+/// ```
+pub fn check_together(derivations: &[Derivation]) -> Vec<Report> {
+    with_deep_stack(|| {
+        let mut library = Library::new(derivations);
+        (0..derivations.len())
+            .map(|index| library.report(Key::Given(index)))
+            .collect()
+    })
+}
+
+/// Checks all the [`built_ins`] afresh. The reports are in the same order.
+///
+/// ```
+/// use wint::symbolic::{Verdict, check_built_ins};
+///
+/// assert!(check_built_ins().iter().all(|report| report.verdict() == Verdict::Proved));
+/// ```
+pub fn check_built_ins() -> Vec<Report> {
+    with_deep_stack(|| {
+        let mut library = Library::new(&[]);
+        built_ins()
+            .map(|(name, _)| library.report(Key::BuiltIn(name)))
+            .collect()
+    })
+}

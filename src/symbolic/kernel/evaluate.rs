@@ -1,0 +1,198 @@
+//! From expressions to fractions, and from assumptions to facts.
+
+use num_rational::BigRational;
+
+use super::context::Facts;
+use super::{Checked, Context, Fraction, Refusal, Signs};
+use crate::symbolic::budget::spend;
+use crate::symbolic::syntax::{Declaration, Expression, Name, Node, Operator, Range, Relation};
+
+/// A context, and the value that each name has in it.
+#[derive(Clone, Default)]
+pub(crate) struct Scope {
+    pub context: Context,
+    pub values: Vec<(Name, Fraction)>,
+}
+
+/// How a rule evaluates a sum or an integral, given whole and in parts. The result must be its value.
+pub(super) type RangeRule<'a> = &'a dyn Fn(&Scope, &Expression, &Range) -> Checked<Fraction>;
+
+impl Scope {
+    pub fn bind(&self, context: &Context, name: &Name, value: Fraction) -> Scope {
+        let mut values = self.values.clone();
+        values.push((name.clone(), value));
+        Scope {
+            context: context.clone(),
+            values,
+        }
+    }
+
+    /// The value of `expression`, which is thereby shown to be defined.
+    pub fn evaluate(&self, expression: &Expression) -> Checked<Fraction> {
+        self.evaluate_with(expression, &Scope::plain_range)
+    }
+
+    fn plain_range(&self, _: &Expression, range: &Range) -> Checked<Fraction> {
+        self.range_with(range, &|inner| inner.evaluate(&range.body))
+    }
+
+    /// The sum or integral of `body` over the limits of `range`.
+    pub(super) fn range_with(
+        &self,
+        range: &Range,
+        body: &dyn Fn(&Scope) -> Checked<Fraction>,
+    ) -> Checked<Fraction> {
+        let (from, to) = (self.evaluate(&range.from)?, self.evaluate(&range.to)?);
+        self.context
+            .range(range.operator, &from, &to, &|inner, variable| {
+                spend(self.values.len())?;
+                body(&self.bind(inner, &range.variable, variable))
+            })
+    }
+
+    pub(super) fn evaluate_with(
+        &self,
+        expression: &Expression,
+        rule: RangeRule,
+    ) -> Checked<Fraction> {
+        self.evaluate_node(expression, rule)
+            .map_err(blame(expression))
+    }
+
+    fn evaluate_node(&self, expression: &Expression, rule: RangeRule) -> Checked<Fraction> {
+        spend(2)?;
+        let context = &self.context;
+        let value = |expression| self.evaluate_with(expression, rule);
+        match expression.node() {
+            Node::Number(number, _) => Ok(number.clone().into()),
+            Node::Variable(name) => {
+                match self.values.iter().rfind(|(other, _)| name.refers_to(other)) {
+                    Some((_, value)) => Ok(value.clone()),
+                    None => Err(Refusal::rule(format!(
+                        "`{}` has no meaning here",
+                        name.text
+                    ))),
+                }
+            }
+            Node::Terms(terms) => {
+                let mut values = Vec::new();
+                for term in terms {
+                    let value = value(&term.value)?;
+                    values.push(if term.inverse { value.negated() } else { value });
+                }
+                Fraction::sum(&values)
+            }
+            Node::Factors(factors) => factors.iter().try_fold(1.into(), |product, factor| {
+                if factor.inverse {
+                    context
+                        .divide(&product, &value(&factor.value)?)
+                        .map_err(blame(&factor.value))
+                } else {
+                    product.times(&value(&factor.value)?)
+                }
+            }),
+            Node::Power(base, exponent) => context.power(&value(base)?, &value(exponent)?),
+            Node::Logarithm(argument) => context.logarithm(&value(argument)?),
+            Node::Harmonic(count) => {
+                context.range(Operator::Sum, &1.into(), &value(count)?, &|inner, i| {
+                    inner.divide(&1.into(), &i)
+                })
+            }
+            Node::Range(range) => rule(self, expression, range),
+            Node::Defined { meaning, .. } => value(meaning),
+        }
+    }
+
+    /// The bounds of a declaration. For an integer, n > 1/2 and n > 0 both become n ≥ 1.
+    pub(super) fn bounds(&self, declaration: &Declaration) -> Checked<Vec<(Fraction, Signs)>> {
+        let mut bounds = Vec::new();
+        for (relation, bound) in &declaration.bounds {
+            let (bound, signs) = (self.evaluate(bound)?, Signs::of(*relation));
+            let rounded = |round: fn(&BigRational) -> BigRational| {
+                bound
+                    .as_number()
+                    .map_or(bound.clone(), |number| round(&number).into())
+            };
+            let (floor, ceiling) = (rounded(BigRational::floor), rounded(BigRational::ceil));
+            let whole = declaration.integer && self.context.is_integer(&floor)?;
+            bounds.push(match relation {
+                Relation::Above if whole => (floor.plus(&1.into())?, Signs::NONNEGATIVE),
+                Relation::AtLeast if whole => (ceiling, signs),
+                Relation::Below if whole => (ceiling.minus(&1.into())?, Signs::NONPOSITIVE),
+                Relation::AtMost if whole => (floor, signs),
+                _ => (bound, signs),
+            });
+        }
+        Ok(bounds)
+    }
+
+    /// This scope with a new variable that meets `bounds`.
+    pub(super) fn declare(
+        &self,
+        declaration: &Declaration,
+        bounds: Vec<(Fraction, Signs)>,
+    ) -> Checked<Scope> {
+        let end = |side| {
+            bounds
+                .iter()
+                .find(|(_, signs)| signs.within(side))
+                .map(|(end, _)| end.clone())
+        };
+        let between = end(Signs::NONNEGATIVE).zip(end(Signs::NONPOSITIVE));
+        let facts = Facts {
+            integer: declaration.integer,
+            bounds,
+            between,
+            ..Facts::default()
+        };
+        let (context, variable) = self.context.with(facts)?;
+        Ok(self.bind(&context, &declaration.name, variable))
+    }
+
+    /// This scope with new variables, of which `declarations` are assumed.
+    pub(super) fn assume(&self, declarations: &[Declaration]) -> Checked<Scope> {
+        declarations.iter().try_fold(self.clone(), |scope, next| {
+            scope.declare(next, scope.bounds(next)?)
+        })
+    }
+
+    /// The scope in which the variables of `declarations` have `values`, if those are shown to meet them.
+    pub(super) fn instantiate(
+        context: &Context,
+        declarations: &[Declaration],
+        values: &[Fraction],
+    ) -> Checked<Scope> {
+        let mut scope = Scope {
+            context: context.clone(),
+            values: Vec::new(),
+        };
+        assert_eq!(
+            declarations.len(),
+            values.len(),
+            "each variable needs a value"
+        );
+        for (declaration, value) in declarations.iter().zip(values) {
+            let mut met = !declaration.integer || context.is_integer(value)?;
+            for (bound, signs) in scope.bounds(declaration)? {
+                met = met && context.shows(&value.minus(&bound)?, signs)?;
+            }
+            if !met {
+                return Err(Refusal::rule(format!(
+                    "cannot show its assumption `{declaration}`"
+                )));
+            }
+            scope = scope.bind(context, &declaration.name, value.clone());
+        }
+        Ok(scope)
+    }
+}
+
+/// Ties a side condition to the innermost expression that needs it.
+fn blame(expression: &Expression) -> impl Fn(Refusal) -> Refusal {
+    move |refusal| match refusal {
+        Refusal::Condition(condition, None) => {
+            Refusal::Condition(condition, Some(expression.clone()))
+        }
+        other => other,
+    }
+}

@@ -1,0 +1,143 @@
+//! Turns a fraction back into an expression.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{One, Signed};
+
+use crate::symbolic::budget::spend;
+use crate::symbolic::kernel::{Atom, Checked, Fraction, Kind, Polynomial, Scope, Signs};
+use crate::symbolic::syntax::{Expression, Name, Node, Operand, Operator, Position, Range};
+
+fn build(node: Node) -> Expression {
+    Expression::new(node, Position::START)
+}
+
+fn number(value: impl Into<BigInt>) -> Expression {
+    let value = value.into();
+    build(Node::Number(
+        BigRational::from_integer(value.clone()),
+        value.to_string(),
+    ))
+}
+
+fn terms(operands: Vec<Operand>) -> Expression {
+    match operands.as_slice() {
+        [only] if !only.inverse => only.value.clone(),
+        _ => build(Node::Terms(operands)),
+    }
+}
+
+/// An expression that equals `value` wherever the facts of `scope` hold.
+pub(crate) fn written(scope: &Scope, value: &Fraction) -> Checked<Expression> {
+    Ok(terms(vec![signed_product(scope, value)?]))
+}
+
+fn signed_product(scope: &Scope, value: &Fraction) -> Checked<Operand> {
+    let (numerator, denominator) = value.coefficient().into_raw();
+    let digits = (numerator.bits() + denominator.bits()) as usize;
+    spend(4 + digits / 8)?;
+    let unless_one = |n: BigInt| Vec::from_iter((!n.is_one()).then(|| number(n)));
+    let (mut above, mut below) = (unless_one(numerator.abs()), unless_one(denominator));
+    for (factor, exponent) in value.factors() {
+        let mut power = polynomial(scope, factor)?;
+        if exponent.abs() > 1 {
+            power = build(Node::Power(power, number(exponent.abs())));
+        }
+        if exponent > 0 { &mut above } else { &mut below }.push(power);
+    }
+    if above.is_empty() {
+        above.push(number(1));
+    }
+    let operands = |inverse, values: Vec<Expression>| {
+        values
+            .into_iter()
+            .map(move |value| Operand { inverse, value })
+    };
+    let product = |factors: Vec<Operand>| match factors.as_slice() {
+        [only] => only.value.clone(),
+        _ => build(Node::Factors(factors)),
+    };
+    let divisor = (!below.is_empty()).then(|| product(operands(false, below).collect()));
+    let value = product(
+        operands(false, above)
+            .chain(operands(true, Vec::from_iter(divisor)))
+            .collect(),
+    );
+    Ok(Operand {
+        inverse: numerator.is_negative(),
+        value,
+    })
+}
+
+fn polynomial(scope: &Scope, polynomial: &Polynomial) -> Checked<Expression> {
+    if let Some(only) = polynomial.as_atom() {
+        return atom(scope, only);
+    }
+    let each = Fraction::from_polynomial(polynomial)?.terms()?;
+    Ok(terms(
+        each.iter()
+            .rev()
+            .map(|term| signed_product(scope, term))
+            .collect::<Checked<_>>()?,
+    ))
+}
+
+fn atom(scope: &Scope, atom: &Atom) -> Checked<Expression> {
+    let context = &scope.context;
+    Ok(build(match atom.kind() {
+        Kind::Variable(_) => {
+            let named = scope
+                .values
+                .iter()
+                .rfind(|(_, value)| value.as_atom() == Some(atom));
+            let unnamed = Name {
+                text: "index".to_owned(),
+                binder: Some(0),
+            };
+            Node::Variable(named.map_or(unnamed, |(name, _)| name.clone()))
+        }
+        Kind::Logarithm(argument) => match context.signs(argument)? {
+            Signs::POSITIVE => Node::Logarithm(written(scope, argument)?),
+            Signs::NEGATIVE => Node::Logarithm(written(scope, &argument.negated())?),
+            _ => Node::Factors(vec![
+                Operand {
+                    inverse: false,
+                    value: build(Node::Logarithm(written(scope, &argument.power(2)?)?)),
+                },
+                Operand {
+                    inverse: true,
+                    value: number(2),
+                },
+            ]),
+        },
+        Kind::Power(base, exponent) => {
+            Node::Power(written(scope, base)?, written(scope, exponent)?)
+        }
+        Kind::Range {
+            operator,
+            level,
+            from,
+            to,
+            body,
+        } => {
+            let (inner, variable) = context.inside(*operator, from, to)?;
+            let body = inner.substitute(body, &[(*level, variable.clone())])?;
+            if *operator == Operator::Sum && *from == 1.into() && body == variable.power(-1)? {
+                return Ok(build(Node::Harmonic(written(scope, to)?)));
+            }
+            let mut text = if *operator == Operator::Sum { "i" } else { "t" }.to_owned();
+            while scope.values.iter().any(|(name, _)| name.text == text) {
+                text.push('1');
+            }
+            let name = Name { text, binder: None };
+            let body = written(&scope.bind(&inner, &name, variable), &body)?;
+            Node::Range(Range {
+                operator: *operator,
+                variable: name,
+                from: written(scope, from)?,
+                to: written(scope, to)?,
+                body,
+            })
+        }
+    }))
+}

@@ -1,0 +1,190 @@
+//! Intervals with rational ends. A value stays exact until a logarithm or a root is taken.
+
+use rug::float::Round;
+use rug::ops::Pow;
+use rug::{Float, Integer, Rational};
+
+use crate::symbolic::budget::{Limit, MAX_BITS, spend};
+
+const PRECISION: u32 = 320;
+
+/// Why an expression has no enclosure at a point.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Gap {
+    /// It certainly has no value there.
+    Undefined,
+    /// The enclosures were too wide, or the numbers too large.
+    Unknown,
+}
+
+impl From<Limit> for Gap {
+    fn from(_: Limit) -> Self {
+        Gap::Unknown
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Enclosure {
+    pub low: Rational,
+    pub high: Rational,
+}
+
+impl<T: Into<Rational>> From<T> for Enclosure {
+    fn from(value: T) -> Self {
+        let low = value.into();
+        Self {
+            high: low.clone(),
+            low,
+        }
+    }
+}
+
+fn bits(value: &Rational) -> u32 {
+    value
+        .numer()
+        .significant_bits()
+        .max(value.denom().significant_bits())
+}
+
+/// A bound, on the side `round`, for an increasing function at `value`.
+fn bound(value: &Rational, round: Round, function: fn(&mut Float, Round)) -> Result<Rational, Gap> {
+    let (mut result, _) = Float::with_val_round(PRECISION, value, round);
+    function(&mut result, round);
+    result.to_rational().ok_or(Gap::Unknown)
+}
+
+impl Enclosure {
+    /// Rounds outwards, unless the value is exact.
+    pub fn new(low: Rational, high: Rational) -> Result<Self, Gap> {
+        let size = bits(&low).max(bits(&high));
+        if u64::from(size) > MAX_BITS {
+            return Err(Gap::Unknown);
+        }
+        spend(3 + size as usize / 32)?;
+        if low == high {
+            return Ok(Self { low, high });
+        }
+        Self { low, high }.through(|_, _| {})
+    }
+
+    fn through(&self, increasing: fn(&mut Float, Round)) -> Result<Self, Gap> {
+        spend(10)?;
+        Ok(Self {
+            low: bound(&self.low, Round::Down, increasing)?,
+            high: bound(&self.high, Round::Up, increasing)?,
+        })
+    }
+
+    pub fn exact(&self) -> Option<&Rational> {
+        (self.low == self.high).then_some(&self.low)
+    }
+
+    /// The integer that this is. Undefined if it certainly is none.
+    pub fn integer(&self) -> Result<Integer, Gap> {
+        match self.exact() {
+            Some(value) if value.is_integer() => Ok(value.numer().clone()),
+            _ if self.low.clone().ceil() > self.high => Err(Gap::Undefined),
+            _ => Err(Gap::Unknown),
+        }
+    }
+
+    pub fn excludes_zero(&self) -> bool {
+        self.low > 0 || self.high < 0
+    }
+
+    pub fn plus(&self, other: &Self) -> Result<Self, Gap> {
+        Self::new(
+            self.low.clone() + &other.low,
+            self.high.clone() + &other.high,
+        )
+    }
+
+    pub fn minus(&self, other: &Self) -> Result<Self, Gap> {
+        Self::new(
+            self.low.clone() - &other.high,
+            self.high.clone() - &other.low,
+        )
+    }
+
+    pub fn times(&self, other: &Self) -> Result<Self, Gap> {
+        let products =
+            [&self.low, &self.high].map(|a| [&other.low, &other.high].map(|b| a.clone() * b));
+        let [[a, b], [c, d]] = products;
+        let mut products = [a, b, c, d];
+        products.sort();
+        let [low, _, _, high] = products;
+        Self::new(low, high)
+    }
+
+    pub fn reciprocal(&self) -> Result<Self, Gap> {
+        if !self.excludes_zero() {
+            return Err(if self.exact().is_some() {
+                Gap::Undefined
+            } else {
+                Gap::Unknown
+            });
+        }
+        Self::new(self.high.clone().recip(), self.low.clone().recip())
+    }
+
+    pub fn logarithm(&self) -> Result<Self, Gap> {
+        if self.low <= 0 {
+            return Err(if self.high <= 0 {
+                Gap::Undefined
+            } else {
+                Gap::Unknown
+            });
+        }
+        spend(60)?;
+        self.through(|x, round| {
+            x.ln_round(round);
+        })
+    }
+
+    pub fn power(&self, exponent: &Self) -> Result<Self, Gap> {
+        match exponent.integer() {
+            Ok(count) if count < 0 => self.reciprocal()?.repeated(&-count),
+            Ok(count) => self.repeated(&count),
+            Err(Gap::Unknown) if self.low <= 0 => Err(Gap::Unknown),
+            Err(_) => {
+                let logarithm = self.logarithm()?.times(exponent)?;
+                if logarithm.high > 10_000 || logarithm.low < -10_000 {
+                    return Err(Gap::Unknown);
+                }
+                logarithm.through(|x, round| {
+                    x.exp_round(round);
+                })
+            }
+        }
+    }
+
+    fn repeated(&self, count: &Integer) -> Result<Self, Gap> {
+        let size = u64::from(bits(&self.low).max(bits(&self.high)));
+        let count = count
+            .to_u32()
+            .filter(|count| u64::from(*count) * (size - 1) <= MAX_BITS)
+            .ok_or(Gap::Unknown)?;
+        let (a, b) = (self.low.clone().pow(count), self.high.clone().pow(count));
+        let (low, high) = if a < b { (a, b) } else { (b, a) };
+        let dips_to_zero = count > 0 && count % 2 == 0 && !self.excludes_zero();
+        Self::new(if dips_to_zero { Rational::new() } else { low }, high)
+    }
+
+    /// The exact value if that is short. Otherwise bounds, rounded outwards.
+    pub fn describe(&self) -> String {
+        match self.exact() {
+            Some(value) if bits(value) <= 256 => value.to_string(),
+            _ => {
+                let end = |value: &Rational, round| {
+                    let (value, _) = Float::with_val_round(PRECISION, value, round);
+                    value.to_string_radix_round(10, Some(8), round)
+                };
+                format!(
+                    "[{}, {}]",
+                    end(&self.low, Round::Down),
+                    end(&self.high, Round::Up)
+                )
+            }
+        }
+    }
+}

@@ -1,0 +1,268 @@
+//! The outcome of a check.
+
+use std::fmt;
+
+use serde::Serialize;
+
+/// What the checker found, for one step or a whole derivation. A worse verdict compares greater.
+///
+/// ```
+/// use wint::symbolic::{Derivation, Verdict};
+///
+/// let verdict = |source| Derivation::parse("example", source).unwrap().check().verdict();
+/// assert_eq!(verdict("ln(4) = 2*ln(2) by algebra"), Verdict::Proved);
+/// assert_eq!(verdict("ln(4) = 3*ln(2) by algebra"), Verdict::Refuted);
+/// assert_eq!(verdict("let x: real\n x/x = 1 by algebra"), Verdict::NotProved);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Verdict {
+    /// Both sides are defined, and equal, wherever the assumptions hold.
+    Proved,
+    /// Neither proved nor refuted. The claim may be true, false or undefined.
+    NotProved,
+    /// There is a [`Counterexample`].
+    Refuted,
+}
+
+impl fmt::Display for Verdict {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.pad(match self {
+            Verdict::Proved => "proved",
+            Verdict::NotProved => "not proved",
+            Verdict::Refuted => "refuted",
+        })
+    }
+}
+
+/// A checked derivation. Its LaTeX is for math mode, and KaTeX accepts it.
+///
+/// ```
+/// let source = "# Halves\nlet n: integer >= 0\n n/2 + n/2 = n by algebra";
+/// let report = wint::symbolic::Derivation::parse("halves", source)?.check();
+/// assert_eq!((report.name(), report.title()), ("halves", "Halves"));
+/// assert_eq!(report.assumptions_latex(), [r"n \in \mathbb{Z},\ n \ge 0"]);
+/// assert_eq!(report.start_latex(), r"\frac{n}{2} + \frac{n}{2}");
+/// # Ok::<(), wint::symbolic::SyntaxError>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub struct Report {
+    pub(super) name: String,
+    pub(super) title: String,
+    pub(super) verdict: Verdict,
+    pub(super) lemmas: Vec<String>,
+    pub(super) steps: Vec<Step>,
+    #[serde(skip)]
+    pub(super) description: String,
+    #[serde(skip)]
+    pub(super) assumptions_latex: Vec<String>,
+    #[serde(skip)]
+    pub(super) definitions_latex: Vec<String>,
+    #[serde(skip)]
+    pub(super) start_latex: String,
+}
+
+impl Report {
+    /// The name by which other derivations cite this one.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The first line of the opening comment, as plain text. Empty if there is none.
+    pub fn title(&self) -> &str {
+        &self.title
+    }
+
+    /// The rest of the opening comment, as one line of plain text.
+    pub fn description(&self) -> &str {
+        &self.description
+    }
+
+    /// The worst verdict of any step.
+    pub fn verdict(&self) -> Verdict {
+        self.verdict
+    }
+
+    /// The names of the lemmas that the steps cite, each once, in order of first use.
+    pub fn lemmas(&self) -> &[String] {
+        &self.lemmas
+    }
+
+    /// The steps, of which there is at least one.
+    pub fn steps(&self) -> &[Step] {
+        &self.steps
+    }
+
+    /// Each declared variable, with its domain and bounds.
+    pub fn assumptions_latex(&self) -> &[String] {
+        &self.assumptions_latex
+    }
+
+    /// Each `define`.
+    pub fn definitions_latex(&self) -> &[String] {
+        &self.definitions_latex
+    }
+
+    /// The expression that begins the chain.
+    pub fn start_latex(&self) -> &str {
+        &self.start_latex
+    }
+}
+
+/// One `= expression by rule`: the claim that the expression equals the one before it.
+///
+/// ```
+/// let source = "let x: real\n  (x + 1)^2\n= x^2 + 1  by algebra  # a slip";
+/// let report = wint::symbolic::Derivation::parse("slip", source)?.check();
+/// let step = &report.steps()[0];
+/// assert_eq!((step.line(), step.column()), (3, 1));
+/// assert_eq!((step.rule(), step.comment()), ("algebra", "a slip"));
+/// assert_eq!(step.left_over(), Some("2*x"));
+/// # Ok::<(), wint::symbolic::SyntaxError>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub struct Step {
+    pub(super) line: usize,
+    pub(super) column: usize,
+    pub(super) rule: String,
+    pub(super) comment: String,
+    pub(super) verdict: Verdict,
+    pub(super) reason: Option<String>,
+    pub(super) left_over: Option<String>,
+    pub(super) counterexample: Option<Counterexample>,
+    #[serde(skip)]
+    pub(super) expression_latex: String,
+    #[serde(skip)]
+    pub(super) rule_latex: String,
+}
+
+impl Step {
+    /// The line of the step's `=`, counted from 1.
+    pub fn line(&self) -> usize {
+        self.line
+    }
+
+    /// The column of the step's `=`, in characters, counted from 1.
+    pub fn column(&self) -> usize {
+        self.column
+    }
+
+    /// What follows `by`.
+    pub fn rule(&self) -> &str {
+        &self.rule
+    }
+
+    /// The comments on the step's lines and just above them, as one line of plain text.
+    pub fn comment(&self) -> &str {
+        &self.comment
+    }
+
+    /// The verdict on this step alone.
+    pub fn verdict(&self) -> Verdict {
+        self.verdict
+    }
+
+    /// Why the step was not accepted. `None` if it is proved.
+    pub fn reason(&self) -> Option<&str> {
+        self.reason.as_deref()
+    }
+
+    /// What remains of left minus right, in the part of the proof that [`Self::reason`] names.
+    /// `None` if the rule did not get that far. A very long one is cut short with `…`.
+    pub fn left_over(&self) -> Option<&str> {
+        self.left_over.as_deref()
+    }
+
+    /// The evidence, if the step is refuted.
+    pub fn counterexample(&self) -> Option<&Counterexample> {
+        self.counterexample.as_ref()
+    }
+
+    /// The expression after the `=`.
+    pub fn expression_latex(&self) -> &str {
+        &self.expression_latex
+    }
+
+    /// The rule, with its hint.
+    pub fn rule_latex(&self) -> &str {
+        &self.rule_latex
+    }
+}
+
+/// A point that meets the assumptions, at which the two sides of a step differ.
+///
+/// A value is an exact fraction such as `7/2`, or an interval `[low, high]` that contains it.
+///
+/// ```
+/// let source = "let n: integer >= 0\n n^2 = n by algebra";
+/// let report = wint::symbolic::Derivation::parse("square", source)?.check();
+/// let found = report.steps()[0].counterexample().unwrap();
+/// assert_eq!(found.to_string(), "at n = 2, the left side is 4 and the right side is 2; they differ by 2");
+/// # Ok::<(), wint::symbolic::SyntaxError>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub struct Counterexample {
+    #[serde(serialize_with = "as_map")]
+    pub(super) point: Vec<(String, String)>,
+    pub(super) left: String,
+    pub(super) right: String,
+    pub(super) difference: String,
+}
+
+fn as_map<S: serde::Serializer>(
+    point: &[(String, String)],
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    serializer.collect_map(point.iter().map(|(name, value)| (name, value)))
+}
+
+impl Counterexample {
+    /// Each variable's name and exact value, in order of declaration.
+    pub fn point(&self) -> &[(String, String)] {
+        &self.point
+    }
+
+    /// The value of the expression before the step.
+    pub fn left(&self) -> &str {
+        &self.left
+    }
+
+    /// The value of the step's expression.
+    pub fn right(&self) -> &str {
+        &self.right
+    }
+
+    /// Left minus right, which is certainly not zero.
+    pub fn difference(&self) -> &str {
+        &self.difference
+    }
+}
+
+/// `x = 1, y = 2`.
+pub(super) fn assignments(point: &[(String, String)]) -> String {
+    let each: Vec<_> = point
+        .iter()
+        .map(|(name, value)| format!("{name} = {value}"))
+        .collect();
+    each.join(", ")
+}
+
+impl fmt::Display for Counterexample {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        if !self.point.is_empty() {
+            write!(f, "at {}, ", assignments(&self.point))?;
+        }
+        let [left, right, difference] = [&self.left, &self.right, &self.difference].map(|value| {
+            if value.starts_with('[') {
+                format!("within {value}")
+            } else {
+                value.clone()
+            }
+        });
+        let difference = difference.replace("within", "an amount within");
+        write!(
+            f,
+            "the left side is {left} and the right side is {right}; they differ by {difference}"
+        )
+    }
+}

@@ -1,0 +1,176 @@
+//! Guesses the values of a lemma's variables, by laying its statement over the step that cites it.
+
+use crate::symbolic::budget::spend;
+use crate::symbolic::kernel::{Checked, Fraction, Lemma, Refusal, Scope, attempt};
+use crate::symbolic::syntax::{Declaration, Expression, Node, Operator};
+
+/// Lists of values, one value for each variable of the lemma.
+pub(crate) fn instances(
+    scope: &Scope,
+    lemma: &Lemma,
+    targets: &[&Expression],
+) -> Checked<Vec<Vec<Fraction>>> {
+    let declarations = &lemma.chain.declarations;
+    let mut given = Guess {
+        scope,
+        declarations,
+        values: vec![None; declarations.len()],
+    };
+    for (name, expression) in &lemma.citation.values {
+        let Some(index) = declarations.iter().position(|d| d.name.text == *name) else {
+            let reason = format!("lemma `{}` has no variable `{name}`", lemma.citation.name);
+            return Err(Refusal::Rule(reason, None));
+        };
+        // A value that names the index of a sum has a meaning only inside that sum.
+        let Some(value) = attempt(scope.evaluate(expression))? else {
+            return Ok(Vec::new());
+        };
+        given.values[index] = Some(value);
+    }
+
+    let mut guesses = Vec::new();
+    let sides = [&lemma.chain.start, lemma.chain.end()];
+    let places = landmarks(targets)?;
+    for pattern in landmarks(&sides[..1])? {
+        for place in &places {
+            let mut guess = given.clone();
+            match (pattern.node(), place.node()) {
+                (Node::Range(pattern), Node::Range(place))
+                    if pattern.operator == place.operator =>
+                {
+                    guess.fit(&pattern.from, &place.from)?;
+                    // A sum from a to b is also the sum up to b less the sum up to a - 1.
+                    let mut lower = guess.clone();
+                    guess.fit(&pattern.to, &place.to)?;
+                    guess.fit(&pattern.body, &place.body)?;
+                    guesses.push(guess);
+                    if let Some(from) = attempt(scope.evaluate(&place.from))? {
+                        let gap = i64::from(place.operator == Operator::Sum);
+                        lower.solve(&pattern.to, &from.minus(&gap.into())?)?;
+                        lower.fit(&pattern.body, &place.body)?;
+                        guesses.push(lower);
+                    }
+                }
+                (Node::Harmonic(_), Node::Harmonic(_)) => {
+                    guess.fit(pattern, place)?;
+                    guesses.push(guess);
+                }
+                _ => {}
+            }
+        }
+    }
+    for (side, target) in sides
+        .iter()
+        .flat_map(|side| targets.iter().map(move |target| (side, target)))
+    {
+        if guesses.is_empty() || side.children().len() == target.children().len() {
+            let mut guess = given.clone();
+            guess.fit(side, target)?;
+            guesses.push(guess);
+        }
+    }
+    guesses.push(given);
+
+    let mut complete = Vec::new();
+    for values in guesses.iter().filter_map(Guess::completed) {
+        spend(complete.len())?;
+        if !complete.contains(&values) {
+            complete.push(values);
+        }
+    }
+    Ok(complete)
+}
+
+/// The outermost sums, integrals and harmonic numbers.
+fn landmarks<'a>(expressions: &[&'a Expression]) -> Checked<Vec<&'a Expression>> {
+    let mut found = Vec::new();
+    for expression in expressions {
+        spend(1)?;
+        match expression.node() {
+            Node::Range(_) | Node::Harmonic(_) => found.push(*expression),
+            _ => found.extend(landmarks(&expression.children())?),
+        }
+    }
+    Ok(found)
+}
+
+#[derive(Clone)]
+struct Guess<'a> {
+    scope: &'a Scope,
+    declarations: &'a [Declaration],
+    values: Vec<Option<Fraction>>,
+}
+
+impl Guess<'_> {
+    /// A variable that nothing has fixed takes the value of its namesake.
+    fn completed(&self) -> Option<Vec<Fraction>> {
+        let complete = |(declaration, value): (&Declaration, &Option<Fraction>)| {
+            let namesake = self
+                .scope
+                .values
+                .iter()
+                .rfind(|(name, _)| name.text == declaration.name.text);
+            value.as_ref().or(namesake.map(|(_, value)| value)).cloned()
+        };
+        self.declarations
+            .iter()
+            .zip(&self.values)
+            .map(complete)
+            .collect()
+    }
+
+    fn unknowns(&self, pattern: &Expression) -> Checked<Vec<usize>> {
+        spend(1 + pattern.size() * self.values.len() / 8)?;
+        let unknown =
+            |&k: &usize| self.values[k].is_none() && pattern.mentions(&self.declarations[k].name);
+        Ok((0..self.values.len()).filter(unknown).collect())
+    }
+
+    /// Gives values to the unknowns of `pattern`, so that it may come to equal `target`.
+    fn fit(&mut self, pattern: &Expression, target: &Expression) -> Checked<()> {
+        let (pattern, target) = (pattern.meaning(), target.meaning());
+        let unknowns = self.unknowns(pattern)?;
+        if unknowns.len() == 1
+            && landmarks(&[pattern])?.is_empty()
+            && let Some(value) = attempt(self.scope.evaluate(target))?
+        {
+            self.solve(pattern, &value)?;
+        }
+        let (parts, others) = (pattern.children(), target.children());
+        let alike = std::mem::discriminant(pattern.node()) == std::mem::discriminant(target.node());
+        if !unknowns.is_empty() && alike && parts.len() == others.len() {
+            for (part, other) in parts.iter().zip(others) {
+                self.fit(part, other)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Solves `pattern` = `value`, if the pattern has one unknown and seems linear in it.
+    fn solve(&mut self, pattern: &Expression, value: &Fraction) -> Checked<()> {
+        let [unknown] = self.unknowns(pattern)?[..] else {
+            return Ok(());
+        };
+        let at = |trial: i64| {
+            let mut values = self.values.clone();
+            values[unknown] = Some(trial.into());
+            let known = self.declarations.iter().zip(values);
+            let values = known
+                .filter_map(|(d, value)| Some((d.name.clone(), value?)))
+                .collect();
+            Scope {
+                context: self.scope.context.clone(),
+                values,
+            }
+            .evaluate(pattern)
+        };
+        let solution = || {
+            let slope = at(1)?.minus(&at(0)?)?;
+            let linear = at(2)?.minus(&at(1)?)?.minus(&slope)?.is_zero();
+            let solution = self.scope.context.divide(&value.minus(&at(0)?)?, &slope)?;
+            Ok(linear.then_some(solution))
+        };
+        self.values[unknown] = attempt(solution())?.flatten();
+        Ok(())
+    }
+}

@@ -1,0 +1,97 @@
+//! Takes the body of a sum or an integral apart, by expansion and partial fractions.
+
+use std::collections::BTreeMap;
+
+use crate::symbolic::kernel::{Atom, Checked, Context, Fraction, Polynomial, Signs};
+
+/// Simple pieces that depend on `variable`, with multiples that do not, which add up to `body`.
+pub(crate) fn separate(
+    context: &Context,
+    body: &Fraction,
+    variable: &Fraction,
+) -> Checked<BTreeMap<Fraction, Fraction>> {
+    let variable = variable.as_atom().expect("a variable is an atom");
+    let depends = |factor: &Polynomial, _| factor.variables() & variable.variables() != 0;
+    let mut pieces = BTreeMap::new();
+    let mut waiting = BTreeMap::from([(Fraction::from(1), Fraction::from(0))]);
+    let add = |to: &mut BTreeMap<Fraction, Fraction>, value: &Fraction, multiple: &Fraction| {
+        let moving = value.part(depends);
+        let multiple = multiple
+            .times(&value.part(|p, k| !depends(p, k)))?
+            .times(&value.coefficient().into())?;
+        for term in moving.terms()? {
+            let piece = term.part(depends);
+            let multiple = term.over(&piece)?.times(&multiple)?;
+            let total = to.entry(piece).or_insert(0.into());
+            *total = total.plus(&multiple)?;
+        }
+        Checked::Ok(())
+    };
+    add(&mut waiting, body, &1.into())?;
+    while let Some((piece, multiple)) = waiting.pop_last() {
+        if multiple.is_zero() {
+            continue;
+        }
+        match simpler(context, &piece, variable)? {
+            Some(parts) => parts
+                .iter()
+                .try_for_each(|part| add(&mut waiting, part, &multiple))?,
+            None => add(&mut pieces, &piece, &multiple)?,
+        }
+    }
+    pieces.retain(|_, multiple| !multiple.is_zero());
+    Ok(pieces)
+}
+
+/// Two fractions that add up to `piece`, each with a lower degree above or below the bar.
+fn simpler(context: &Context, piece: &Fraction, variable: &Atom) -> Checked<Option<[Fraction; 2]>> {
+    let x = Fraction::from(variable);
+    let degree = piece
+        .factors()
+        .find(|(factor, _)| factor.as_atom() == Some(variable))
+        .map_or(0, |(_, k)| k);
+    let mut divisors = Vec::new();
+    for (factor, _) in piece.factors().filter(|(_, exponent)| *exponent < 0) {
+        let coefficients = factor.coefficients(variable)?;
+        if coefficients
+            .iter()
+            .all(|c| c.variables() & variable.variables() == 0)
+        {
+            let coefficients = coefficients
+                .iter()
+                .map(Fraction::from_polynomial)
+                .collect::<Checked<Vec<_>>>()?;
+            divisors.push((Fraction::from_polynomial(factor)?, coefficients));
+        }
+    }
+    // Each case writes 1 as p/d - (p - d)/d, where both quotients cancel something in the piece.
+    let split = |p: &Fraction, d: &Fraction| {
+        Ok(Some([
+            piece.times(p)?.over(d)?,
+            piece.times(&d.minus(p)?)?.over(d)?,
+        ]))
+    };
+    for (divisor, coefficients) in &divisors {
+        let order = coefficients.len() - 1;
+        let lead = &coefficients[order];
+        if order == 0 || !context.shows(lead, Signs::NONZERO)? {
+            continue;
+        }
+        if degree >= order as i64 {
+            return split(divisor, &lead.times(&x.power(order as i64)?)?);
+        }
+        for (other, others) in divisors
+            .iter()
+            .filter(|(other, _)| order == 1 && other != divisor)
+        {
+            let root = coefficients[0].over(lead)?.negated();
+            let at_root = others
+                .iter()
+                .try_rfold(Fraction::from(0), |total, c| total.times(&root)?.plus(c))?;
+            if context.shows(&at_root, Signs::NONZERO)? {
+                return split(other, &at_root);
+            }
+        }
+    }
+    Ok(None)
+}

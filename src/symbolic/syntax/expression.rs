@@ -1,0 +1,229 @@
+//! Reads expressions, by recursive descent.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+
+use super::parser::{Parsed, Parser};
+use super::token::{Class, Token};
+use super::{Expression, Node, Operand, Operator, Position, Range, SyntaxError};
+
+const MAX_NESTING: usize = 200;
+/// One level of nesting is at most a call around terms of factors of powers.
+const MAX_DEPTH: usize = 4 * (MAX_NESTING + 1);
+const MAX_SIZE: usize = 200_000;
+const MAX_DIGITS: usize = 4000;
+
+fn too_deep(position: Position) -> SyntaxError {
+    SyntaxError::new(
+        position,
+        format!("nesting is limited to {MAX_NESTING} levels"),
+    )
+}
+
+/// The exact value of `12`, `0.5` or `1e-60`.
+fn decimal(text: &str) -> Option<BigRational> {
+    let (digits, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
+    let exponent: i32 = exponent.parse().ok()?;
+    if digits.len().max(exponent.unsigned_abs() as usize) > MAX_DIGITS {
+        return None;
+    }
+    let digits: BigInt = format!("{whole}{fraction}").parse().ok()?;
+    let ten = BigRational::from_integer(10.into());
+    Some(ten.pow(exponent - i32::try_from(fraction.len()).ok()?) * digits)
+}
+
+impl Parser<'_> {
+    fn build(&mut self, node: Node, position: Position) -> Parsed<Expression> {
+        let expression = Expression::new(node, position);
+        self.size += match expression.node() {
+            Node::Defined { .. } => expression.size.min(MAX_SIZE + 1),
+            Node::Number(value, _) => {
+                1 + (value.numer().bits() + value.denom().bits()) as usize / 64
+            }
+            _ => 1,
+        };
+        if expression.depth > MAX_DEPTH {
+            return Err(too_deep(position));
+        }
+        if self.size > MAX_SIZE {
+            let message = format!("written out in full, the derivation has over {MAX_SIZE} parts");
+            return Err(SyntaxError::new(position, message));
+        }
+        Ok(expression)
+    }
+
+    fn nested<T>(&mut self, read: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+        if self.nesting == MAX_NESTING {
+            return Err(too_deep(self.peek().position));
+        }
+        self.nesting += 1;
+        let result = read(self);
+        self.nesting -= 1;
+        result
+    }
+
+    fn in_parentheses<T>(&mut self, read: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+        self.expect("(")?;
+        let one_line = std::mem::replace(&mut self.one_line, false);
+        let result = self.nested(read)?;
+        self.one_line = one_line;
+        self.expect(")")?;
+        Ok(result)
+    }
+
+    fn infix(&mut self, symbol: &str) -> bool {
+        !(self.one_line && self.at_line_end()) && self.accept(symbol)
+    }
+
+    pub(super) fn expression(&mut self) -> Parsed<Expression> {
+        let position = self.peek().position;
+        let mut inverse = !self.accept("+") && self.accept("-");
+        let mut terms = Vec::new();
+        loop {
+            terms.push(Operand {
+                inverse,
+                value: self.term()?,
+            });
+            inverse = self.infix("-");
+            if !inverse && !self.infix("+") {
+                break;
+            }
+        }
+        match terms.as_slice() {
+            [only] if !only.inverse => Ok(only.value.clone()),
+            _ => self.build(Node::Terms(terms), position),
+        }
+    }
+
+    fn term(&mut self) -> Parsed<Expression> {
+        let position = self.peek().position;
+        let mut inverse = false;
+        let mut factors = Vec::new();
+        loop {
+            factors.push(Operand {
+                inverse,
+                value: self.factor()?,
+            });
+            inverse = self.infix("/");
+            if !inverse && !self.infix("*") {
+                break;
+            }
+        }
+        let next = self.peek();
+        let operand = matches!(next.class, Class::Word | Class::Number) || next.text == "(";
+        if operand && !self.at_line_end() && !["by", "and"].contains(&next.text) {
+            return Err(self.expected("an operator (a product needs `*`)"));
+        }
+        match factors.as_slice() {
+            [only] => Ok(only.value.clone()),
+            _ => self.build(Node::Factors(factors), position),
+        }
+    }
+
+    fn factor(&mut self) -> Parsed<Expression> {
+        let position = self.peek().position;
+        if self.accept("-") {
+            let value = self.nested(Self::factor)?;
+            return self.build(
+                Node::Terms(vec![Operand {
+                    inverse: true,
+                    value,
+                }]),
+                position,
+            );
+        }
+        let base = self.primary()?;
+        if !self.infix("^") {
+            return Ok(base);
+        }
+        let exponent = self.nested(Self::factor)?;
+        self.build(Node::Power(base, exponent), position)
+    }
+
+    fn primary(&mut self) -> Parsed<Expression> {
+        let token = self.peek();
+        if token.text == "(" {
+            return self.in_parentheses(Self::expression);
+        }
+        if ["let", "define"].contains(&token.text) {
+            return Err(self.error(format!(
+                "`{}` must begin a line before the chain",
+                token.text
+            )));
+        }
+        if !matches!(token.class, Class::Word | Class::Number) || token.text == "by" {
+            return Err(self.expected("an expression"));
+        }
+        self.advance();
+        let node = match token.text {
+            "ln" => Node::Logarithm(self.in_parentheses(Self::expression)?),
+            "H" => Node::Harmonic(self.in_parentheses(Self::expression)?),
+            "sum" => self.in_parentheses(|parser| parser.range(Operator::Sum))?,
+            "integral" => self.in_parentheses(|parser| parser.range(Operator::Integral))?,
+            _ if token.class == Class::Word => self.named(token)?,
+            _ => {
+                let text = token.text.replace('−', "-");
+                let limit = format!("a number may have at most {MAX_DIGITS} digits");
+                let value = decimal(&text).ok_or(SyntaxError::new(token.position, limit))?;
+                Node::Number(value, text)
+            }
+        };
+        self.build(node, token.position)
+    }
+
+    fn range(&mut self, operator: Operator) -> Parsed<Node> {
+        let variable = self.new_name()?;
+        self.expect(",")?;
+        let from = self.expression()?;
+        self.expect(",")?;
+        let to = self.expression()?;
+        self.expect(",")?;
+        let body = self.with_names(std::slice::from_ref(&variable), Self::expression)?;
+        Ok(Node::Range(Range {
+            operator,
+            variable,
+            from,
+            to,
+            body,
+        }))
+    }
+
+    fn named(&mut self, token: Token) -> Parsed<Node> {
+        let text = token.text;
+        let refuse = |message: String| Err(SyntaxError::new(token.position, message));
+        if let Some(name) = self.scope.iter().rfind(|name| name.text == text) {
+            return Ok(Node::Variable(name.clone()));
+        }
+        let Some(definition) = self.definitions.iter().find(|d| d.name == text).cloned() else {
+            return refuse(if self.peek().text == "(" && !self.at_line_end() {
+                format!("unknown function `{text}`; there are `ln`, `H`, `sum` and `integral`")
+            } else {
+                format!("`{text}` is not declared; add a line such as `let {text}: real` above")
+            });
+        };
+        let mut arguments = Vec::new();
+        if !definition.parameters.is_empty() {
+            self.in_parentheses(|parser| {
+                while arguments.is_empty() || parser.accept(",") {
+                    arguments.push(parser.expression()?);
+                }
+                Ok(())
+            })?;
+        }
+        let (wanted, given) = (definition.parameters.len(), arguments.len());
+        if wanted != given {
+            return refuse(format!(
+                "`{text}` is defined with {wanted} and used with {given} arguments"
+            ));
+        }
+        let meaning = definition
+            .body
+            .substitute(&definition.parameters, &arguments);
+        Ok(Node::Defined {
+            name: definition.name,
+            arguments,
+            meaning,
+        })
+    }
+}
