@@ -13,7 +13,7 @@
 //!     = H(2*n + 1) - H(n)/2 - 1      by induction n
 //! ";
 //! assert_eq!(Derivation::parse("odd", source)?.check().verdict(), Verdict::Proved);
-//! # Ok::<(), wint::symbolic::SyntaxError>(())
+//! # Ok::<(), wint::Error>(())
 //! ```
 
 mod budget;
@@ -29,8 +29,8 @@ mod syntax;
 
 pub use built_in::built_ins;
 pub use report::{Counterexample, Report, Step, Verdict};
-pub use syntax::SyntaxError;
 
+use crate::{Error, Result, text};
 use library::{Key, Library};
 
 /// The deepest input that the parser admits needs more stack than a thread has by default.
@@ -57,7 +57,7 @@ fn with_deep_stack<T: Send>(task: impl FnOnce() -> T + Send) -> T {
 /// let report = Derivation::parse("even", source)?.check();
 /// assert_eq!(report.verdict(), Verdict::Proved);
 /// assert_eq!(report.lemmas(), ["power_sum_1"]);
-/// # Ok::<(), wint::symbolic::SyntaxError>(())
+/// # Ok::<(), wint::Error>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct Derivation {
@@ -70,14 +70,35 @@ impl Derivation {
     ///
     /// # Errors
     ///
-    /// If the text is not a derivation, uses a name that it does not declare, or is past a limit
-    /// on size or nesting.
-    pub fn parse(name: &str, source: &str) -> Result<Self, SyntaxError> {
-        let chain = with_deep_stack(|| syntax::parse(source))?;
+    /// [`Error::Unreadable`], with the line and column, if the text is not a derivation, uses a
+    /// name that it does not declare, or is past a limit on size or nesting.
+    ///
+    /// ```
+    /// let error = wint::symbolic::Derivation::parse("typo", "1 = x by algebra").unwrap_err();
+    /// assert!(error.to_string().starts_with("line 1, column 5: `x` is not declared"));
+    /// ```
+    pub fn parse(name: &str, source: &str) -> Result<Self> {
+        let chain = with_deep_stack(|| syntax::parse(source))
+            .map_err(|error| Error::Unreadable(error.to_string()))?;
         Ok(Self {
             name: name.to_owned(),
             chain,
         })
+    }
+
+    /// Reads the bytes of a file in UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark.
+    ///
+    /// # Errors
+    ///
+    /// As [`Self::parse`], and if the bytes are not text or exceed [`crate::limits::FILE_BYTES`].
+    ///
+    /// ```
+    /// let derivation = wint::symbolic::Derivation::from_bytes("six", b"2 \xD7 3 = 6 by algebra")?;
+    /// assert_eq!(derivation.check().verdict(), wint::symbolic::Verdict::Proved);
+    /// # Ok::<(), wint::Error>(())
+    /// ```
+    pub fn from_bytes(name: &str, bytes: &[u8]) -> Result<Self> {
+        Self::parse(name, &text::decode(bytes)?)
     }
 
     /// Checks every step. It may cite the [`built_ins`].
@@ -107,7 +128,7 @@ impl Derivation {
 ///     Derivation::parse("b", "let x: real\n x = x by lemma a")?,
 /// ]);
 /// assert!(reports.iter().all(|report| report.verdict() == Verdict::NotProved));
-/// # Ok::<(), wint::symbolic::SyntaxError>(())
+/// # Ok::<(), wint::Error>(())
 /// ```
 pub fn check_together(derivations: &[Derivation]) -> Vec<Report> {
     with_deep_stack(|| {

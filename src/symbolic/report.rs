@@ -43,7 +43,7 @@ impl fmt::Display for Verdict {
 /// assert_eq!((report.name(), report.title()), ("halves", "Halves"));
 /// assert_eq!(report.assumptions_latex(), [r"n \in \mathbb{Z},\ n \ge 0"]);
 /// assert_eq!(report.start_latex(), r"\frac{n}{2} + \frac{n}{2}");
-/// # Ok::<(), wint::symbolic::SyntaxError>(())
+/// # Ok::<(), wint::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct Report {
@@ -118,7 +118,7 @@ impl Report {
 /// assert_eq!((step.line(), step.column()), (3, 1));
 /// assert_eq!((step.rule(), step.comment()), ("algebra", "a slip"));
 /// assert_eq!(step.left_over(), Some("2*x"));
-/// # Ok::<(), wint::symbolic::SyntaxError>(())
+/// # Ok::<(), wint::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct Step {
@@ -198,7 +198,7 @@ impl Step {
 /// let report = wint::symbolic::Derivation::parse("square", source)?.check();
 /// let found = report.steps()[0].counterexample().unwrap();
 /// assert_eq!(found.to_string(), "at n = 2, the left side is 4 and the right side is 2; they differ by 2");
-/// # Ok::<(), wint::symbolic::SyntaxError>(())
+/// # Ok::<(), wint::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct Counterexample {

@@ -7,6 +7,7 @@ mod input;
 mod mre;
 mod output;
 mod progress;
+mod prove;
 mod sweep;
 mod table;
 mod word;
@@ -33,6 +34,7 @@ enum Command {
     Mre(mre::Args),
     Sweep(sweep::Args),
     Compare(compare::Args),
+    Prove(prove::Args),
     Encode(word::EncodeArgs),
     Decode(word::DecodeArgs),
 }
@@ -75,6 +77,7 @@ fn run() -> Result<Status> {
         Command::Mre(args) => mre::run(&args, out),
         Command::Sweep(args) => sweep::run(&args, out),
         Command::Compare(args) => compare::run(&args, out),
+        Command::Prove(args) => prove::run(&args, out),
         Command::Encode(args) => word::encode(&args, out),
         Command::Decode(args) => word::decode(&args, out),
     }?;

@@ -11,40 +11,17 @@ use num_rational::BigRational;
 pub(crate) use parser::parse;
 
 /// Why a text is not a derivation.
-///
-/// ```
-/// use wint::symbolic::Derivation;
-///
-/// let error = Derivation::parse("typo", "x + 1 = 1 + x by algebra").unwrap_err();
-/// assert_eq!((error.line(), error.column()), (1, 1));
-/// assert!(error.message().contains("`x` is not declared"));
-/// ```
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("line {}, column {}: {message}", position.line, position.column)]
-pub struct SyntaxError {
+pub(crate) struct SyntaxError {
     position: Position,
     message: String,
 }
 
 impl SyntaxError {
-    pub(crate) fn new(position: Position, message: impl Into<String>) -> Self {
+    fn new(position: Position, message: impl Into<String>) -> Self {
         let message = message.into();
         Self { position, message }
-    }
-
-    /// The line of the fault, counted from 1.
-    pub fn line(&self) -> usize {
-        self.position.line
-    }
-
-    /// The column of the fault, in characters, counted from 1.
-    pub fn column(&self) -> usize {
-        self.position.column
-    }
-
-    /// What is wrong, without the position.
-    pub fn message(&self) -> &str {
-        &self.message
     }
 }
 

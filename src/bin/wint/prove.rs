@@ -1,0 +1,158 @@
+//! `wint prove`.
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use serde::Serialize;
+use wint::symbolic::{self, Derivation, Report, Step, Verdict};
+
+use crate::arguments::Style;
+use crate::output::{Output, printable};
+use crate::{Result, Status, input};
+
+/// Checks the paper's derivations step by step, or your own
+#[derive(clap::Args)]
+#[command(
+    after_help = "Examples:\n  wint prove\n  wint prove lemma.deriv theorem.deriv\n  \
+                        wint prove --source cre_closed_form > mine.deriv\n\n\
+                        A derivation:\n  let n: integer >= 0\n    sum(i, 1, n, 2*i - 1)\n  \
+                        = n^2    by induction n\n\n\
+                        Exit status: 0 proved, 1 refuted or not proved, 2 unreadable."
+)]
+pub struct Args {
+    /// Derivations, which may cite the built-in ones and each other; `-` is standard input
+    #[arg(value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// Print the text of a built-in derivation
+    #[arg(long, value_name = "NAME", conflicts_with_all = ["files", "format"])]
+    source: Option<String>,
+    /// How to write the verdicts
+    #[arg(long, value_enum, default_value = "text")]
+    format: Style,
+}
+
+#[derive(Serialize)]
+struct Json<'a> {
+    verdict: Verdict,
+    derivations: &'a [Checked],
+}
+
+#[derive(Serialize)]
+struct Checked {
+    /// `None` for a built-in derivation.
+    file: Option<String>,
+    #[serde(flatten)]
+    report: Report,
+}
+
+pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
+    if let Some(wanted) = &args.source {
+        let (_, source) = symbolic::built_ins()
+            .find(|(name, _)| name == wanted)
+            .ok_or_else(|| {
+                format!("no built-in derivation is called '{wanted}'; `wint prove` lists them")
+            })?;
+        out.write_all(source.as_bytes())?;
+        return Ok(Status::Done);
+    }
+    let derivations = check(&args.files)?;
+    let verdicts = derivations.iter().map(|checked| checked.report.verdict());
+    let verdict = verdicts.max().unwrap_or(Verdict::NotProved);
+    match args.format {
+        Style::Json => out.json(&Json {
+            verdict,
+            derivations: &derivations,
+        })?,
+        Style::Text => write_text(&derivations, out)?,
+    }
+    Ok(if verdict == Verdict::Proved {
+        Status::Done
+    } else {
+        Status::CheckFailed
+    })
+}
+
+fn check(files: &[PathBuf]) -> Result<Vec<Checked>> {
+    let reports = if files.is_empty() {
+        symbolic::check_built_ins()
+    } else {
+        symbolic::check_together(
+            &files
+                .iter()
+                .map(|path| read(path))
+                .collect::<Result<Vec<_>>>()?,
+        )
+    };
+    let mut names = files.iter().map(|path| path.display().to_string());
+    Ok(reports
+        .into_iter()
+        .map(|report| Checked {
+            file: names.next(),
+            report,
+        })
+        .collect())
+}
+
+fn read(path: &Path) -> Result<Derivation> {
+    let name = path.file_stem().unwrap_or_default().to_string_lossy();
+    Derivation::from_bytes(&name, &input::read(path)?)
+        .map_err(|error| format!("{}: {error}", path.display()).into())
+}
+
+fn write_text(derivations: &[Checked], out: &mut Output) -> io::Result<()> {
+    let names = derivations
+        .iter()
+        .map(|checked| printable(checked.report.name()));
+    let width = names.map(|name| name.chars().count()).max().unwrap_or(0);
+    for Checked { file, report } in derivations {
+        let (name, title) = (printable(report.name()), printable(report.title()));
+        writeln!(
+            out,
+            "{}",
+            format!("{:10}  {name:width$}  {title}", report.verdict()).trim_end()
+        )?;
+        // The built-in derivations are many, so their steps are listed only if they fail.
+        if file.is_some() || report.verdict() != Verdict::Proved {
+            for step in report.steps() {
+                write_step(file.as_deref().unwrap_or(report.name()), step, out)?;
+            }
+        }
+    }
+    let steps: Vec<_> = derivations
+        .iter()
+        .flat_map(|checked| checked.report.steps())
+        .collect();
+    let counts = [Verdict::Proved, Verdict::Refuted, Verdict::NotProved]
+        .into_iter()
+        .filter_map(|verdict| {
+            let count = steps
+                .iter()
+                .filter(|step| step.verdict() == verdict)
+                .count();
+            (count > 0).then(|| format!("{count} {verdict}"))
+        });
+    let counted = |count, noun| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
+    writeln!(
+        out,
+        "\n{} in {}: {}.",
+        counted(steps.len(), "step"),
+        counted(derivations.len(), "derivation"),
+        counts.collect::<Vec<_>>().join(", ")
+    )
+}
+
+fn write_step(file: &str, step: &Step, out: &mut Output) -> io::Result<()> {
+    let place = format!("{}:{}:{}", printable(file), step.line(), step.column());
+    writeln!(out, "  {place}: {} (rule: {})", step.verdict(), step.rule())?;
+    let counterexample = step.counterexample().map(ToString::to_string);
+    for (label, text) in [
+        ("    reason:         ", step.reason()),
+        ("    left over:      ", step.left_over()),
+        ("    counterexample: ", counterexample.as_deref()),
+    ] {
+        if let Some(text) = text {
+            out.paragraph(label, text)?;
+        }
+    }
+    Ok(())
+}
