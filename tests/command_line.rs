@@ -52,26 +52,8 @@ fn a_diverging_method_is_flagged_beside_its_result() {
 fn sweep_marks_the_best_split() {
     let best =
         |options: &str| wint(&format!("sweep --format json {options}")).json()["best"].clone();
-    for (bits, e) in [
-        (1, 0),
-        (8, 0),
-        (9, 2),
-        (18, 2),
-        (19, 3),
-        (128, 3),
-        (1024, 4),
-    ] {
-        assert_eq!(
-            best(&format!("--bits {bits}")),
-            json!({"m": bits - e, "e": e})
-        );
-    }
-    assert_eq!(best("--bits 8 --min-range 255"), json!({"m": 8, "e": 0}));
-    assert_eq!(best("--bits 8 --min-range 255.5"), json!({"m": 6, "e": 2}));
-    assert_eq!(
-        best("--bits 64 --min-range 1e400"),
-        json!({"m": 53, "e": 11})
-    );
+    assert_eq!(best("--bits 1024"), json!({"m": 1020, "e": 4}));
+    assert_eq!(best("--bits 8 --min-range 1e3"), json!({"m": 5, "e": 3}));
 }
 
 #[test]

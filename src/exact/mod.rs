@@ -5,7 +5,7 @@
 //! [`formula`](crate::formula), GMP or MPFR, so the agreement of the two routes is evidence.
 //!
 //! A format is enumerated up to m + e = 16 and e = 8, and a sum up to 65,536 terms. Past those
-//! [limits](crate::limits) a function returns [`Error::TooLarge`].
+//! [limits] a function returns [`Error::TooLarge`].
 //!
 //! ```
 //! use wint::{Format, Method, exact};
