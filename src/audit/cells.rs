@@ -2,34 +2,33 @@
 
 use std::collections::HashMap;
 
-use super::judge::{compare, judge, shown, shown_digits};
+use rayon::prelude::*;
+
+use super::enclosures::{self, Enclosures, Variant};
+use super::judge::{compare, judge, shown};
 use super::witness::Witness;
 use super::{Claim, Finding, Kind, Report, Verdict};
-use crate::formula::{self, Gamma};
-use crate::interval::{Decimal, Interval, Precision};
+use crate::number::{decimal_parts, split_sign};
 use crate::paper::{Cell, Printed, Quantity};
-use crate::{BigInt, Recipe, Result};
+use crate::{BigInt, formula, limits};
 
 /// Adds a claim for each cell. A quantity that is printed again gets `#2`, `#3`, … after its id.
 pub(super) fn check(report: &mut Report, cells: impl IntoIterator<Item = Cell>) {
-    let mut witness = Witness::default();
+    let cells: Vec<Cell> = cells.into_iter().collect();
+    let outcomes = outcomes(&cells);
     let mut times_seen: HashMap<Quantity, u32> = HashMap::new();
-    for cell in cells {
-        let mut outcome = outcome(&cell.printed, cell.quantity);
-        if outcome.verdict == Verdict::Refuted {
-            second_opinion(&mut outcome, &cell, &mut witness);
-        }
+    report.claims.reserve_exact(cells.len());
+    for (cell, outcome) in cells.into_iter().zip(outcomes) {
+        let count = times_seen.entry(cell.quantity).or_default();
+        *count += 1;
+        // Unlike `format!`, `concat` leaves no spare room, which a million claims would add up.
         let claim = Claim {
-            id: match *times_seen
-                .entry(cell.quantity)
-                .and_modify(|count| *count += 1)
-                .or_insert(1)
-            {
+            id: match count {
                 1 => cell.quantity.id(),
-                count => format!("{}#{count}", cell.quantity.id()),
+                count => [&cell.quantity.id(), "#", &count.to_string()].concat(),
             },
             kind: Kind::Cell,
-            location: format!("{}, {}", cell.place, cell.quantity.describe()),
+            location: [&cell.place, ", ", &cell.quantity.describe()].concat(),
             printed: cell.printed.to_string(),
             computed: outcome.computed.clone(),
             verdict: outcome.verdict,
@@ -40,6 +39,26 @@ pub(super) fn check(report: &mut Report, cells: impl IntoIterator<Item = Cell>) 
     }
 }
 
+/// Judges the cells of one format together, so that they share its values and then drop them.
+fn outcomes(cells: &[Cell]) -> Vec<Outcome> {
+    let mut outcomes = vec![Outcome::unchecked(); cells.len()];
+    let mut work: Vec<_> = cells.iter().zip(&mut outcomes).collect();
+    work.sort_by_key(|(cell, _)| cell.quantity.format());
+    work.par_chunk_by_mut(|(one, _), (next, _)| one.quantity.format() == next.quantity.format())
+        .for_each(|group| {
+            let (enclosures, mut witness) = (Enclosures::default(), Witness::default());
+            for (cell, outcome) in group {
+                **outcome = Outcome::of(cell, &enclosures);
+                if outcome.verdict == Verdict::Refuted {
+                    second_opinion(outcome, cell, &mut witness);
+                }
+                outcome.note = outcome.note.as_str().into();
+            }
+        });
+    outcomes
+}
+
+#[derive(Clone)]
 struct Outcome {
     verdict: Verdict,
     computed: String,
@@ -47,101 +66,100 @@ struct Outcome {
 }
 
 impl Outcome {
-    fn new(verdict: Verdict, computed: Result<impl ToString>) -> Self {
-        let computed = computed.map(|value| value.to_string()).unwrap_or_default();
+    fn of(cell: &Cell, enclosures: &Enclosures) -> Self {
+        let (printed, quantity) = (&cell.printed, cell.quantity);
+        if let Quantity::Time(..) = quantity {
+            return Self {
+                note: "A time on the authors' machine.".into(),
+                ..Self::unchecked()
+            };
+        }
+        let (value, scale) = (
+            enclosures.of(quantity, Variant::Tables),
+            enclosures::scale(quantity),
+        );
+        let verdict = judge(printed, reachable(printed, scale), &value);
+        let computed = short_integer(quantity).unwrap_or_else(|| {
+            let decimal = shown(printed, &value).map(|decimal| decimal.shifted(scale));
+            decimal
+                .map(|decimal| decimal.to_string())
+                .unwrap_or_default()
+        });
         let note = match verdict {
             Verdict::Refuted if computed.is_empty() => {
                 "The value lies outside the printed digits.".into()
             }
             Verdict::Refuted => format!("The value is {computed}."),
             Verdict::Undecided => "The precision limit was reached.".into(),
+            _ if computed != "0" && is_zero(printed) => {
+                "The value is not zero, but rounds to it at this number of decimals.".into()
+            }
             _ => String::new(),
         };
-        Self {
+        let mut outcome = Self {
             verdict,
             computed,
             note,
+        };
+        if verdict == Verdict::Refuted {
+            outcome.explain(cell, enclosures);
         }
+        outcome
     }
 
-    fn of(printed: &Printed, enclose: impl Fn(Precision) -> Interval) -> Self {
-        Self::new(judge(printed, 0, &enclose), shown(printed, &enclose))
-    }
-
-    /// For an integer, which is shown in full while it is short.
-    fn of_integer(printed: &Printed, value: BigInt) -> Self {
-        let short = value.bits() <= 64;
-        let value = value.into();
-        let verdict = judge(printed, 0, |precision| {
-            Interval::from_ratio(&value, precision)
-        });
-        if short {
-            Self::new(verdict, Ok(value))
-        } else {
-            Self::new(verdict, Decimal::from_ratio(&value, shown_digits(printed)))
-        }
-    }
-}
-
-fn outcome(printed: &Printed, quantity: Quantity) -> Outcome {
-    match quantity {
-        Quantity::Value { mantissa, exponent } => {
-            Outcome::of_integer(printed, BigInt::from(mantissa) << exponent)
-        }
-        Quantity::Range(format) => {
-            let largest = format.largest();
-            let scale = formula::enclose_value(&largest, Precision::at_least(1)).1;
-            let verdict = judge(printed, scale, |precision| {
-                formula::enclose_value(&largest, precision).0
-            });
-            Outcome::new(verdict, formula::maximum(format, shown_digits(printed)))
-        }
-        Quantity::TermError { m, terms } => term_error(printed, m, terms),
-        Quantity::Mre(format, method) => {
-            let by =
-                |recipe: Recipe| move |precision| formula::enclose_mre(format, recipe, precision);
-            let mut outcome = Outcome::of(printed, by(method.into()));
-            if outcome.verdict == Verdict::Refuted
-                && judge(printed, 0, by(Recipe::from(method).as_printed())) == Verdict::Confirmed
-            {
-                outcome.note += " The cell matches equations 9, 12 and 13 as printed instead.";
-            }
-            outcome
-        }
-        Quantity::Error(format, method) => Outcome::of(printed, |precision| {
-            formula::enclose_error(format, method, precision)
-        }),
-        Quantity::Time(..) => Outcome {
+    fn unchecked() -> Self {
+        Self {
             verdict: Verdict::NotCheckable,
             computed: String::new(),
-            note: "A time on the authors' machine.".into(),
-        },
+            note: String::new(),
+        }
+    }
+
+    /// Says so if another reading of the paper gives the printed digits.
+    fn explain(&mut self, cell: &Cell, enclosures: &Enclosures) {
+        let printed = &cell.printed;
+        let other = enclosures.of(cell.quantity, Variant::Alternative);
+        let matches = || judge(printed, reachable(printed, 0), &other) == Verdict::Confirmed;
+        match cell.quantity {
+            Quantity::Mre(..) if matches() => {
+                self.note += " The cell matches equations 9, 12 and 13 as printed instead.";
+            }
+            Quantity::TermError { .. } if matches() => {
+                let value = shown(printed, &other)
+                    .map(|value| format!(", which gives {value}"))
+                    .unwrap_or_default();
+                self.verdict = Verdict::Conditional;
+                self.note = format!("Holds only with γ rounded to binary64{value}.");
+            }
+            _ => {}
+        }
     }
 }
 
-/// Encloses a cell of table II.
-pub(super) fn enclose_term_error(
-    m: u32,
-    terms: u32,
-    gamma: Gamma,
-) -> impl Fn(Precision) -> Interval {
-    move |precision| {
-        formula::harmonic_sum_error(m, terms, gamma, precision)
-            .unwrap_or_else(|_| Interval::everything(precision))
-    }
+/// A value or a count that is short enough to show in full.
+fn short_integer(quantity: Quantity) -> Option<String> {
+    let value = match quantity {
+        Quantity::Value { mantissa, exponent } => BigInt::from(mantissa) << exponent,
+        Quantity::DistinctValues(format) => formula::distinct_values(format),
+        _ => return None,
+    };
+    (value.bits() <= 64).then(|| value.to_string())
 }
 
-fn term_error(printed: &Printed, m: u32, terms: u32) -> Outcome {
-    let mut outcome = Outcome::of(printed, enclose_term_error(m, terms, Gamma::True));
-    let rounded = enclose_term_error(m, terms, Gamma::Binary64);
-    if outcome.verdict == Verdict::Refuted && judge(printed, 0, &rounded) == Verdict::Confirmed {
-        let value = shown(printed, &rounded)
-            .map(|value| format!(", which gives {value}"))
-            .unwrap_or_default();
-        outcome.verdict = Verdict::Conditional;
-        outcome.note = format!("Holds only with γ rounded to binary64{value}.");
-    }
-    outcome
+/// The digits of a printed number, and the power of ten of the last one.
+fn parts(printed: &Printed) -> (String, i64) {
+    decimal_parts(split_sign(&printed.to_string()).1).unwrap_or_default()
+}
+
+fn is_zero(printed: &Printed) -> bool {
+    parts(printed).0.bytes().all(|digit| digit == b'0')
+}
+
+/// The scale at which to judge a number whose exponent may be past MPFR's range.
+///
+/// No scaled value reaches 10^`BUILT_EXPONENT`, so every larger exponent has the same verdict.
+fn reachable(printed: &Printed, scale: i64) -> i64 {
+    scale.max(parts(printed).1 - i64::from(limits::BUILT_EXPONENT))
 }
 
 /// Says so if an independent route refutes the cell too, and withholds the verdict if it does not

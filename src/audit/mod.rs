@@ -14,8 +14,10 @@
 mod causes;
 mod cells;
 mod direct;
+mod enclosures;
 mod equations;
 mod figures;
+mod file;
 mod judge;
 mod outcome;
 mod report;
@@ -23,6 +25,7 @@ mod statements;
 mod witness;
 
 pub use direct::{DirectCheck, confirm_directly};
+pub use file::{FileAudit, file};
 pub use report::{Claim, Finding, Kind, Report, Verdict};
 
 /// Audits the paper as transcribed into this library.

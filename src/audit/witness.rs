@@ -2,6 +2,7 @@
 //! from [`formula`](crate::formula).
 
 use std::collections::HashMap;
+use std::sync::LazyLock;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -19,16 +20,24 @@ const ENUMERATED_BITS: u32 = 8;
 /// Wider ones have this many intervals added up, and the rest bounded by an integral.
 const ADDED: u32 = 256;
 
-/// Remembers its sums, so that a file full of wrong cells stays quick.
+/// Remembers its values, so that a file full of wrong cells stays quick.
 #[derive(Default)]
 pub(super) struct Witness {
     known: HashMap<Quantity, Option<Interval>>,
-    partial_sums: HashMap<bool, Vec<Interval>>,
 }
 
 impl Witness {
     /// Encloses the quantity, if a second route reaches it. The enclosure may be coarse.
     pub fn enclose(&mut self, quantity: Quantity) -> Option<Interval> {
+        if let Some(known) = self.known.get(&quantity) {
+            return known.clone();
+        }
+        let value = self.compute(quantity);
+        self.known.insert(quantity, value.clone());
+        value
+    }
+
+    fn compute(&mut self, quantity: Quantity) -> Option<Interval> {
         match quantity {
             Quantity::Value { mantissa, exponent } if exponent < 1024 => {
                 Some(whole(exact::value(mantissa, exponent.into()).ok()?))
@@ -36,65 +45,69 @@ impl Witness {
             Quantity::Range(format) if format.e() <= 10 => {
                 Some(whole(format.largest().value().ok()?))
             }
+            Quantity::DistinctValues(format) => {
+                // Every mantissa at the exponent 0, and the upper half of them at each other one.
+                let mantissas = BigInt::from(1) << format.m();
+                Some(whole(
+                    &mantissas / 2 * format.largest_exponent() + mantissas,
+                ))
+            }
             Quantity::TermError {
                 m: m @ ..=8,
                 terms: terms @ ..=80,
-            } => self.remember(quantity, || term_error(m, terms, None)),
+            } => term_error(m, terms, None),
             Quantity::Mre(format, method) if format.bits() <= ENUMERATED_BITS => {
-                self.remember(quantity, || enclose(&exact::mre(format, method).ok()?))
+                enclose(&exact::mre(format, method).ok()?)
             }
-            Quantity::Mre(format, method) => self.bounded_mre(format, method),
+            Quantity::Mre(format, method) => bounded_mre(format, method),
             Quantity::Error(format, method) => {
                 let exact = self.enclose(Quantity::Mre(format, Method::Integration))?;
                 Some((self.enclose(Quantity::Mre(format, method))? / &exact - 1).abs() * 100)
             }
+            Quantity::Change(format) => {
+                let integer = Format::new(format.bits(), 0).ok()?;
+                let [of, against] = [format, integer]
+                    .map(|format| self.enclose(Quantity::Mre(format, Method::Integration)));
+                Some((of? / &against? - 1) * 100)
+            }
             _ => None,
         }
     }
+}
 
-    fn remember(
-        &mut self,
-        quantity: Quantity,
-        compute: impl FnOnce() -> Option<Interval>,
-    ) -> Option<Interval> {
-        self.known.entry(quantity).or_insert_with(compute).clone()
+fn bounded_mre(format: Format, method: Method) -> Option<Interval> {
+    let end = BigInt::from(1) << format.m();
+    let triangles = method != Method::Integration;
+    let below = |count: BigInt| partial_sum(count, triangles);
+    let (half, all, all_but_last) = (below(&end / 2)?, below(end.clone())?, below(&end - 1)?);
+    // The top exponent, all the others, and the mantissas that only the exponent 0 has.
+    let small = -i64::from(format.largest_exponent());
+    let others = (all - &half) * &(-Interval::new(1, PRECISION).shifted(small) + 1);
+    let mre = (all_but_last - &half + &others + &half.shifted(small)) / &whole(end - 1);
+    match method {
+        Method::Integration | Method::Triangle => Some(mre),
+        Method::Harmonic if format.m() < 4 => None,
+        // Ten terms miss at most 3^−10 of TA by TSA, and far less by HA from m = 4 on.
+        _ => Some(mre * &Interval::new(1, PRECISION).widened(-15)),
     }
+}
 
-    fn bounded_mre(&mut self, format: Format, method: Method) -> Option<Interval> {
-        let end = BigInt::from(1) << format.m();
-        let triangles = method != Method::Integration;
-        let mut below = |count: BigInt| self.partial_sum(count, triangles);
-        let (half, all, all_but_last) = (below(&end / 2)?, below(end.clone())?, below(&end - 1)?);
-        // The top exponent, all the others, and the mantissas that only the exponent 0 has.
-        let small = -i64::from(format.largest_exponent());
-        let others = (all - &half) * &(-Interval::new(1, PRECISION).shifted(small) + 1);
-        let mre = (all_but_last - &half + &others + &half.shifted(small)) / &whole(end - 1);
-        match method {
-            Method::Integration | Method::Triangle => Some(mre),
-            Method::Harmonic if format.m() < 4 => None,
-            // Ten terms miss at most 3^−10 of TA by TSA, and far less by HA from m = 4 on.
-            _ => Some(mre * &Interval::new(1, PRECISION).widened(-15)),
-        }
+/// The errors of the first `count` unit intervals.
+///
+/// From n = A on, the triangle and the CRE both fall short of ¼·ln(1 + 1/n), by less than
+/// 1/(48·A²) in all: see the series in the book's chapter on the triangle.
+fn partial_sum(count: BigInt, triangles: bool) -> Option<Interval> {
+    static EXACT: LazyLock<Vec<Interval>> = LazyLock::new(|| partial_sums(false));
+    static TRIANGLES: LazyLock<Vec<Interval>> = LazyLock::new(|| partial_sums(true));
+    let sums = if triangles { &TRIANGLES } else { &EXACT };
+    if count <= ADDED.into() {
+        return sums.get(usize::try_from(count).ok()?).cloned();
     }
-
-    /// The errors of the first `count` unit intervals.
-    ///
-    /// From n = A on, the triangle and the CRE both fall short of ¼·ln(1 + 1/n), by less than
-    /// 1/(48·A²) in all: see the series in the book's chapter on the triangle.
-    fn partial_sum(&mut self, count: BigInt, triangles: bool) -> Option<Interval> {
-        let sums = self
-            .partial_sums
-            .entry(triangles)
-            .or_insert_with(|| partial_sums(triangles));
-        if count <= ADDED.into() {
-            return sums.get(usize::try_from(count).ok()?).cloned();
-        }
-        let integral = (whole(count) / &Interval::new(ADDED, PRECISION))
-            .ln()
-            .shifted(-2);
-        let shortfall = Interval::new(1, PRECISION) / &Interval::new(48 * ADDED * ADDED, PRECISION);
-        Some(integral + sums.get(ADDED as usize)? - &shortfall.hull(&Interval::new(0, PRECISION)))
-    }
+    let integral = (whole(count) / &Interval::new(ADDED, PRECISION))
+        .ln()
+        .shifted(-2);
+    let shortfall = Interval::new(1, PRECISION) / &Interval::new(48 * ADDED * ADDED, PRECISION);
+    Some(integral + sums.get(ADDED as usize)? - &shortfall.hull(&Interval::new(0, PRECISION)))
 }
 
 fn partial_sums(triangles: bool) -> Vec<Interval> {

@@ -14,15 +14,48 @@ pub(crate) enum Quantity {
     TermError { m: u32, terms: u32 },
     /// The largest value.
     Range(Format),
+    /// The count of distinct values.
+    DistinctValues(Format),
     /// The MRE by a method.
     Mre(Format, Method),
     /// A method's distance from IM, in percent.
     Error(Format, Method),
+    /// The change in IM against the integer of the same width, in percent. Needs m + e ≤ 1024.
+    Change(Format),
     /// The seconds that a method took.
     Time(Format, Method),
 }
 
 impl Quantity {
+    /// The format of its row, in a table of results.
+    pub fn format(self) -> Option<Format> {
+        match self {
+            Self::Value { .. } | Self::TermError { .. } => None,
+            Self::Range(format)
+            | Self::DistinctValues(format)
+            | Self::Mre(format, _)
+            | Self::Error(format, _)
+            | Self::Change(format)
+            | Self::Time(format, _) => Some(format),
+        }
+    }
+
+    /// Whether its value is always a whole number.
+    pub fn is_whole(self) -> bool {
+        matches!(
+            self,
+            Self::Value { .. } | Self::Range(_) | Self::DistinctValues(_)
+        )
+    }
+
+    /// Whether it is counted in percent.
+    pub fn is_percentage(self) -> bool {
+        matches!(
+            self,
+            Self::TermError { .. } | Self::Error(..) | Self::Change(_)
+        )
+    }
+
     /// A stable name that does not depend on where the cell stands.
     pub fn id(self) -> String {
         let row = |format: Format| format!("m{}-e{}", format.m(), format.e());
@@ -30,6 +63,8 @@ impl Quantity {
             Self::Value { mantissa, exponent } => format!("value.M{mantissa}-E{exponent}"),
             Self::TermError { m, terms } => format!("terms.m{m}-t{terms}"),
             Self::Range(format) => format!("{}.range", row(format)),
+            Self::DistinctValues(format) => format!("{}.distinct_values", row(format)),
+            Self::Change(format) => format!("{}.change", row(format)),
             Self::Mre(format, method) => format!("{}.{}", row(format), method.key()),
             Self::Error(format, method) => format!("{}.{}_err", row(format), method.key()),
             Self::Time(format, method) => format!("{}.{}_time", row(format), method.key()),
@@ -43,6 +78,8 @@ impl Quantity {
             Self::TermError { m, terms: 1 } => format!("m = {m}, 1 term"),
             Self::TermError { m, terms } => format!("m = {m}, {terms} terms"),
             Self::Range(format) => format!("{format}, range"),
+            Self::DistinctValues(format) => format!("{format}, distinct values"),
+            Self::Change(format) => format!("{format}, change against the integer"),
             Self::Mre(format, method) => format!("{format}, {method} MRE"),
             Self::Error(format, method) => format!("{format}, {method} Err%"),
             Self::Time(format, method) => format!("{format}, {method} time"),
@@ -53,7 +90,7 @@ impl Quantity {
 /// A printed number.
 #[derive(Clone, Debug)]
 pub(crate) struct Cell {
-    /// Where it stands, such as `Table III` or `line 7`.
+    /// Where it stands, such as `Table III`, `line 7` or `Table III, line 635`.
     pub place: Arc<str>,
     pub quantity: Quantity,
     pub printed: Printed,

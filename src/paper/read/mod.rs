@@ -1,0 +1,147 @@
+//! Reads the cells out of a reviewer's file.
+//!
+//! [`latex`] and [`delimited`] turn text into [`table`]s of plain fields. [`results`] and [`grid`]
+//! recognise a table by its header and make cells of it. Whatever they pass over is recorded.
+
+mod columns;
+mod delimited;
+mod grid;
+mod latex;
+mod numeral;
+mod results;
+mod table;
+
+use std::sync::Arc;
+
+use super::{Cell, Printed, Quantity};
+use crate::error::quoted;
+use crate::{Error, Result, text};
+use table::{Row, Table};
+
+/// What a file holds.
+#[derive(Default)]
+pub(crate) struct Reading {
+    pub cells: Vec<Cell>,
+    /// In the order of their lines.
+    pub skipped: Vec<Skipped>,
+}
+
+/// Something that did not become a cell.
+pub(crate) struct Skipped {
+    line: u32,
+    /// The place and the reason.
+    pub message: String,
+    /// Whether it should have been checked, unlike a title or another table.
+    pub unreadable: bool,
+}
+
+/// Reads LaTeX, CSV or TSV, whichever the content is.
+pub(crate) fn read(bytes: &[u8]) -> Result<Reading> {
+    refuse_other_kinds(bytes)?;
+    let text = text::decode(bytes)?;
+    if text.trim().is_empty() {
+        return Err(Error::Unreadable("the file is empty".into()));
+    }
+    let mut reading = Reading::default();
+    let markup = latex::first_markup(&text);
+    if let Some(delimiter) = delimited::delimiter(&text[..markup.unwrap_or(text.len())]) {
+        let table = delimited::table(&text, delimiter, &mut reading)?;
+        if !results::read(&table, &mut reading) {
+            return Err(delimited::no_header(&text));
+        }
+    } else if markup.is_some() {
+        for table in latex::tables(&text, &mut reading)? {
+            if !results::read(&table, &mut reading) && !grid::read(&table, &mut reading) {
+                reading.foreign(&table);
+            }
+        }
+    } else {
+        return Err(delimited::no_header(&text));
+    }
+    reading.skipped.sort_by_key(|skipped| skipped.line);
+    Ok(reading)
+}
+
+fn refuse_other_kinds(bytes: &[u8]) -> Result<()> {
+    let advice = match bytes {
+        [b'%', b'P', b'D', b'F', b'-', ..] => "a PDF; give the paper's LaTeX source instead",
+        [b'P', b'K', 3, 4, ..] => {
+            "an .xlsx or .ods workbook, or a zip archive; save the sheet as CSV, or unpack it"
+        }
+        [0xD0, 0xCF, 0x11, 0xE0, ..] => "an .xls workbook or the like; save the sheet as CSV",
+        [0x1F, 0x8B, ..] => "compressed with gzip; unpack it first",
+        _ => return Ok(()),
+    };
+    Err(Error::Unreadable(format!("the file is {advice}")))
+}
+
+impl Reading {
+    fn cell(&mut self, table: &Table, line: u32, quantity: Quantity, printed: Printed) {
+        let place = place(table.name.as_deref(), line);
+        let place = match self.cells.last() {
+            Some(last) if *last.place == place => Arc::clone(&last.place),
+            _ => place.into(),
+        };
+        self.cells.push(Cell {
+            place,
+            quantity,
+            printed,
+        });
+    }
+
+    /// Records something that there is no need to check.
+    fn notice(&mut self, table: Option<&str>, line: u32, what: &str) {
+        self.skip(table, line, what, false);
+    }
+
+    /// Records something that should have been checked.
+    fn unreadable(&mut self, table: Option<&str>, line: u32, why: &str) {
+        self.skip(table, line, why, true);
+    }
+
+    fn skip(&mut self, table: Option<&str>, line: u32, reason: &str, unreadable: bool) {
+        self.skipped.push(Skipped {
+            line,
+            message: [&place(table, line), ": ", reason].concat(),
+            unreadable,
+        });
+    }
+
+    /// Records a row that stands before any header.
+    fn above_header(&mut self, table: &Table, row: &Row) {
+        let (name, text) = (table.name.as_deref(), quoted(&row.text()));
+        if row.numbers() >= 3 {
+            let why = format!("the row {text} has numbers but no header above it");
+            self.unreadable(name, row.line(), &why);
+        } else {
+            self.notice(name, row.line(), &format!("{text} is above the header"));
+        }
+    }
+
+    /// Records a line of prose among the rows.
+    fn remark(&mut self, table: &Table, row: &Row) {
+        let what = format!("{} is text, not a row", quoted(&row.text()));
+        self.notice(table.name.as_deref(), row.line(), &what);
+    }
+
+    /// Records a table whose header is not one of ours, or is one of ours without its m or e.
+    fn foreign(&mut self, table: &Table) {
+        let name = table.name.as_deref();
+        if let Some((line, why)) = columns::incomplete_header(&table.rows) {
+            return self.unreadable(name, line, &why);
+        }
+        let first = table.rows.first().map(Row::text).unwrap_or_default();
+        let what = format!(
+            "the table that starts {} is not one of values, term counts or results",
+            quoted(&first)
+        );
+        self.notice(name, table.line, &what);
+    }
+}
+
+fn place(table: Option<&str>, line: u32) -> String {
+    match table {
+        Some(name) => format!("{name}, line {line}"),
+        None => format!("line {line}"),
+    }
+}
