@@ -4,6 +4,8 @@ mod markdown;
 mod text;
 
 use std::collections::BTreeMap;
+use std::io::Write;
+use std::path::PathBuf;
 
 use serde::Serialize;
 use wint::audit::{self, Claim, Finding, Kind, Report, Verdict};
@@ -15,9 +17,12 @@ use crate::{Result, Status, table};
 /// Recomputes the paper and gives each claim a verdict
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  wint audit\n  wint audit --show equation-13\n  wint audit --format markdown > report.md"
+    after_help = "Examples:\n  wint audit\n  wint audit --show equation-13\n  wint audit revised.tex --strict\n  wint audit --format markdown > report.md"
 )]
 pub struct Args {
+    /// Audit the tables in this LaTeX, CSV or TSV file instead; - is standard input
+    #[arg(conflicts_with = "direct")]
+    file: Option<PathBuf>,
     /// List every claim, not only the findings
     #[arg(long)]
     all: bool,
@@ -36,7 +41,12 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
-    let mut report = audit::paper();
+    let (mut report, unreadable) = match &args.file {
+        Some(path) => {
+            audit::file(&crate::input::read(path)?).map(|file| (file.report, file.unreadable))?
+        }
+        None => (audit::paper(), None),
+    };
     if args.direct {
         audit::confirm_directly(&mut report, crate::progress::bar());
     }
@@ -51,6 +61,10 @@ pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
             ];
             table::csv(out, &header, report.claims.iter().map(csv_row))?;
         }
+    }
+    if let Some(error) = unreadable {
+        out.flush()?;
+        return Err(error.into());
     }
     let failed = args.strict && report.count(Verdict::Refuted) > 0;
     Ok(if failed {
