@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 use std::collections::BTreeMap;
+use std::rc::Rc;
 use std::sync::LazyLock;
 
 use rug::float::Constant;
@@ -25,8 +26,10 @@ pub(super) enum Key {
     TaylorSegment { terms: u32 },
 }
 
+type List = Rc<RefCell<Vec<Fixed>>>;
+
 thread_local! {
-    static TABLES: RefCell<BTreeMap<(Key, Precision), Vec<Fixed>>> = RefCell::default();
+    static TABLES: RefCell<BTreeMap<(Key, Precision), List>> = RefCell::default();
 }
 
 /// Lends out a list, which `work` extends as far as it needs. `work` may use other lists.
@@ -35,19 +38,16 @@ pub(super) fn with_list<R>(
     precision: Precision,
     work: impl FnOnce(&mut Vec<Fixed>) -> R,
 ) -> R {
-    let mut list = TABLES
-        .with_borrow_mut(|tables| std::mem::take(tables.entry((key, precision)).or_default()));
-    let result = work(&mut list);
-    TABLES.with_borrow_mut(|tables| tables.insert((key, precision), list));
-    result
+    let list = TABLES.with_borrow_mut(|tables| tables.entry((key, precision)).or_default().clone());
+    work(&mut list.borrow_mut())
 }
 
 pub(super) fn constant(key: Key, precision: Precision, compute: impl FnOnce() -> Fixed) -> Fixed {
-    let known = TABLES.with_borrow(|tables| tables.get(&(key, precision))?.first().cloned());
-    known.unwrap_or_else(|| {
-        let value = compute();
-        with_list(key, precision, |list| list.push(value.clone()));
-        value
+    with_list(key, precision, |list| {
+        if list.is_empty() {
+            list.push(compute());
+        }
+        list[0].clone()
     })
 }
 
@@ -87,7 +87,10 @@ pub(super) fn prime_logarithms(
                     Interval::new(p, finer).ln()
                 }));
             }
-            sum.add_multiple(multiple(p), &logarithms[index]);
+            match multiple(p) {
+                0 => {}
+                multiple => sum.add_multiple(multiple, &logarithms[index]),
+            }
         }
         sum
     })

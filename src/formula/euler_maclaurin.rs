@@ -19,7 +19,7 @@ const LOGARITHM: Series = Series {
 };
 
 /// Up to this power that series is slow, and 2^power − 1 is split into primes instead.
-const LAST_FACTORED_POWER: u32 = 7;
+const LAST_FACTORED_POWER: u32 = 9;
 
 /// The value taken for the Euler–Mascheroni constant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -67,8 +67,11 @@ impl Fixed {
 
     /// Whether the number is below one unit in size, once divided by 2^`shift`.
     pub fn vanishes_after(&self, shift: u32) -> bool {
-        let error_bits = u64::BITS - self.error.leading_zeros();
-        self.units.significant_bits().max(error_bits) < shift
+        // As `significant_bits`, without a call into GMP for each term of a series.
+        let limbs = self.units.as_limbs();
+        let unit_bits =
+            8 * size_of_val(limbs) as u32 - limbs.last().map_or(0, |top| top.leading_zeros());
+        unit_bits.max(u64::BITS - self.error.leading_zeros()) < shift
     }
 
     /// Takes in a remainder of at most this many units.
