@@ -3,21 +3,22 @@
 //! One source is compiled twice, for AVX2 and for any processor. Rust neither fuses nor reorders
 //! floating-point operations, so both give the same bits.
 
-/// Sums that run side by side, to fill the vector units.
-const LANES: usize = 16;
+/// Sums that run side by side: one AVX2 vector.
+const LANES: usize = 4;
 
 /// Reciprocals that are brought over one denominator, so that they share a division.
 const SHARED: usize = 8;
 
-/// Fractions that each lane adds up.
-const FRACTIONS: usize = 32;
+/// Each lane adds its fractions in runs and then adds the runs, which keeps every sum short.
+const RUN: usize = 16;
+const RUNS: usize = 8;
 
 /// The intervals in a block.
-pub(super) const BLOCK: u64 = (LANES * SHARED * FRACTIONS) as u64;
+pub(super) const BLOCK: u64 = (LANES * SHARED * RUN * RUNS) as u64;
 
-/// The most roundings between a reciprocal and its block's sum: two a step in the numerator, one a
-/// step in the denominator, the division, the lane's sum and the sum of the lanes.
-pub(super) const ROUNDINGS: usize = 3 * (SHARED - 1) + 1 + (FRACTIONS - 1) + LANES.ilog2() as usize;
+/// The most roundings between a reciprocal and its block's sum: those of [`eight`], then of the
+/// three sums.
+pub(super) const ROUNDINGS: usize = 17 + (RUN - 1) + (RUNS - 1) + (LANES - 1);
 
 /// Σ 1/(2n + 1)^`POWER` over the block that starts at n = `first`, on the fastest path here.
 pub(super) fn reciprocals<const POWER: u32>(first: u64) -> f64 {
@@ -45,31 +46,39 @@ fn vector<const POWER: u32>(_: u64) -> Option<f64> {
 
 #[inline(always)]
 fn portable<const POWER: u32>(first: u64) -> f64 {
-    let power = |odd: f64| (1..POWER).fold(odd, |product, _| product * odd);
-    let step = (2 * LANES) as f64;
     let start = (2 * first + 1) as f64;
     let mut odd: [f64; LANES] = std::array::from_fn(|lane| start + (2 * lane) as f64);
     let mut sums = [0.0; LANES];
-    for _ in 0..FRACTIONS {
-        for (sum, odd) in sums.iter_mut().zip(&mut odd) {
-            let (mut top, mut bottom) = (1.0, power(*odd));
-            for later in 1..SHARED {
-                let d = power(*odd + step * later as f64);
-                // top/bottom + 1/d
-                (top, bottom) = (top * d + bottom, bottom * d);
+    for _ in 0..RUNS {
+        let mut run = [0.0; LANES];
+        for _ in 0..RUN {
+            for lane in 0..LANES {
+                run[lane] += eight::<POWER>(odd[lane]);
+                odd[lane] += (2 * LANES * SHARED) as f64;
             }
-            *sum += top / bottom;
-            *odd += step * SHARED as f64;
+        }
+        for lane in 0..LANES {
+            sums[lane] += run[lane];
         }
     }
-    pairwise(&sums)
+    sums.iter().sum()
 }
 
-fn pairwise(numbers: &[f64]) -> f64 {
-    match numbers.split_at(numbers.len() / 2) {
-        ([], &[only]) => only,
-        (left, right) => pairwise(left) + pairwise(right),
-    }
+/// A lane's next eight reciprocals, from `odd` on, with one division.
+///
+/// Two, four and eight of them carry 1, 4 and 9 roundings in the numerator, and 1, 3 and 7 in the
+/// denominator. With the division that makes 17.
+#[inline(always)]
+fn eight<const POWER: u32>(odd: f64) -> f64 {
+    let add = |(a, b): (f64, f64), (c, d): (f64, f64)| (a * d + c * b, b * d);
+    let one = |k: usize| {
+        let d = odd + (2 * LANES * k) as f64;
+        (1.0, (1..POWER).fold(d, |power, _| power * d))
+    };
+    let two = |k| add(one(k), one(k + 1));
+    let four = |k| add(two(k), two(k + 2));
+    let (top, bottom) = add(four(0), four(4));
+    top / bottom
 }
 
 #[cfg(test)]
