@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use rayon::prelude::*;
 
+use super::causes::{BINARY64_GAMMA, WRONG_CELLS, WRONG_TERM_CELLS};
 use super::enclosures::{self, Enclosures, Variant};
 use super::judge::{compare, judge, shown};
 use super::witness::Witness;
@@ -37,6 +38,7 @@ pub(super) fn check(report: &mut Report, cells: impl IntoIterator<Item = Cell>) 
         };
         report.record(claim, || finding(&cell, outcome.verdict, &outcome.computed));
     }
+    count_in_titles(report);
 }
 
 /// Judges the cells of one format together, so that they share its values and then drop them.
@@ -131,6 +133,19 @@ impl Outcome {
                 self.verdict = Verdict::Conditional;
                 self.note = format!("Holds only with γ rounded to binary64{value}.");
             }
+            // A cap on the terms would show as the value at a round count. Few are tried, for speed.
+            Quantity::TermError {
+                m,
+                terms: terms @ ..=100,
+            } => {
+                let gives_it = |&terms: &u32| {
+                    let value = enclosures.of(Quantity::TermError { m, terms }, Variant::Tables);
+                    judge(printed, reachable(printed, 0), &value) == Verdict::Confirmed
+                };
+                if let Some(fewer) = (10..terms).step_by(10).rfind(gives_it) {
+                    self.note += &format!(" The cell matches {fewer} terms instead.");
+                }
+            }
             _ => {}
         }
     }
@@ -179,48 +194,38 @@ fn second_opinion(outcome: &mut Outcome, cell: &Cell, witness: &mut Witness) {
 }
 
 fn finding(cell: &Cell, verdict: Verdict, computed: &str) -> Finding {
-    let Cell {
-        place,
-        quantity,
-        printed,
-    } = cell;
-    let mismatch = Finding {
-        id: "wrong-cells",
-        title: format!(
-            "{place} prints {printed} for {}; the value is {computed}",
-            quantity.describe()
-        ),
-        verdict,
-        changes_conclusion: None,
-        impact: "That depends on what is drawn from these cells.".into(),
-        correction: "Print the recomputed values.".into(),
-        command: match quantity {
-            Quantity::Mre(format, method) => format!(
+    let (place, printed, quantity) = (&cell.place, &cell.printed, cell.quantity.describe());
+    let mismatch = format!("{place} prints {printed} for {quantity}; the value is {computed}");
+    match (cell.quantity, verdict) {
+        (Quantity::TermError { .. }, Verdict::Conditional) => BINARY64_GAMMA
+            .finding("The error floor near 1e-16% is γ rounded to binary64, not the series".into()),
+        (Quantity::TermError { .. }, _) => WRONG_TERM_CELLS.finding(mismatch),
+        (Quantity::Mre(format, method), _) => Finding {
+            command: format!(
                 "wint mre -m {} -e {} --method {}",
                 format.m(),
                 format.e(),
                 method.key()
             ),
-            _ => "wint audit --all".into(),
+            ..WRONG_CELLS.finding(mismatch)
         },
-    };
-    match (quantity, verdict) {
-        (Quantity::TermError { .. }, Verdict::Conditional) => Finding {
-            id: "binary64-gamma",
-            title: "The error floor near 1e-16% is γ rounded to binary64, not the series".into(),
-            changes_conclusion: Some(false),
-            impact: "Ten terms remain ample. With γ at full precision HA is more accurate than the table shows.".into(),
-            correction: "Recompute the table with γ at the working precision, or say that γ had 53 bits.".into(),
-            command: "wint audit --show binary64-gamma".into(),
-            ..mismatch
-        },
-        (Quantity::TermError { .. }, _) => Finding {
-            id: "wrong-term-cells",
-            changes_conclusion: Some(false),
-            impact: "The result tables use ten terms and are recomputed on their own.".into(),
-            command: "wint audit --show wrong-term-cells".into(),
-            ..mismatch
-        },
-        _ => mismatch,
+        _ => WRONG_CELLS.finding(mismatch),
+    }
+}
+
+/// A title names the first wrong cell, so it must say when there are more.
+fn count_in_titles(report: &mut Report) {
+    let counts = report
+        .findings
+        .iter()
+        .map(|finding| report.claims_of(finding).count());
+    for (count, finding) in counts
+        .collect::<Vec<_>>()
+        .into_iter()
+        .zip(&mut report.findings)
+    {
+        if count > 1 && finding.verdict == Verdict::Refuted {
+            finding.title = format!("{count} cells are wrong. {}", finding.title);
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! The audit of a reviewer's own file.
 
-use super::{Report, cells};
+use super::{Report, causes, cells};
 use crate::paper::{self, Cell, Quantity, Reading};
 use crate::{Error, Result};
 
@@ -58,6 +58,7 @@ pub fn file(bytes: &[u8]) -> Result<FileAudit> {
         ..Report::default()
     };
     cells::check(&mut report, reading.cells);
+    report.findings.sort_by_key(causes::rank);
     for finding in &mut report.findings {
         finding.command = finding.command.replace("wint audit", "wint audit FILE");
     }

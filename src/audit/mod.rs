@@ -24,6 +24,7 @@ mod report;
 mod statements;
 mod witness;
 
+use crate::symbolic;
 pub use direct::{DirectCheck, confirm_directly};
 pub use file::{FileAudit, file};
 pub use report::{Claim, Finding, Kind, Report, Verdict};
@@ -32,7 +33,7 @@ pub use report::{Claim, Finding, Kind, Report, Verdict};
 pub fn paper() -> Report {
     let mut report = Report::default();
     cells::check(&mut report, crate::paper::cells().iter().cloned());
-    equations::check(&mut report, |_| true);
+    equations::check(&mut report, &symbolic::check_built_ins());
     statements::check(&mut report);
     report.findings.sort_by_key(causes::rank);
     report.highlights = highlights(&report);

@@ -10,10 +10,16 @@ mod values;
 use super::outcome::{self, Outcome};
 use super::{Kind, Report, Verdict};
 use crate::registry::{EQUATIONS, Equation};
-use crate::{Error, Result};
+use crate::{Error, Result, symbolic};
 
-/// `is_proved` says whether the derivation of a name checked.
-pub(super) fn check(report: &mut Report, is_proved: impl Fn(&str) -> bool) {
+/// `derivations` are the checker's reports. An equation that cites one which is not among them, or
+/// not proved, is undecided.
+pub(super) fn check(report: &mut Report, derivations: &[symbolic::Report]) {
+    let is_proved = |name: &str| {
+        derivations
+            .iter()
+            .any(|each| each.name() == name && each.verdict() == symbolic::Verdict::Proved)
+    };
     for equation in EQUATIONS {
         let Equation {
             number,
@@ -22,7 +28,7 @@ pub(super) fn check(report: &mut Report, is_proved: impl Fn(&str) -> bool) {
             ..
         } = equation;
         let outcome =
-            compare_routes(*number).map(|outcome| with_proofs(outcome, equation, &is_proved));
+            compare_routes(*number).map(|outcome| with_proofs(outcome, equation, is_proved));
         let (id, location) = (
             format!("equation-{number}"),
             format!("Equation {number}, section {section}"),
@@ -81,8 +87,13 @@ mod tests {
 
     #[test]
     fn a_derivation_that_fails_withholds_the_verdict() {
+        let mut derivations = symbolic::check_built_ins();
+        derivations.retain(|each| each.name() != "falling_half");
+        let false_one = symbolic::Derivation::parse("falling_half", "1 = 2 by algebra").unwrap();
+        derivations.push(false_one.check());
+
         let mut report = Report::default();
-        check(&mut report, |name| name != "falling_half");
+        check(&mut report, &derivations);
         let undecided = report
             .claims
             .iter()
