@@ -296,7 +296,7 @@ fn a_file_with_nothing_to_check_is_refused() {
 
 #[test]
 fn extreme_cells_get_their_verdicts() {
-    use Verdict::{Confirmed, Refuted};
+    use Verdict::{Confirmed, Refuted, Undecided};
     for (column, m, e, cell, verdict) in [
         // 255 is a tie at two digits.
         ("range", 8, 0, "2.5e2", Confirmed),
@@ -312,7 +312,9 @@ fn extreme_cells_get_their_verdicts() {
         ("im", 8, 0, "-8.13e-3", Refuted),
         ("im", 8, 0, "0.000", Refuted),
         ("ta_err", 1, 0, "0.000", Confirmed),
-        ("ta_err", 1, 0, "1e-2000000000", Refuted),
+        ("ta_err", 1, 0, "1e-200000000", Refuted),
+        // Below MPFR's smallest number, so it cannot be told from the true zero.
+        ("ta_err", 1, 0, "1e-2000000000", Undecided),
         ("ha_err", 1024, 32, "1e-600", Refuted),
         ("change", 8, 0, "-0.0", Confirmed),
         ("tsa", 1024, 32, &format!("0.{}", "3".repeat(1000)), Refuted),

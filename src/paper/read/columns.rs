@@ -220,7 +220,10 @@ fn is_subheading(text: &str) -> bool {
 
 /// Whether a row is the upper part of a header, and not a title or data.
 fn groups_columns(row: &Row) -> bool {
-    let is_title = matches!(&row.fields[..], [only] if only.column == 0);
+    let is_title = match &row.fields[..] {
+        [only] => only.column == 0 && (only.span == 1 || only.span == row.width),
+        _ => false,
+    };
     let groups = |field: &Field| field.span > 1 || is_subheading(&field.text);
     !is_title && row.fields.iter().any(groups) && row.numbers() == 0
 }

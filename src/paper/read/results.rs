@@ -22,10 +22,15 @@ pub(super) fn read(table: &Table, reading: &mut Reading) -> bool {
                 .values()
                 .any(|heading| heading.column.has_cells())
     };
-    let first =
-        (0..table.rows.len()).find_map(|index| Some((index, header_at(index).filter(is_ours)?)));
-    let Some((start, header)) = first else {
-        return false;
+    let mut start = 0;
+    let header = loop {
+        match header_at(start) {
+            Some(header) if is_ours(&header) => break header,
+            // Its lower rows must not pass for a header of their own.
+            Some(header) => start += header.height,
+            None if start < table.rows.len() => start += 1,
+            None => return false,
+        }
     };
     for row in &table.rows[..start] {
         reading.above_header(table, row);

@@ -78,6 +78,8 @@ impl<'a> Tabular<'a> {
                 after.option();
             }
             Token::Character(character) if character.is_whitespace() => return Ok(()),
+            // It may close the table, and then is no part of the last cell.
+            Token::Command("end") => return Ok(()),
             _ => {
                 self.last_line = before.line;
                 self.braces = match token {
