@@ -48,6 +48,10 @@ fn only_table_ii_has_cells_that_fail() {
         ids(Kind::Cell, Verdict::Refuted),
         ["terms.m4-t60", "terms.m4-t80"]
     );
+    for id in ids(Kind::Cell, Verdict::Refuted) {
+        let note = &REPORT.claim(id).unwrap().note;
+        assert!(note.ends_with("matches 50 terms instead. A second route agrees."));
+    }
 }
 
 #[test]

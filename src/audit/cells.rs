@@ -225,7 +225,7 @@ fn count_in_titles(report: &mut Report) {
         .zip(&mut report.findings)
     {
         if count > 1 && finding.verdict == Verdict::Refuted {
-            finding.title = format!("{count} cells are wrong. {}", finding.title);
+            finding.title += &format!(" (1 of {count} cells)");
         }
     }
 }

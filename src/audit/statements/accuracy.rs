@@ -72,8 +72,8 @@ fn presented() -> Result<Outcome> {
         show(&largest(wint_rows(), worst_error)?.1, 4)?
     );
     let title = format!(
-        "\"Within 0.2%\" fits the WINT rows only: {format} is {worst}% off, and {{1,32}} {}%",
-        show(&error(Format::new(1, 32)?, Taylor), 2)?
+        "\"Within 0.2%\" fits only the tables' WINT rows: {format} is {worst}% off, and {{1,7}} {}%",
+        show(&error(Format::new(1, 7)?, Taylor), 2)?
     );
     Ok(Outcome::or_conditional(all(paper::formats(), within)?, all(wint_rows(), within)?, computed)
         .note("Holds if the integer rows do not count as configurations. See the Coq theorem erratum_accuracy.")
