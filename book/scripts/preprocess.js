@@ -1,0 +1,78 @@
+// An mdbook preprocessor. It puts each formula and graph out of Markdown's reach, in a placeholder
+// that typeset.js fills once mdbook has built the search index. That keeps markup out of the index.
+
+import { json } from "node:stream/consumers";
+import katex from "katex";
+
+/** @typedef {{ Chapter?: { content: string, path: string | null, sub_items: Item[] } }} Item */
+
+// Code comes first, so that a dollar sign inside it is left alone.
+const TOKEN = new RegExp(
+  [
+    /^ *(?<fence>`{3,})(?<language>[^`\n]*)\n(?<code>[\s\S]*?)^ *\k<fence>$/,
+    /(?<ticks>`+)[\s\S]*?\k<ticks>/,
+    /\\[\\$`]/,
+    /\$\$(?<display>[\s\S]+?)\$\$/,
+    /\$(?<inline>(?:[^$\n]|\n(?!\n))+)\$(?<stop>[.,;:](?=\s|<|$))?/,
+    /(?<stray>\$.*)/,
+  ]
+    .map((pattern) => pattern.source)
+    .join("|"),
+  "gm",
+);
+
+/**
+ * @param {"inline" | "display" | "graph"} kind
+ * @param {string} source
+ * @param {string} searchText
+ */
+function placeholder(kind, source, searchText = "") {
+  const encoded = Buffer.from(source).toString("base64");
+  return `<span data-typeset="${kind}" data-source="${encoded}">${searchText}</span>`;
+}
+
+/**
+ * The characters of a formula, escaped from Markdown. Throws if KaTeX does not accept it.
+ * @param {string} tex
+ * @param {boolean} displayMode
+ */
+function characters(tex, displayMode) {
+  return katex
+    .renderToString(tex, { displayMode, output: "mathml", strict: "error" })
+    .replace(/<annotation[\s\S]*<\/annotation>|<[^>]*>/g, "")
+    .replace(/[*_[\]|\\~`]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** @param {string} markdown */
+function protect(markdown) {
+  return markdown.replace(TOKEN, (token, ...rest) => {
+    /** @type {Record<string, string | undefined>} */
+    const { language, code = "", display, inline, stop, stray } = rest.at(-1);
+    if (stray) throw new Error(`a formula is not closed: ${stray}`);
+    if (language === "dot") return placeholder("graph", code);
+    if (display) return placeholder("display", display, characters(display, true));
+    if (!inline) return token;
+    // Punctuation joins the formula, so that it never starts a line.
+    const tex = stop ? `${inline}\\text{${stop}}` : inline;
+    return placeholder("inline", tex, characters(tex, false));
+  });
+}
+
+/** @param {Item[]} items */
+function visit(items) {
+  for (const chapter of items.flatMap((item) => item.Chapter ?? [])) {
+    try {
+      chapter.content = protect(chapter.content);
+    } catch (error) {
+      console.error(`${chapter.path}: ${error}`);
+      process.exitCode = 1;
+    }
+    visit(chapter.sub_items);
+  }
+}
+
+if (process.argv[2] !== "supports") {
+  const [, book] = /** @type {[unknown, { items: Item[] }]} */ (await json(process.stdin));
+  visit(book.items);
+  process.stdout.write(JSON.stringify(book));
+}

@@ -1,0 +1,70 @@
+//! Each built-in derivation, as the checker read and judged it.
+
+use wint::registry::EQUATIONS;
+use wint::symbolic::{self, Report, Step};
+
+use crate::markdown::{block, escape, parts, sentence};
+
+pub fn all() -> String {
+    let reports = symbolic::check_built_ins();
+    parts(reports.iter().map(|report| (report.name(), one(report))))
+}
+
+fn one(report: &Report) -> String {
+    let (name, verdict) = (report.name(), report.verdict());
+    let mut paragraphs = vec![format!(
+        "<span id=\"derivation-{name}\"></span>**{}** <small>`{name}`: {verdict}</small>",
+        escape(report.title())
+    )];
+    paragraphs.push(escape(report.description()));
+    for (opening, formulas) in [
+        ("For", report.assumptions_latex()),
+        ("With", report.definitions_latex()),
+    ] {
+        let formulas: Vec<_> = formulas.iter().map(|latex| format!("${latex}$")).collect();
+        if !formulas.is_empty() {
+            paragraphs.push(format!("{opening} {}.", formulas.join("; &nbsp;")));
+        }
+    }
+    paragraphs.push(line(report.start_latex()));
+    for step in report.steps() {
+        paragraphs.push(format!(
+            "{} <span class=\"reason\">{} By {}.</span>",
+            line(&format!("= {}", step.expression_latex())),
+            sentence(step.comment()),
+            rule(step, report)
+        ));
+    }
+    paragraphs.retain(|paragraph| !paragraph.is_empty());
+    block("derivation", &paragraphs.join("\n\n"))
+}
+
+/// Inline mathematics in display style, which can break across the lines of a narrow screen.
+fn line(latex: &str) -> String {
+    format!("<span class=\"step\">$\\displaystyle {latex}$</span>")
+}
+
+fn rule(step: &Step, report: &Report) -> String {
+    if step.rule() == "algebra" {
+        return "algebra".into();
+    }
+    let Some(cited) = step.rule().strip_prefix("lemma ") else {
+        let latex = step.rule_latex();
+        // The rule's name reads better as text than as a formula.
+        let named = latex.strip_prefix(r"\text{").and_then(|rest| rest.split_once(" }"));
+        return named.map_or(format!("${latex}$"), |(name, hint)| {
+            format!("{name} ${}$", hint.trim())
+        });
+    };
+    let words = cited.split([' ', ',', '(']);
+    let lemmas = words.filter(|word| report.lemmas().iter().any(|lemma| lemma == word));
+    format!("lemma {}", Vec::from_iter(lemmas.map(link)).join(", "))
+}
+
+/// A link to the chapter that shows a derivation.
+pub fn link(name: &str) -> String {
+    let mut equations = EQUATIONS.iter();
+    let owner = equations.find(|equation| equation.derivations.contains(&name));
+    let owner = owner.unwrap_or_else(|| panic!("no equation has the derivation {name}"));
+    format!("[`{name}`]({}.md#derivation-{name})", owner.chapter)
+}

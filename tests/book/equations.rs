@@ -1,0 +1,102 @@
+//! The verdict on each equation, their index and their graph, from the registry and the audit.
+
+use wint::audit::{Claim, Verdict};
+use wint::registry::{EQUATIONS, Equation};
+
+use crate::markdown::{badge, block, escape, parts, sentence, table};
+use crate::{AUDIT, findings};
+
+pub fn all() -> String {
+    let overviews = [("by-verdict", by_verdict()), ("index", index()), ("graph", graph())];
+    let overviews = overviews.map(|(name, text)| (name.to_owned(), text));
+    let verdicts = EQUATIONS.iter().map(|equation| (id(equation), verdict(equation)));
+    parts(overviews.into_iter().chain(verdicts))
+}
+
+fn id(equation: &Equation) -> String {
+    format!("equation-{}", equation.number)
+}
+
+fn claim(equation: &Equation) -> &'static Claim {
+    AUDIT.claim(&id(equation)).unwrap()
+}
+
+fn link(equation: &Equation, text: impl std::fmt::Display) -> String {
+    format!("[{text}]({}.md#{})", equation.chapter, id(equation))
+}
+
+fn verdict(equation: &Equation) -> String {
+    let claim = claim(equation);
+    // The note ends by listing derivations and theorems, which the chapter shows in full.
+    let note = ["Derivations ", "Coq theorems"].iter().fold(claim.note.as_str(), |note, list| {
+        note.split(list).next().unwrap_or(note)
+    });
+    let text = format!(
+        "<span id=\"{}\"></span>**Equation {}** {} {} {} {}",
+        claim.id,
+        equation.number,
+        badge(claim.verdict),
+        sentence(&claim.computed),
+        escape(note.trim()),
+        findings::reference(claim)
+    );
+    block(&format!("verdict {}", claim.verdict), &text)
+}
+
+fn by_verdict() -> String {
+    let rows = Verdict::ALL.iter().filter_map(|&verdict| {
+        let equations = EQUATIONS.iter().filter(|equation| claim(equation).verdict == verdict);
+        let links = Vec::from_iter(equations.map(|equation| link(equation, equation.number)));
+        (!links.is_empty()).then(|| vec![badge(verdict), links.join(" ")])
+    });
+    block("numbers", &table(&["Verdict", "Equations"], rows))
+}
+
+fn index() -> String {
+    let count = |names: &[&str]| match names.len() {
+        0 => "none".into(),
+        count => count.to_string(),
+    };
+    let rows = EQUATIONS.iter().map(|equation| {
+        vec![
+            equation.number.to_string(),
+            format!(
+                "{}<br><small>{}</small>",
+                link(equation, equation.title),
+                escape(equation.statement)
+            ),
+            badge(claim(equation).verdict),
+            equation.section.into(),
+            count(equation.derivations),
+            count(equation.theorems),
+        ]
+    });
+    let header = ["No.", "Equation", "Verdict", "Section", "Derivations", "Theorems"];
+    block("compact", &table(&header, rows))
+}
+
+/// In the language of Graphviz, which the book's build lays out.
+fn graph() -> String {
+    let mut lines = vec![
+        "graph [bgcolor=transparent, nodesep=0.15, ranksep=0.3, tooltip=\"What each equation builds on\"]".into(),
+        "node [shape=box, style=rounded, fontname=Helvetica, fontsize=11, margin=0.07]".into(),
+        "edge [arrowsize=0.7]".into(),
+    ];
+    let is_used = |number| EQUATIONS.iter().any(|other| other.uses.contains(number));
+    for equation in EQUATIONS {
+        let Equation { number, title, chapter, uses, .. } = equation;
+        if uses.is_empty() && !is_used(number) {
+            continue;
+        }
+        let verdict = claim(equation).verdict;
+        let mut label = textwrap::fill(&format!("{number}. {title}"), 18).replace('\n', "\\n");
+        if verdict != Verdict::Confirmed {
+            label += &format!("\\n({verdict})");
+        }
+        lines.push(format!(
+            "{number} [label=\"{label}\", class=\"{verdict}\", href=\"{chapter}.html#equation-{number}\"]"
+        ));
+        lines.extend(uses.iter().map(|used| format!("{used} -> {number}")));
+    }
+    format!("```dot\ndigraph equations {{\n{}\n}}\n```", lines.join("\n"))
+}

@@ -1,0 +1,61 @@
+//! Generates the book's tables, figures and transcripts from the library, and fails on a stale one.
+//!
+//! To rewrite them: `WINT_REFRESH=1 cargo test --test book`.
+
+mod derivations;
+mod equations;
+mod explorer;
+mod figures;
+mod files;
+mod findings;
+mod limits;
+mod markdown;
+mod pages;
+mod plot;
+mod tables;
+mod transcripts;
+
+use std::sync::LazyLock;
+
+use rayon::prelude::*;
+use wint::audit::{self, Report};
+
+static AUDIT: LazyLock<Report> = LazyLock::new(audit::paper);
+
+type Generator = fn() -> String;
+
+/// Every file of `book/src/generated`.
+const GENERATED: &[(&str, Generator)] = &[
+    ("derivations.md", derivations::all),
+    ("equations.md", equations::all),
+    ("findings.md", findings::all),
+    ("limits.md", limits::table),
+    ("tables.md", tables::all),
+    ("explorer-data.js", explorer::data),
+    ("intervals.svg", figures::intervals),
+    ("triangle.svg", figures::triangle),
+    ("terms.svg", figures::terms),
+    ("range.svg", figures::range),
+    ("saving.svg", figures::saving),
+];
+
+#[test]
+fn generated_files_are_fresh() {
+    // Before the pool starts, since the audit may use the pool itself.
+    LazyLock::force(&AUDIT);
+    let expected = GENERATED
+        .par_iter()
+        .map(|(name, generate)| (format!("book/src/generated/{name}"), generate()));
+    files::assert_fresh(expected.collect());
+}
+
+#[test]
+fn no_generated_file_is_left_over() {
+    for path in files::under("book/src/generated") {
+        let name = path.rsplit('/').next().unwrap();
+        assert!(
+            GENERATED.iter().any(|(known, _)| *known == name),
+            "nothing generates {path}: delete it"
+        );
+    }
+}

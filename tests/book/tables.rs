@@ -1,0 +1,175 @@
+//! The paper's tables beside their recomputed values, and the tables that it does not have.
+
+use wint::audit::{Claim, Kind, Verdict};
+use wint::formula::{self, Gamma, Split};
+use wint::{Decimal, Format, Method, Precision, Recipe};
+
+use crate::AUDIT;
+use crate::markdown::{badge, block, parts, table};
+
+const PAPER_TABLES: [(&str, &str); 7] = [
+    ("I", "The values of {4,2}"),
+    ("II", "The error of HA by number of terms"),
+    ("III", "8 bits"),
+    ("IV", "12 bits"),
+    ("V", "16 bits"),
+    ("VI", "24 bits"),
+    ("VII", "32 bits"),
+];
+
+/// The paper's tables end at this many exponent bits.
+pub const LAST_EXPONENT_BITS: u32 = 5;
+
+const DIGITS: u32 = 4;
+
+pub fn all() -> String {
+    let mut all = vec![
+        ("overview".to_owned(), overview()),
+        ("values".into(), values()),
+        ("methods".into(), methods()),
+        ("best".into(), best()),
+    ];
+    all.extend(PAPER_TABLES.map(|(numeral, _)| (format!("table-{numeral}"), printed(numeral))));
+    all.extend([48, 64, 128].map(|bits| (format!("bits-{bits}"), wide(bits))));
+    parts(all)
+}
+
+pub fn cells(numeral: &str) -> impl Iterator<Item = &'static Claim> {
+    let place = format!("Table {numeral}, ");
+    let claims = AUDIT.claims.iter();
+    claims.filter(move |claim| claim.kind == Kind::Cell && claim.location.starts_with(&place))
+}
+
+fn tally(numeral: &str) -> String {
+    let counts = Verdict::ALL.iter().filter_map(|&verdict| {
+        let count = cells(numeral).filter(|cell| cell.verdict == verdict).count();
+        (count > 0).then(|| format!("<span class=\"badge {verdict}\">{count} {verdict}</span>"))
+    });
+    Vec::from_iter(counts).join(" ")
+}
+
+fn overview() -> String {
+    let rows = PAPER_TABLES.map(|(numeral, subject)| {
+        let anchor = numeral.to_lowercase();
+        vec![format!("[Table {numeral}](tables.md#table-{anchor}): {subject}"), tally(numeral)]
+    });
+    table(&["Table", "Cells"], rows)
+}
+
+/// A cell's row and column, from a location such as `Table III, {4,4}, IM MRE`.
+fn position(cell: &Claim) -> (&str, &str) {
+    let [_, first, second] = cell.location.split(", ").collect::<Vec<_>>()[..] else {
+        panic!("{} has no row and column", cell.location);
+    };
+    if cell.id.starts_with("terms.") { (second, first) } else { (first, second) }
+}
+
+/// The m and the number of terms of a cell of table II, from an id such as `terms.m4-t60`.
+pub fn m_and_terms(cell: &Claim) -> Option<(u32, u32)> {
+    let (m, terms) = cell.id.strip_prefix("terms.m")?.split_once("-t")?;
+    m.parse().ok().zip(terms.parse().ok())
+}
+
+pub fn term_error(m: u32, terms: u32, gamma: Gamma) -> Decimal {
+    let precision = Precision::from_bits(384).unwrap();
+    let error = formula::harmonic_sum_error(m, terms, gamma, precision).unwrap();
+    error.to_decimal(5).expect("384 bits certify an error above 1e-100")
+}
+
+fn printed(numeral: &str) -> String {
+    let checked = || cells(numeral).filter(|cell| cell.verdict != Verdict::NotCheckable);
+    let (mut rows, mut header) = (Vec::<Vec<String>>::new(), vec![""]);
+    for cell in checked() {
+        let (row, column) = position(cell);
+        if !header.contains(&column) {
+            header.push(column);
+        }
+        match rows.iter_mut().find(|known| known[0] == row) {
+            Some(known) => known.push(both_values(cell)),
+            None => rows.push(vec![row.into(), both_values(cell)]),
+        }
+    }
+    format!("{}\n\n{}", tally(numeral), block("cells", &table(&header, rows)))
+}
+
+fn both_values(cell: &Claim) -> String {
+    let both = format!("{}<small>{}</small>", cell.printed, cell.computed);
+    match (cell.verdict, m_and_terms(cell)) {
+        (Verdict::Confirmed, _) => both,
+        (Verdict::Conditional, Some((m, terms))) => {
+            let rounded = term_error(m, terms, Gamma::Binary64);
+            format!("<span class=\"conditional\">{both}<small>† {rounded}</small></span>")
+        }
+        (verdict, _) => format!("{both}{}", badge(verdict)),
+    }
+}
+
+fn running_example() -> Format {
+    Format::new(4, 2).unwrap()
+}
+
+/// Every word of {4,2}, with those that repeat a value struck out.
+fn values() -> String {
+    let format = running_example();
+    let mantissas = 0..1u32 << format.m();
+    let row = |exponent: u32| {
+        let cell = |mantissa| {
+            let word = format.decode(exponent << format.m() | mantissa).unwrap();
+            let value = word.value().unwrap();
+            if word == word.canonical() { format!("**{value}**") } else { format!("~~{value}~~") }
+        };
+        [format!("E = {exponent}")].into_iter().chain(mantissas.clone().map(cell)).collect()
+    };
+    let header = ["M =".into()].into_iter().chain(mantissas.clone().map(|m| m.to_string()));
+    block("cells", &table(&Vec::from_iter(header), (0..=format.largest_exponent()).map(row)))
+}
+
+/// The MRE of {4,2} by each method, in both readings.
+fn methods() -> String {
+    let rows = Method::ALL.iter().map(|&method| {
+        let recipe = Recipe::from(method);
+        let mre = |recipe| formula::mre(running_example(), recipe, 9).unwrap().to_string();
+        vec![method.to_string(), mre(recipe), mre(recipe.as_printed())]
+    });
+    block("cells", &table(&["Method", "As in the tables", "As printed"], rows))
+}
+
+fn splits(bits: u32) -> (Vec<Split>, Format) {
+    let sweep = formula::sweep(bits, None, DIGITS).unwrap();
+    (sweep.rows, sweep.best)
+}
+
+fn change(split: &Split) -> String {
+    match split.change_percent.to_plain() {
+        zero if zero == "0" => String::new(),
+        saving if saving.starts_with('-') => saving.replace('-', "−") + "%",
+        loss => format!("+{loss}%"),
+    }
+}
+
+fn wide(bits: u32) -> String {
+    let (splits, best) = splits(bits);
+    let shown = splits.iter().filter(|split| split.format.e() <= LAST_EXPONENT_BITS);
+    let rows = shown.map(|split| {
+        let mark = if split.format == best { " **best**" } else { "" };
+        let mut row = vec![format!("{}{mark}", split.format), split.range.to_string()];
+        row.extend([split.mre[0].1.to_string(), change(split)]);
+        let approximations = split.mre[1..].iter().zip(&split.error_percent);
+        row.extend(approximations.map(|((_, mre), (_, error))| format!("{mre}<small>{error}</small>")));
+        row
+    });
+    let mut header = Vec::from(["", "range", "IM", "vs integer"].map(String::from));
+    header.extend(Method::ALL[1..].iter().map(|method| format!("{method}<small>Err%</small>")));
+    block("cells", &table(&header, rows))
+}
+
+/// The best split of some common widths.
+fn best() -> String {
+    let rows = [8, 12, 16, 24, 32, 48, 64, 128].map(|bits| {
+        let (splits, best) = splits(bits);
+        let split = &splits[best.e() as usize];
+        let (range, mre) = (split.range.to_string(), split.mre[0].1.to_string());
+        vec![bits.to_string(), best.to_string(), range, mre, change(split)]
+    });
+    block("cells", &table(&["bits", "best split", "range", "MRE", "vs integer"], rows))
+}
