@@ -27,6 +27,8 @@ pub mod limits;
 pub mod registry;
 pub mod symbolic;
 
+#[cfg(doctest)]
+mod book;
 mod error;
 mod method;
 mod number;

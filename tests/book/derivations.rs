@@ -51,7 +51,9 @@ fn rule(step: &Step, report: &Report) -> String {
     let Some(cited) = step.rule().strip_prefix("lemma ") else {
         let latex = step.rule_latex();
         // The rule's name reads better as text than as a formula.
-        let named = latex.strip_prefix(r"\text{").and_then(|rest| rest.split_once(" }"));
+        let named = latex
+            .strip_prefix(r"\text{")
+            .and_then(|rest| rest.split_once(" }"));
         return named.map_or(format!("${latex}$"), |(name, hint)| {
             format!("{name} ${}$", hint.trim())
         });

@@ -7,9 +7,15 @@ use crate::markdown::{badge, block, escape, parts, sentence, table};
 use crate::{AUDIT, findings};
 
 pub fn all() -> String {
-    let overviews = [("by-verdict", by_verdict()), ("index", index()), ("graph", graph())];
+    let overviews = [
+        ("by-verdict", by_verdict()),
+        ("index", index()),
+        ("graph", graph()),
+    ];
     let overviews = overviews.map(|(name, text)| (name.to_owned(), text));
-    let verdicts = EQUATIONS.iter().map(|equation| (id(equation), verdict(equation)));
+    let verdicts = EQUATIONS
+        .iter()
+        .map(|equation| (id(equation), verdict(equation)));
     parts(overviews.into_iter().chain(verdicts))
 }
 
@@ -28,9 +34,11 @@ fn link(equation: &Equation, text: impl std::fmt::Display) -> String {
 fn verdict(equation: &Equation) -> String {
     let claim = claim(equation);
     // The note ends by listing derivations and theorems, which the chapter shows in full.
-    let note = ["Derivations ", "Coq theorems"].iter().fold(claim.note.as_str(), |note, list| {
-        note.split(list).next().unwrap_or(note)
-    });
+    let note = ["Derivations ", "Coq theorems"]
+        .iter()
+        .fold(claim.note.as_str(), |note, list| {
+            note.split(list).next().unwrap_or(note)
+        });
     let text = format!(
         "<span id=\"{}\"></span>**Equation {}** {} {} {} {}",
         claim.id,
@@ -45,7 +53,9 @@ fn verdict(equation: &Equation) -> String {
 
 fn by_verdict() -> String {
     let rows = Verdict::ALL.iter().filter_map(|&verdict| {
-        let equations = EQUATIONS.iter().filter(|equation| claim(equation).verdict == verdict);
+        let equations = EQUATIONS
+            .iter()
+            .filter(|equation| claim(equation).verdict == verdict);
         let links = Vec::from_iter(equations.map(|equation| link(equation, equation.number)));
         (!links.is_empty()).then(|| vec![badge(verdict), links.join(" ")])
     });
@@ -53,25 +63,31 @@ fn by_verdict() -> String {
 }
 
 fn index() -> String {
-    let count = |names: &[&str]| match names.len() {
-        0 => "none".into(),
-        count => count.to_string(),
+    let proofs = |equation: &Equation| {
+        let kinds = [
+            ("checker", equation.derivations),
+            ("Coq", equation.theorems),
+        ];
+        let present = kinds.iter().filter(|(_, names)| !names.is_empty());
+        Vec::from_iter(present.map(|(kind, _)| *kind)).join(", ")
     };
     let rows = EQUATIONS.iter().map(|equation| {
         vec![
             equation.number.to_string(),
             format!(
-                "{}<br><small>{}</small>",
+                "{} <small>§{}</small><br><small>{}</small>",
                 link(equation, equation.title),
+                equation.section,
                 escape(equation.statement)
             ),
-            badge(claim(equation).verdict),
-            equation.section.into(),
-            count(equation.derivations),
-            count(equation.theorems),
+            format!(
+                "{}<br><small>{}</small>",
+                badge(claim(equation).verdict),
+                proofs(equation)
+            ),
         ]
     });
-    let header = ["No.", "Equation", "Verdict", "Section", "Derivations", "Theorems"];
+    let header = ["No.", "Equation", "Verdict"];
     block("compact", &table(&header, rows))
 }
 
@@ -84,7 +100,13 @@ fn graph() -> String {
     ];
     let is_used = |number| EQUATIONS.iter().any(|other| other.uses.contains(number));
     for equation in EQUATIONS {
-        let Equation { number, title, chapter, uses, .. } = equation;
+        let Equation {
+            number,
+            title,
+            chapter,
+            uses,
+            ..
+        } = equation;
         if uses.is_empty() && !is_used(number) {
             continue;
         }
@@ -98,5 +120,8 @@ fn graph() -> String {
         ));
         lines.extend(uses.iter().map(|used| format!("{used} -> {number}")));
     }
-    format!("```dot\ndigraph equations {{\n{}\n}}\n```", lines.join("\n"))
+    format!(
+        "```dot\ndigraph equations {{\n{}\n}}\n```",
+        lines.join("\n")
+    )
 }

@@ -25,5 +25,8 @@ fn width(bits: u32) -> String {
             split.change_percent.to_plain(),
         ]
     });
-    format!("{bits}: {},\n", json!({"best": sweep.best.e(), "splits": Vec::from_iter(splits)}))
+    format!(
+        "{bits}: {},\n",
+        json!({"best": sweep.best.e(), "splits": Vec::from_iter(splits)})
+    )
 }

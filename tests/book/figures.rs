@@ -3,12 +3,8 @@
 use wint::formula::{self, Gamma};
 use wint::{BigRational, Decimal, Format, Method};
 
-use crate::plot::{Axis, COLOURS, Point, draw, power_of_ten};
+use crate::plot::{Axis, COLOURS, Point, draw, float, power_of_ten};
 use crate::tables::{LAST_EXPONENT_BITS, cells, m_and_terms, term_error};
-
-fn float(decimal: Decimal) -> f64 {
-    decimal.to_string().parse().unwrap()
-}
 
 fn whole(number: u32) -> BigRational {
     BigRational::from_integer(number.into())
@@ -35,7 +31,10 @@ pub fn intervals() -> String {
     let x = Axis::linear("true value v", 0.0..END.into());
     draw(x, Axis::linear("relative error", 0.0..1.02), |plot| {
         plot.area(&error_curve(&values[0], &values[1], 64), COLOURS[1]);
-        plot.area(&Vec::from_iter(values[1..].windows(2).flat_map(curve)), COLOURS[0]);
+        plot.area(
+            &Vec::from_iter(values[1..].windows(2).flat_map(curve)),
+            COLOURS[0],
+        );
         plot.label("up to ½, v rounds to 0", (1.2, 0.96), COLOURS[1]);
         plot.label("step 1", (6.0, 0.18), COLOURS[0]);
         plot.label("step 2", (17.5, 0.18), COLOURS[0]);
@@ -67,22 +66,29 @@ pub fn terms() -> String {
         Vec::from_iter(points)
     };
     let x = Axis::linear("Bernoulli terms", 0.0..80.0);
-    draw(x, Axis::logarithmic("error in percent", -45.0..25.0), |plot| {
-        for (m, colour) in [4, 5].into_iter().zip(COLOURS) {
-            plot.line(&curve(m, Gamma::True), colour);
-            plot.dashes(&curve(m, Gamma::Binary64), colour);
-            plot.dots(&printed(m), colour);
-        }
-        plot.label("m = 4", (54.0, 15.0), COLOURS[0]);
-        plot.label("m = 5, binary64 γ", (43.0, -18.0), COLOURS[1]);
-        plot.label("m = 5, true γ", (4.0, -37.0), COLOURS[1]);
-    })
+    draw(
+        x,
+        Axis::logarithmic("error in percent", -45.0..25.0),
+        |plot| {
+            for (m, colour) in [4, 5].into_iter().zip(COLOURS) {
+                plot.line(&curve(m, Gamma::True), colour);
+                plot.dashes(&curve(m, Gamma::Binary64), colour);
+                plot.dots(&printed(m), colour);
+            }
+            plot.label("m = 4", (54.0, 15.0), COLOURS[0]);
+            plot.label("m = 5, binary64 γ", (43.0, -18.0), COLOURS[1]);
+            plot.label("m = 5, true γ", (4.0, -37.0), COLOURS[1]);
+        },
+    )
 }
 
 pub fn range() -> String {
     let point = |format| {
         let mre = formula::mre(format, Method::Integration, 6).unwrap();
-        (power_of_ten(formula::maximum(format, 6).unwrap()), power_of_ten(mre))
+        (
+            power_of_ten(formula::maximum(format, 6).unwrap()),
+            power_of_ten(mre),
+        )
     };
     let x = Axis::logarithmic("largest value", 0.0..21.0);
     draw(x, Axis::logarithmic("MRE", -10.0..-0.8), |plot| {
@@ -101,7 +107,8 @@ pub fn range() -> String {
 
 pub fn saving() -> String {
     const TOP: f64 = 40.0;
-    let mre = |m, e| float(formula::mre(Format::new(m, e).unwrap(), Method::Integration, 8).unwrap());
+    let mre =
+        |m, e| float(formula::mre(Format::new(m, e).unwrap(), Method::Integration, 8).unwrap());
     let x = Axis::linear("width in bits", 6.0..76.0);
     draw(x, Axis::linear("MRE vs integer (%)", -80.0..TOP), |plot| {
         plot.dashes(&[(6.0, 0.0), (64.0, 0.0)], plotters::style::BLACK);

@@ -12,7 +12,10 @@ const LISTED_CELLS: usize = 4;
 const LEADING: usize = 7;
 
 pub fn all() -> String {
-    let highlights = AUDIT.highlights.iter().map(|text| format!("- {}\n", sentence(text)));
+    let highlights = AUDIT
+        .highlights
+        .iter()
+        .map(|text| format!("- {}\n", sentence(text)));
     parts([
         ("highlights", highlights.collect()),
         ("coverage", coverage()),
@@ -30,7 +33,8 @@ fn numbered() -> impl Iterator<Item = (usize, &'static Finding)> {
 /// A sentence that links to the finding of a claim, if it has one.
 pub fn reference(claim: &Claim) -> String {
     let found = numbered().find(|(_, finding)| claim.finding == Some(finding.id));
-    let link = found.map(|(number, finding)| format!("See [finding {number}](findings.md#{}).", finding.id));
+    let link = found
+        .map(|(number, finding)| format!("See [finding {number}](findings.md#{}).", finding.id));
     link.unwrap_or_default()
 }
 
@@ -38,7 +42,9 @@ fn coverage() -> String {
     let coverage = AUDIT.coverage();
     let kinds = coverage.keys().map(|kind| format!("{kind}s"));
     let header = Vec::from_iter([String::new()].into_iter().chain(kinds));
-    let verdicts = Verdict::ALL.iter().filter(|&&verdict| AUDIT.count(verdict) > 0);
+    let verdicts = Verdict::ALL
+        .iter()
+        .filter(|&&verdict| AUDIT.count(verdict) > 0);
     let rows = verdicts.map(|verdict| {
         let counts = coverage.values().map(|counts| counts[verdict].to_string());
         [badge(*verdict)].into_iter().chain(counts).collect()
@@ -64,21 +70,27 @@ fn in_full((number, finding): (usize, &'static Finding)) -> String {
         Some(false) => "No. ",
         None => "",
     };
-    let (cells, mut claims): (Vec<_>, Vec<_>) =
-        AUDIT.claims_of(finding).partition(|claim| claim.kind == Kind::Cell);
+    let (cells, mut claims): (Vec<_>, Vec<_>) = AUDIT
+        .claims_of(finding)
+        .partition(|claim| claim.kind == Kind::Cell);
     let mut evidence = String::new();
     if cells.len() <= LISTED_CELLS {
         claims.extend(cells);
     } else {
-        evidence = format!("It affects {} cells of [the tables](tables.md).\n\n", cells.len());
+        evidence = format!(
+            "It affects {} cells of [the tables](tables.md).\n\n",
+            cells.len()
+        );
     }
     evidence.extend(claims.into_iter().map(|claim| card(claim, "")));
     format!(
-        "### {number}. {} {{#{}}}\n\n{evidence}\
+        "## {number}. {} {{#{}}}\n\n{evidence}\
          **Does it change a conclusion?** {answer}{}\n\n\
          **Suggested correction.** {}\n\n\
          **To see it:** `{}`\n\n",
-        escape(&finding.title).replace('{', "&#123;").replace('}', "&#125;"),
+        escape(&finding.title)
+            .replace('{', "&#123;")
+            .replace('}', "&#125;"),
         finding.id,
         escape(&finding.impact),
         escape(&finding.correction),
@@ -106,7 +118,8 @@ fn statements() -> String {
     let mut text = String::new();
     for &verdict in Verdict::ALL {
         let claims = AUDIT.claims.iter();
-        let claims = claims.filter(|claim| (claim.kind, claim.verdict) == (Kind::Statement, verdict));
+        let claims =
+            claims.filter(|claim| (claim.kind, claim.verdict) == (Kind::Statement, verdict));
         let cards: String = claims.map(|claim| card(claim, &reference(claim))).collect();
         if !cards.is_empty() {
             let heading = sentence(&verdict.to_string().replace('-', " "));

@@ -29,7 +29,7 @@ const GENERATED: &[(&str, Generator)] = &[
     ("derivations.md", derivations::all),
     ("equations.md", equations::all),
     ("findings.md", findings::all),
-    ("limits.md", limits::table),
+    ("limits.md", limits::all),
     ("tables.md", tables::all),
     ("explorer-data.js", explorer::data),
     ("intervals.svg", figures::intervals),

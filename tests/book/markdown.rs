@@ -53,7 +53,11 @@ pub fn sentence(text: &str) -> String {
     if is_word || text.starts_with("a ") {
         text[..1].make_ascii_uppercase();
     }
-    if text.is_empty() { text } else { escape(&text) + "." }
+    if text.is_empty() {
+        text
+    } else {
+        escape(&text) + "."
+    }
 }
 
 #[test]

@@ -45,13 +45,18 @@ impl Axis {
     }
 }
 
-/// The logarithm of a decimal, rounded so that a system library's last bit cannot move a point.
-pub fn power_of_ten(decimal: impl ToString) -> f64 {
-    let value: f64 = decimal.to_string().parse().unwrap();
-    (value.log10() * 1024.0).round() / 1024.0
+pub fn float(decimal: impl ToString) -> f64 {
+    decimal.to_string().parse().unwrap()
 }
 
-pub struct Plot<'a, 'b>(ChartContext<'a, SVGBackend<'b>, Cartesian2d<RangedCoordf64, RangedCoordf64>>);
+/// The logarithm of a decimal, rounded so that a system library's last bit cannot move a point.
+pub fn power_of_ten(decimal: impl ToString) -> f64 {
+    (float(decimal).log10() * 1024.0).round() / 1024.0
+}
+
+pub struct Plot<'a, 'b>(
+    ChartContext<'a, SVGBackend<'b>, Cartesian2d<RangedCoordf64, RangedCoordf64>>,
+);
 
 pub fn draw(x: Axis, y: Axis, contents: impl FnOnce(&mut Plot)) -> String {
     let mut svg = String::new();
@@ -98,11 +103,15 @@ impl Plot<'_, '_> {
     /// A line with the area under it shaded.
     pub fn area(&mut self, points: &[Point], colour: RGBColor) {
         let series = AreaSeries::new(points.to_vec(), 0.0, colour.mix(0.2));
-        self.0.draw_series(series.border_style(colour.stroke_width(5))).unwrap();
+        self.0
+            .draw_series(series.border_style(colour.stroke_width(5)))
+            .unwrap();
     }
 
     pub fn dots(&mut self, points: &[Point], colour: RGBColor) {
-        let dots = points.iter().map(|&point| Circle::new(point, 10, colour.filled()));
+        let dots = points
+            .iter()
+            .map(|&point| Circle::new(point, 10, colour.filled()));
         self.0.draw_series(dots).unwrap();
     }
 

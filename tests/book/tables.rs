@@ -6,6 +6,7 @@ use wint::{Decimal, Format, Method, Precision, Recipe};
 
 use crate::AUDIT;
 use crate::markdown::{badge, block, parts, table};
+use crate::plot::float;
 
 const PAPER_TABLES: [(&str, &str); 7] = [
     ("I", "The values of {4,2}"),
@@ -28,6 +29,7 @@ pub fn all() -> String {
         ("values".into(), values()),
         ("methods".into(), methods()),
         ("best".into(), best()),
+        ("thresholds".into(), thresholds()),
     ];
     all.extend(PAPER_TABLES.map(|(numeral, _)| (format!("table-{numeral}"), printed(numeral))));
     all.extend([48, 64, 128].map(|bits| (format!("bits-{bits}"), wide(bits))));
@@ -42,7 +44,9 @@ pub fn cells(numeral: &str) -> impl Iterator<Item = &'static Claim> {
 
 fn tally(numeral: &str) -> String {
     let counts = Verdict::ALL.iter().filter_map(|&verdict| {
-        let count = cells(numeral).filter(|cell| cell.verdict == verdict).count();
+        let count = cells(numeral)
+            .filter(|cell| cell.verdict == verdict)
+            .count();
         (count > 0).then(|| format!("<span class=\"badge {verdict}\">{count} {verdict}</span>"))
     });
     Vec::from_iter(counts).join(" ")
@@ -51,7 +55,10 @@ fn tally(numeral: &str) -> String {
 fn overview() -> String {
     let rows = PAPER_TABLES.map(|(numeral, subject)| {
         let anchor = numeral.to_lowercase();
-        vec![format!("[Table {numeral}](tables.md#table-{anchor}): {subject}"), tally(numeral)]
+        vec![
+            format!("[Table {numeral}](tables.md#table-{anchor}): {subject}"),
+            tally(numeral),
+        ]
     });
     table(&["Table", "Cells"], rows)
 }
@@ -61,7 +68,11 @@ fn position(cell: &Claim) -> (&str, &str) {
     let [_, first, second] = cell.location.split(", ").collect::<Vec<_>>()[..] else {
         panic!("{} has no row and column", cell.location);
     };
-    if cell.id.starts_with("terms.") { (second, first) } else { (first, second) }
+    if cell.id.starts_with("terms.") {
+        (second, first)
+    } else {
+        (first, second)
+    }
 }
 
 /// The m and the number of terms of a cell of table II, from an id such as `terms.m4-t60`.
@@ -73,7 +84,9 @@ pub fn m_and_terms(cell: &Claim) -> Option<(u32, u32)> {
 pub fn term_error(m: u32, terms: u32, gamma: Gamma) -> Decimal {
     let precision = Precision::from_bits(384).unwrap();
     let error = formula::harmonic_sum_error(m, terms, gamma, precision).unwrap();
-    error.to_decimal(5).expect("384 bits certify an error above 1e-100")
+    error
+        .to_decimal(5)
+        .expect("384 bits certify an error above 1e-100")
 }
 
 fn printed(numeral: &str) -> String {
@@ -89,7 +102,11 @@ fn printed(numeral: &str) -> String {
             None => rows.push(vec![row.into(), both_values(cell)]),
         }
     }
-    format!("{}\n\n{}", tally(numeral), block("cells", &table(&header, rows)))
+    format!(
+        "{}\n\n{}",
+        tally(numeral),
+        block("cells", &table(&header, rows))
+    )
 }
 
 fn both_values(cell: &Claim) -> String {
@@ -116,22 +133,44 @@ fn values() -> String {
         let cell = |mantissa| {
             let word = format.decode(exponent << format.m() | mantissa).unwrap();
             let value = word.value().unwrap();
-            if word == word.canonical() { format!("**{value}**") } else { format!("~~{value}~~") }
+            if word == word.canonical() {
+                format!("**{value}**")
+            } else {
+                format!("~~{value}~~")
+            }
         };
-        [format!("E = {exponent}")].into_iter().chain(mantissas.clone().map(cell)).collect()
+        [format!("E = {exponent}")]
+            .into_iter()
+            .chain(mantissas.clone().map(cell))
+            .collect()
     };
-    let header = ["M =".into()].into_iter().chain(mantissas.clone().map(|m| m.to_string()));
-    block("cells", &table(&Vec::from_iter(header), (0..=format.largest_exponent()).map(row)))
+    let header = ["M =".into()]
+        .into_iter()
+        .chain(mantissas.clone().map(|m| m.to_string()));
+    block(
+        "cells",
+        &table(
+            &Vec::from_iter(header),
+            (0..=format.largest_exponent()).map(row),
+        ),
+    )
 }
 
 /// The MRE of {4,2} by each method, in both readings.
 fn methods() -> String {
     let rows = Method::ALL.iter().map(|&method| {
         let recipe = Recipe::from(method);
-        let mre = |recipe| formula::mre(running_example(), recipe, 9).unwrap().to_string();
+        let mre = |recipe| {
+            formula::mre(running_example(), recipe, 9)
+                .unwrap()
+                .to_string()
+        };
         vec![method.to_string(), mre(recipe), mre(recipe.as_printed())]
     });
-    block("cells", &table(&["Method", "As in the tables", "As printed"], rows))
+    block(
+        "cells",
+        &table(&["Method", "As in the tables", "As printed"], rows),
+    )
 }
 
 fn splits(bits: u32) -> (Vec<Split>, Format) {
@@ -149,17 +188,29 @@ fn change(split: &Split) -> String {
 
 fn wide(bits: u32) -> String {
     let (splits, best) = splits(bits);
-    let shown = splits.iter().filter(|split| split.format.e() <= LAST_EXPONENT_BITS);
+    let shown = splits
+        .iter()
+        .filter(|split| split.format.e() <= LAST_EXPONENT_BITS);
     let rows = shown.map(|split| {
-        let mark = if split.format == best { " **best**" } else { "" };
+        let mark = if split.format == best {
+            " **best**"
+        } else {
+            ""
+        };
         let mut row = vec![format!("{}{mark}", split.format), split.range.to_string()];
         row.extend([split.mre[0].1.to_string(), change(split)]);
         let approximations = split.mre[1..].iter().zip(&split.error_percent);
-        row.extend(approximations.map(|((_, mre), (_, error))| format!("{mre}<small>{error}</small>")));
+        row.extend(
+            approximations.map(|((_, mre), (_, error))| format!("{mre}<small>{error}</small>")),
+        );
         row
     });
     let mut header = Vec::from(["", "range", "IM", "vs integer"].map(String::from));
-    header.extend(Method::ALL[1..].iter().map(|method| format!("{method}<small>Err%</small>")));
+    header.extend(
+        Method::ALL[1..]
+            .iter()
+            .map(|method| format!("{method}<small>Err%</small>")),
+    );
     block("cells", &table(&header, rows))
 }
 
@@ -169,7 +220,57 @@ fn best() -> String {
         let (splits, best) = splits(bits);
         let split = &splits[best.e() as usize];
         let (range, mre) = (split.range.to_string(), split.mre[0].1.to_string());
-        vec![bits.to_string(), best.to_string(), range, mre, change(split)]
+        vec![
+            bits.to_string(),
+            best.to_string(),
+            range,
+            mre,
+            change(split),
+        ]
     });
-    block("cells", &table(&["bits", "best split", "range", "MRE", "vs integer"], rows))
+    block(
+        "cells",
+        &table(&["bits", "best split", "range", "MRE", "vs integer"], rows),
+    )
+}
+
+/// For each number of exponent bits, the widths at which it beats the integer, and all other splits.
+fn thresholds() -> String {
+    const WIDEST: u32 = 512;
+    let mres = |bits| {
+        let mre = |format| float(formula::mre(format, Method::Integration, 15).unwrap());
+        Vec::from_iter(Format::splits(bits).unwrap().map(mre))
+    };
+    let by_width = Vec::from_iter((1..=WIDEST).map(|bits| (bits, mres(bits))));
+    let row = |e: usize| {
+        let widths = |holds: fn(f64, &[f64]) -> bool| {
+            let fitting = by_width
+                .iter()
+                .filter(|(_, all)| all.get(e).is_some_and(|&mre| holds(mre, all)));
+            let widths = Vec::from_iter(fitting.map(|(bits, _)| *bits));
+            let runs = widths.chunk_by(|a, b| a + 1 == *b);
+            let runs =
+                Vec::from_iter(runs.map(|run| format!("{} to {}", run[0], run[run.len() - 1])));
+            if runs.is_empty() {
+                "none".into()
+            } else {
+                runs.join(", ")
+            }
+        };
+        vec![
+            e.to_string(),
+            widths(|mre, all| mre < all[0]),
+            widths(|mre, all| all.iter().all(|&other| mre <= other)),
+        ]
+    };
+    let header = [
+        "Exponent bits",
+        "Widths where it beats the integer",
+        "Widths where it is best",
+    ];
+    let rows = (0..=LAST_EXPONENT_BITS as usize).map(row);
+    format!(
+        "Over every split of every width up to {WIDEST} bits:\n\n{}",
+        table(&header, rows)
+    )
 }

@@ -12,7 +12,11 @@ use crate::files::{self, PAGES};
 #[test]
 fn transcripts_are_fresh() {
     let pages = PAGES.par_iter();
-    files::assert_fresh(pages.map(|(path, text)| (path.clone(), rerun(text, run))).collect());
+    files::assert_fresh(
+        pages
+            .map(|(path, text)| (path.clone(), rerun(text, run)))
+            .collect(),
+    );
 }
 
 /// The page with the output of each command replaced by what `run` gives.
@@ -52,9 +56,14 @@ pub fn run(line: &str) -> String {
         .output()
         .unwrap();
     let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-    assert!(matches!(output.status.code(), Some(0..=2)), "`wint {line}` crashed: {err}");
+    assert!(
+        matches!(output.status.code(), Some(0..=2)),
+        "`wint {line}` crashed: {err}"
+    );
     let lines = out.lines().take(shown).chain(err.lines());
-    lines.map(|line| line.trim_end().to_owned() + "\n").collect()
+    lines
+        .map(|line| line.trim_end().to_owned() + "\n")
+        .collect()
 }
 
 #[test]
@@ -62,6 +71,9 @@ fn only_the_output_of_wint_in_a_console_is_replaced() {
     let page = |output| {
         format!("```console\n$ wint a\n{output}$ ls\nkept\n```\n```sh\n$ wint b\nkept\n```\n")
     };
-    assert_eq!(rerun(&page("old\n\nold\n"), |line| format!("ran {line}\n")), page("ran a\n"));
+    assert_eq!(
+        rerun(&page("old\n\nold\n"), |line| format!("ran {line}\n")),
+        page("ran a\n")
+    );
     assert_eq!(run("mre --help | head -n 2").lines().count(), 2);
 }
