@@ -4,7 +4,7 @@ use wint::audit::{Claim, Verdict};
 use wint::registry::{EQUATIONS, Equation};
 
 use crate::markdown::{badge, block, escape, parts, sentence, table};
-use crate::{AUDIT, findings};
+use crate::{AUDIT, derivations, findings};
 
 pub fn all() -> String {
     let overviews = [
@@ -17,6 +17,12 @@ pub fn all() -> String {
         .iter()
         .map(|equation| (id(equation), verdict(equation)));
     parts(overviews.into_iter().chain(verdicts))
+}
+
+/// A sentence that links to the chapter of a claim, if it is an equation.
+pub fn reference(claim: &Claim) -> String {
+    let found = EQUATIONS.iter().find(|equation| id(equation) == claim.id);
+    found.map_or(String::new(), |equation| format!("See {}.", link(equation, "its chapter")))
 }
 
 fn id(equation: &Equation) -> String {
@@ -33,22 +39,29 @@ fn link(equation: &Equation, text: impl std::fmt::Display) -> String {
 
 fn verdict(equation: &Equation) -> String {
     let claim = claim(equation);
-    // The note ends by listing derivations and theorems, which the chapter shows in full.
-    let note = ["Derivations ", "Coq theorems"]
-        .iter()
-        .fold(claim.note.as_str(), |note, list| {
-            note.split(list).next().unwrap_or(note)
-        });
     let text = format!(
-        "<span id=\"{}\"></span>**Equation {}** {} {} {} {}",
+        "<span id=\"{}\"></span>**Equation {}** {} {} {} {} {}",
         claim.id,
         equation.number,
         badge(claim.verdict),
         sentence(&claim.computed),
-        escape(note.trim()),
-        findings::reference(claim)
+        findings::note(claim),
+        findings::reference(claim),
+        proofs(equation)
     );
     block(&format!("verdict {}", claim.verdict), &text)
+}
+
+/// Links to the derivations and theorems about an equation, on a line of their own.
+fn proofs(equation: &Equation) -> String {
+    let theorem = |name: &&str| format!("[`{name}`]({}.md#in-coq)", equation.chapter);
+    let lists = [
+        ("Derivations:", Vec::from_iter(equation.derivations.iter().map(|name| derivations::link(name)))),
+        ("Coq:", Vec::from_iter(equation.theorems.iter().map(theorem))),
+    ];
+    let present = lists.iter().filter(|(_, links)| !links.is_empty());
+    let line: String = present.map(|(label, links)| format!("{label} {}. ", links.join(", "))).collect();
+    if line.is_empty() { line } else { format!("<br><small>{}</small>", line.trim_end()) }
 }
 
 fn by_verdict() -> String {
@@ -63,7 +76,7 @@ fn by_verdict() -> String {
 }
 
 fn index() -> String {
-    let proofs = |equation: &Equation| {
+    let tools = |equation: &Equation| {
         let kinds = [
             ("checker", equation.derivations),
             ("Coq", equation.theorems),
@@ -83,12 +96,12 @@ fn index() -> String {
             format!(
                 "{}<br><small>{}</small>",
                 badge(claim(equation).verdict),
-                proofs(equation)
+                tools(equation)
             ),
         ]
     });
     let header = ["No.", "Equation", "Verdict"];
-    block("compact", &table(&header, rows))
+    table(&header, rows)
 }
 
 /// In the language of Graphviz, which the book's build lays out.

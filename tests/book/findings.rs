@@ -2,7 +2,7 @@
 
 use wint::audit::{Claim, Finding, Kind, Verdict};
 
-use crate::AUDIT;
+use crate::{AUDIT, equations};
 use crate::markdown::{badge, block, escape, parts, sentence, table};
 
 /// A finding with more cells than this points to their table.
@@ -36,6 +36,13 @@ pub fn reference(claim: &Claim) -> String {
     let link = found
         .map(|(number, finding)| format!("See [finding {number}](findings.md#{}).", finding.id));
     link.unwrap_or_default()
+}
+
+/// A claim's note, without the derivations and theorems that an equation's chapter shows in full.
+pub fn note(claim: &Claim) -> String {
+    let lists = ["Derivations checked", "Coq theorems, not run"];
+    let end = lists.iter().filter_map(|list| claim.note.find(list)).min();
+    escape(claim.note[..end.unwrap_or(claim.note.len())].trim())
 }
 
 fn coverage() -> String {
@@ -82,7 +89,7 @@ fn in_full((number, finding): (usize, &'static Finding)) -> String {
             cells.len()
         );
     }
-    evidence.extend(claims.into_iter().map(|claim| card(claim, "")));
+    evidence.extend(claims.into_iter().map(|claim| card(claim, &equations::reference(claim))));
     format!(
         "## {number}. {} {{#{}}}\n\n{evidence}\
          **Does it change a conclusion?** {answer}{}\n\n\
@@ -109,7 +116,7 @@ fn card(claim: &Claim, ending: &str) -> String {
         escape(&claim.location),
         claim.id,
         escape(&claim.printed),
-        escape(&claim.note),
+        note(claim),
     );
     block(&format!("verdict {}", claim.verdict), &text) + "\n"
 }
