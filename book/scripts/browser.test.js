@@ -19,7 +19,11 @@ after(() => browser.close());
 /** @type {string[]} */
 const faults = [];
 page.on("pageerror", (error) => faults.push(`${page.url()}: ${error}`));
-page.on("requestfailed", (request) => faults.push(`could not load ${request.url()}`));
+page.on("requestfailed", (request) => {
+  // Leaving a page aborts what it is still loading, such as its icon.
+  const reason = request.failure()?.errorText;
+  if (reason !== "net::ERR_ABORTED") faults.push(`${request.url()}: ${reason}`);
+});
 afterEach(() => assert.deepEqual(faults.splice(0), []));
 
 /**

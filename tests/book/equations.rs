@@ -22,7 +22,9 @@ pub fn all() -> String {
 /// A sentence that links to the chapter of a claim, if it is an equation.
 pub fn reference(claim: &Claim) -> String {
     let found = EQUATIONS.iter().find(|equation| id(equation) == claim.id);
-    found.map_or(String::new(), |equation| format!("See {}.", link(equation, "its chapter")))
+    found.map_or(String::new(), |equation| {
+        format!("See {}.", link(equation, "its chapter"))
+    })
 }
 
 fn id(equation: &Equation) -> String {
@@ -56,12 +58,29 @@ fn verdict(equation: &Equation) -> String {
 fn proofs(equation: &Equation) -> String {
     let theorem = |name: &&str| format!("[`{name}`]({}.md#in-coq)", equation.chapter);
     let lists = [
-        ("Derivations:", Vec::from_iter(equation.derivations.iter().map(|name| derivations::link(name)))),
-        ("Coq:", Vec::from_iter(equation.theorems.iter().map(theorem))),
+        (
+            "Derivations:",
+            Vec::from_iter(
+                equation
+                    .derivations
+                    .iter()
+                    .map(|name| derivations::link(name)),
+            ),
+        ),
+        (
+            "Coq:",
+            Vec::from_iter(equation.theorems.iter().map(theorem)),
+        ),
     ];
     let present = lists.iter().filter(|(_, links)| !links.is_empty());
-    let line: String = present.map(|(label, links)| format!("{label} {}. ", links.join(", "))).collect();
-    if line.is_empty() { line } else { format!("<br><small>{}</small>", line.trim_end()) }
+    let line: String = present
+        .map(|(label, links)| format!("{label} {}. ", links.join(", ")))
+        .collect();
+    if line.is_empty() {
+        line
+    } else {
+        format!("<br><small>{}</small>", line.trim_end())
+    }
 }
 
 fn by_verdict() -> String {

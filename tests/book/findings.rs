@@ -2,8 +2,8 @@
 
 use wint::audit::{Claim, Finding, Kind, Verdict};
 
-use crate::{AUDIT, equations};
 use crate::markdown::{badge, block, escape, parts, sentence, table};
+use crate::{AUDIT, equations};
 
 /// A finding with more cells than this points to their table.
 const LISTED_CELLS: usize = 4;
@@ -89,7 +89,11 @@ fn in_full((number, finding): (usize, &'static Finding)) -> String {
             cells.len()
         );
     }
-    evidence.extend(claims.into_iter().map(|claim| card(claim, &equations::reference(claim))));
+    evidence.extend(
+        claims
+            .into_iter()
+            .map(|claim| card(claim, &equations::reference(claim))),
+    );
     format!(
         "## {number}. {} {{#{}}}\n\n{evidence}\
          **Does it change a conclusion?** {answer}{}\n\n\
