@@ -1,10 +1,210 @@
-//! The derivations of the paper.
+//! The derivations of the paper: they are proved, they are true, and a change that breaks one is caught.
 
-use wint::symbolic::{Verdict, check_built_ins};
+mod checker_oracle;
+
+use std::collections::BTreeSet;
+
+use checker_oracle::{assert_sound, examine, tokens};
+use rayon::prelude::*;
+use wint::symbolic::{Derivation, Report, Verdict, built_ins, check_built_ins, check_together};
 
 #[test]
-fn every_derivation_is_proved() {
+fn every_derivation_is_proved_and_explained() {
+    let mut earlier = BTreeSet::new();
     for report in check_built_ins() {
+        let name = report.name().to_owned();
         assert_eq!(report.verdict(), Verdict::Proved, "{report:#?}");
+        assert!(!report.title().is_empty(), "{name} has no title");
+        assert!(
+            report.steps().iter().all(|step| !step.comment().is_empty()),
+            "{name} has a step with no comment"
+        );
+        assert!(
+            report.lemmas().iter().all(|lemma| earlier.contains(lemma)),
+            "{name} precedes one of its lemmas"
+        );
+        earlier.insert(name);
+    }
+}
+
+#[test]
+fn every_file_is_built_in() {
+    let folder =
+        std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/proofs/derivations")).unwrap();
+    let files: BTreeSet<_> = folder
+        .map(|file| file.unwrap().file_name().into_string().unwrap())
+        .collect();
+    assert_eq!(
+        files,
+        built_ins()
+            .map(|(name, _)| format!("{name}.deriv"))
+            .collect()
+    );
+}
+
+#[test]
+fn every_derivation_holds_by_a_second_reading() {
+    for (name, source) in built_ins() {
+        let points = examine(source).unwrap_or_else(|fault| panic!("{name}: {fault}"));
+        assert!(points > 0, "{name} was evaluated nowhere");
+    }
+}
+
+/// A derivation as tokens: its `let` and `define` lines, its expressions, and the rules between them.
+#[derive(Clone)]
+struct Parts {
+    heading: Vec<String>,
+    expressions: Vec<Vec<String>>,
+    rules: Vec<Vec<String>>,
+}
+
+impl Parts {
+    fn new(source: &str) -> Self {
+        let tokens = tokens(source);
+        let lines = tokens.split_inclusive(|token| token == ";");
+        let (heading, chain): (Vec<_>, Vec<_>) =
+            lines.partition(|line| line[0] == "let" || line[0] == "define");
+        let (mut expressions, mut rules) = (Vec::new(), Vec::new());
+        for link in chain.concat().split(|token| token == "=") {
+            let mut halves = link.split(|token| token == "by").map(<[String]>::to_vec);
+            expressions.extend(halves.next());
+            rules.extend(halves.next());
+        }
+        Self {
+            heading: heading.concat(),
+            expressions,
+            rules,
+        }
+    }
+
+    /// One step, as a derivation of its own.
+    fn step(&self, k: usize) -> String {
+        let [heading, left, right, rule] = [
+            &self.heading,
+            &self.expressions[k],
+            &self.expressions[k + 1],
+            &self.rules[k],
+        ]
+        .map(|part| part.join(" "));
+        format!("{heading} {left} = {right} by {rule}").replace(';', "\n")
+    }
+
+    /// Each derivation that differs from this one in one constant, sign, limit or assumption, as
+    /// the steps that the change can affect.
+    fn mutants(&self) -> Vec<Vec<String>> {
+        let (steps, mut mutants) = (self.rules.len(), Vec::new());
+        for heading in changes(&self.heading) {
+            let mutant = Self {
+                heading,
+                ..self.clone()
+            };
+            mutants.push((0..steps).rev().map(|k| mutant.step(k)).collect());
+        }
+        for (k, expression) in self.expressions.iter().enumerate() {
+            for changed in changes(expression) {
+                let mut mutant = self.clone();
+                mutant.expressions[k] = changed;
+                mutants.push(
+                    (k.saturating_sub(1)..steps.min(k + 1))
+                        .rev()
+                        .map(|k| mutant.step(k))
+                        .collect(),
+                );
+            }
+        }
+        mutants
+    }
+}
+
+/// Each way to change one token.
+fn changes(tokens: &[String]) -> Vec<Vec<String>> {
+    let mut changed = Vec::new();
+    // For each open parenthesis, the token before it and the commas seen since.
+    let mut open = Vec::new();
+    for (k, token) in tokens.iter().enumerate() {
+        let replacements = match (token.as_str(), open.last()) {
+            ("+", _) => vec!["-".to_owned()],
+            ("-", _) => vec!["+".to_owned()],
+            ("integer", _) => vec!["real".to_owned()],
+            (">", _) => [">=", "<", "!="].map(String::from).to_vec(),
+            (">=", _) => [">= - 1 +", "<=", "!="].map(String::from).to_vec(),
+            (",", Some(("sum" | "integral", 1 | 2))) => {
+                vec!["+ 1 ,".to_owned(), "- 1 ,".to_owned()]
+            }
+            _ => Vec::from_iter(
+                token
+                    .parse::<f64>()
+                    .map(|number| (number + 1.0).to_string()),
+            ),
+        };
+        match token.as_str() {
+            "(" => open.push((tokens[k.saturating_sub(1)].as_str(), 0)),
+            ")" => drop(open.pop()),
+            "," => open
+                .last_mut()
+                .into_iter()
+                .for_each(|(_, commas)| *commas += 1),
+            _ => {}
+        }
+        changed.extend(
+            replacements
+                .into_iter()
+                .map(|new| [&tokens[..k], &[new], &tokens[k + 1..]].concat()),
+        );
+    }
+    changed
+}
+
+fn check_all(sources: &[String]) -> Vec<Report> {
+    let parse = |source: &String| {
+        Derivation::parse("mutant", source).unwrap_or_else(|error| panic!("{source}\n{error}"))
+    };
+    check_together(&sources.iter().map(parse).collect::<Vec<_>>())
+}
+
+#[test]
+fn a_change_is_rejected_unless_the_derivation_stays_true() {
+    let sources: Vec<_> = built_ins().collect();
+    let counts = sources.par_iter().with_max_len(1).map(|(name, source)| {
+        let mut mutants = Parts::new(source).mutants();
+        let total = mutants.len();
+        // One failed step rejects a mutant, so each round takes the next step of those still standing.
+        let mut accepted = 0;
+        while !mutants.is_empty() {
+            let steps: Vec<_> = mutants.iter_mut().map(|steps| steps.remove(0)).collect();
+            let mut outcomes = steps.iter().zip(check_all(&steps));
+            mutants.retain(|rest| {
+                let (step, report) = outcomes.next().unwrap();
+                assert_sound(step, &report);
+                let proved = report.verdict() == Verdict::Proved;
+                accepted += usize::from(proved && rest.is_empty());
+                proved && !rest.is_empty()
+            });
+        }
+        assert!(accepted < total, "{name}: no change is rejected");
+        (total, accepted)
+    });
+    let (total, accepted) = counts.reduce(|| (0, 0), |a, b| (a.0 + b.0, a.1 + b.1));
+    println!(
+        "{total} changes: {} rejected, {accepted} still true",
+        total - accepted
+    );
+}
+
+#[test]
+fn every_cited_lemma_is_needed() {
+    let mut steps = Vec::new();
+    for (_, source) in built_ins() {
+        let mut parts = Parts::new(source);
+        for k in (0..parts.rules.len())
+            .filter(|&k| parts.rules[k][0] == "lemma")
+            .collect::<Vec<_>>()
+        {
+            parts.rules[k] = vec!["algebra".to_owned()];
+            steps.push(parts.step(k));
+        }
+    }
+    for (step, report) in steps.iter().zip(check_all(&steps)) {
+        assert_eq!(report.verdict(), Verdict::NotProved, "{step}");
     }
 }

@@ -46,7 +46,7 @@ fn unmet(condition: Condition, culprit: Option<&Expression>) -> String {
         }
         (Condition::DefinedPower, _) => {
             format!(
-                "cannot show that {it} has a positive base, or an integer exponent and no division by zero"
+                "cannot show that {it} avoids roots of negative numbers and negative powers of zero"
             )
         }
     }
@@ -77,17 +77,25 @@ pub(super) fn diagnose(
     let difference = left_over
         .as_ref()
         .filter(|_| matches!(refusal, Refusal::Difference(_)));
-    // The second search keeps a share of the work, however much the first would use.
-    step.counterexample = work.share(work.0 / 4 * 3, |work| {
+    let undefined = match refusal {
+        Refusal::Condition(..) => work.share(work.0 / 4, |work| {
+            refute::undefined_at(declarations, sides, work)
+        }),
+        _ => None,
+    };
+    // A step that is undefined is known to be at fault, so a short search will do.
+    let effort = if undefined.is_some() {
+        work.0 / 20
+    } else {
+        work.0
+    };
+    step.counterexample = work.share(effort, |work| {
         refute::counterexample(declarations, sides, difference, work)
     });
-    if matches!(refusal, Refusal::Condition(..))
-        && let Some(point) = refute::undefined_at(declarations, sides, work)
-    {
-        reason += &match assignments(&point).as_str() {
-            "" => "; the step is undefined".to_owned(),
-            point => format!("; the step is undefined at {point}"),
-        };
+    match undefined.as_deref() {
+        Some([]) => reason += "; the step is undefined",
+        Some(point) => reason += &format!("; the step is undefined at {}", assignments(point)),
+        None => {}
     }
     step.verdict = if step.counterexample.is_some() {
         Verdict::Refuted

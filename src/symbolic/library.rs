@@ -12,9 +12,9 @@ use super::syntax::{Chain, Citation, Link, Rule};
 use super::{Derivation, refute};
 
 /// The work that the kernel may do for one step, and for one derivation.
-const PROOF_WORK: (u64, u64) = (6_000_000, 10_000_000);
+const PROOF_WORK: (u64, u64) = (4_000_000, 6_000_000);
 /// The same for explaining refusals and seeking counterexamples.
-const SEARCH_WORK: (u64, u64) = (2_000_000, 4_000_000);
+const SEARCH_WORK: (u64, u64) = (1_500_000, 3_000_000);
 const LONGEST_CHAIN_OF_LEMMAS: usize = 200;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

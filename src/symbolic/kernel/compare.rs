@@ -80,7 +80,7 @@ impl Context {
         for atom in equation.atoms() {
             if let [_, slope] = &equation.coefficients(&atom)?[..] {
                 let solvable = self.shows(&Fraction::from_polynomial(slope)?, Signs::NONZERO)?;
-                choices.push((atom.is_range(), solvable, atom));
+                choices.push((nesting(&atom), solvable, atom));
             }
         }
         Ok(choices.into_iter().max().map(|(.., atom)| atom))
@@ -165,4 +165,12 @@ fn splitting_relations(atoms: &BTreeSet<Atom>) -> Checked<Vec<Fraction>> {
     }
     zeros.retain(|zero| !zero.is_zero());
     Ok(zeros)
+}
+
+/// How deeply sums and integrals nest in `atom`.
+fn nesting(atom: &Atom) -> usize {
+    match atom.kind() {
+        Kind::Range { body, .. } => 1 + body.atoms().iter().map(nesting).max().unwrap_or(0),
+        _ => 0,
+    }
 }

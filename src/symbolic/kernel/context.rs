@@ -20,6 +20,8 @@ pub(super) struct Facts {
     pub between: Option<(Fraction, Fraction)>,
     /// Signs already found, of polynomials whose innermost variable this is.
     pub known_signs: RefCell<BTreeMap<Polynomial, Signs>>,
+    /// Likewise for [`Context::least`].
+    pub known_least: RefCell<BTreeMap<Fraction, Option<i64>>>,
 }
 
 #[derive(Clone, Default)]
@@ -68,6 +70,12 @@ impl Context {
 
     /// The greatest integer from -64 to 64 that `value` is shown never to fall below.
     pub(super) fn least(&self, value: &Fraction) -> Checked<Option<i64>> {
+        spend(4)?;
+        let innermost = value.variables().checked_ilog2();
+        let known = innermost.map(|level| &self.facts[level as usize].known_least);
+        if let Some(least) = known.and_then(|known| known.borrow().get(value).copied()) {
+            return Ok(least);
+        }
         let (mut shown, mut low, mut high) = (None, -64_i64, 64);
         while low <= high {
             let middle = (low + high).div_euclid(2);
@@ -76,6 +84,9 @@ impl Context {
             } else {
                 high = middle - 1;
             }
+        }
+        if let Some(known) = known {
+            known.borrow_mut().insert(value.clone(), shown);
         }
         Ok(shown)
     }

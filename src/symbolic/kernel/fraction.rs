@@ -232,9 +232,13 @@ impl Fraction {
     fn absorb(&mut self, other: &Self) -> Checked<()> {
         spend(2 + self.factors.len() / 4)?;
         let ((a, b), (c, d)) = (&self.coefficient, &other.coefficient);
-        let (first, second) = (gcd(a, d)?, gcd(c, b)?);
         spend((words(a)? + words(b)?) * (words(c)? + words(d)?) / 32)?;
-        self.coefficient = (a / &first * (c / &second), b / &second * (d / &first));
+        if b.is_one() && d.is_one() {
+            self.coefficient.0 *= c;
+        } else {
+            let (first, second) = (gcd(a, d)?, gcd(c, b)?);
+            self.coefficient = (a / &first * (c / &second), b / &second * (d / &first));
+        }
         for (factor, exponent) in &other.factors {
             spend(factor.size())?;
             let total = self.factors.entry(factor.clone()).or_insert(0);

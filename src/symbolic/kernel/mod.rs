@@ -6,7 +6,8 @@
 //! condition first, or refuses. So a difference that comes out as the zero fraction is zero. The
 //! converse is never used, as atoms need not be independent.
 //!
-//! The kernel asks `search` for suggestions in two places, and checks what it is given.
+//! The kernel asks `search` for suggestions on how to take a sum apart and which instance of a lemma
+//! to use, and checks what it is given.
 
 mod atom;
 mod compare;

@@ -37,6 +37,9 @@ pub(super) fn words(number: &BigInt) -> Checked<usize> {
 /// The greatest common divisor. The first division spares the binary method its worst case.
 pub(super) fn gcd(a: &BigInt, b: &BigInt) -> Checked<BigInt> {
     let (small, large) = if a.bits() < b.bits() { (a, b) } else { (b, a) };
+    if small.is_one() {
+        return Ok(BigInt::one());
+    }
     if small.is_zero() {
         return Ok(large.abs());
     }

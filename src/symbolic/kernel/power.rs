@@ -76,8 +76,8 @@ impl Context {
         Fraction::sum(&terms)
     }
 
-    /// A power is defined if its base is positive, or if its exponent is an integer and does not
-    /// put zero in a denominator. 0^0 is 1.
+    /// A positive base takes any exponent, a negative base an integer, and zero any that is not
+    /// negative. 0^0 is 1.
     pub(super) fn power(&self, base: &Fraction, exponent: &Fraction) -> Checked<Fraction> {
         if let Some(count) = exponent.as_integer() {
             require(
@@ -86,19 +86,20 @@ impl Context {
             )?;
             return repeated(base, count);
         }
+        if base.is_zero() && self.shows(exponent, Signs::POSITIVE)? {
+            return Ok(0.into());
+        }
         let (signs, whole) = (self.signs(base)?, self.is_integer(exponent)?);
+        if signs == Signs::NONNEGATIVE && !whole && self.shows(exponent, Signs::POSITIVE)? {
+            return self.opaque_power(&base.expanded()?, exponent);
+        }
         let no_pole = signs.within(Signs::NONZERO) || self.shows(exponent, Signs::NONNEGATIVE)?;
         require(
             signs == Signs::POSITIVE || (whole && no_pole),
             Condition::DefinedPower,
         )?;
         if base.is_zero() {
-            let vanishes = self.shows(exponent, Signs::POSITIVE)?;
-            return if vanishes {
-                Ok(0.into())
-            } else {
-                self.opaque_power(base, exponent)
-            };
+            return self.opaque_power(base, exponent);
         }
         // (ab)^x = a^x·b^x, if a and b are positive or x is an integer.
         let mut factors = numeric_factors(base)?;

@@ -4,7 +4,7 @@ use num_traits::ToPrimitive;
 
 use super::context::Facts;
 use super::{Checked, Condition, Context, Fraction, Kind, Refusal, Signs, attempt, require};
-use crate::symbolic::search::separate;
+use crate::symbolic::search::{separate, standard_shift};
 use crate::symbolic::syntax::Operator;
 
 /// A sum with a known number of terms, up to this many, is written out.
@@ -102,10 +102,19 @@ impl Context {
                 continue;
             } else if piece.variables() >> level == 0 {
                 self.substitute(&piece, &[])?.times(&length)?
-            } else if operator == Operator::Sum {
-                self.sum_with_standard_limits(from.clone(), to.clone(), piece)?
-            } else {
+            } else if operator == Operator::Integral {
                 self.range_atom(operator, from, to, piece)?
+            } else if let Some(shift) = standard_shift(self, &piece, &variable)? {
+                let shift = self.substitute(&shift, &[])?;
+                // The new limits are shown to be integers, so the shift is one.
+                self.range(
+                    operator,
+                    &from.plus(&shift)?,
+                    &to.plus(&shift)?,
+                    &|inner, index| inner.substitute(&piece, &[(level, index.minus(&shift)?)]),
+                )?
+            } else {
+                self.sum_with_standard_limits(from.clone(), to.clone(), piece)?
             };
             terms.push(self.substitute(&multiple, &[])?.times(&total)?);
         }

@@ -3,7 +3,7 @@
 //! An answer may hold signs that never occur, but lacks none that does.
 
 use num_bigint::{BigInt, Sign};
-use num_traits::{One, Zero};
+use num_traits::{One, ToPrimitive, Zero};
 
 use super::polynomial::gcd;
 use super::{Atom, Checked, Context, Fraction, Kind, Polynomial, attempt};
@@ -99,6 +99,29 @@ fn shifted(coefficients: &[Fraction], origin: &Fraction) -> Checked<Vec<Fraction
     Ok(result)
 }
 
+/// c₀ + c₁t + c₂t² + …
+fn polynomial_in(t: &Fraction, coefficients: &[Fraction]) -> Checked<Fraction> {
+    coefficients
+        .iter()
+        .try_rfold(Fraction::from(0), |total, c| total.times(t)?.plus(c))
+}
+
+/// The x for which `factor` is ln |x|, if it is a small integer combination of logarithms.
+fn exponential(factor: &Polynomial) -> Checked<Option<Fraction>> {
+    let mut product = Fraction::from(1);
+    for (monomial, coefficient) in factor.terms() {
+        let ([(atom, 1)], Some(count @ -16..=16)) = (monomial.as_slice(), coefficient.to_i64())
+        else {
+            return Ok(None);
+        };
+        let Kind::Logarithm(argument) = atom.kind() else {
+            return Ok(None);
+        };
+        product = product.times(&argument.power(count)?)?;
+    }
+    Ok(Some(product))
+}
+
 impl Context {
     pub fn signs(&self, value: &Fraction) -> Checked<Signs> {
         spend(1)?;
@@ -135,6 +158,9 @@ impl Context {
 
     /// Takes `factor` as a polynomial in its greatest atom, and asks for the signs of coefficients.
     fn factor_signs(&self, factor: &Polynomial) -> Checked<Signs> {
+        if let Some(x) = exponential(factor)? {
+            return self.signs(&x.minus(&1.into())?.times(&x.plus(&1.into())?)?);
+        }
         let atom = factor.atoms().pop_last().expect("a factor is not constant");
         let coefficients = factor.coefficients(&atom)?;
         let coefficients: Vec<_> = coefficients
@@ -144,7 +170,13 @@ impl Context {
         let settled = |signs: Signs| signs.0.is_power_of_two();
         let mut signs = Signs::ANY;
         for (origin, offset) in self.bounds(&atom)? {
-            signs = signs.and(self.series_signs(&shifted(&coefficients, &origin)?, offset)?);
+            let series = shifted(&coefficients, &origin)?;
+            signs = signs.and(self.series_signs(&series, offset)?);
+            if series[0].is_zero() && series.len() > 2 && !settled(signs) {
+                // The bound is a root, so the quotient is a polynomial in the atom.
+                let quotient = polynomial_in(&Fraction::from(&atom).minus(&origin)?, &series[1..])?;
+                signs = signs.and(self.signs(&quotient)?.times(offset));
+            }
             if settled(signs) {
                 return Ok(signs);
             }
@@ -216,7 +248,7 @@ impl Context {
             Kind::Variable(level) => {
                 [self.facts[*level].bounds.clone(), vec![(zero, Signs::ANY)]].concat()
             }
-            Kind::Logarithm(x) => vec![(zero, self.signs(&x.minus(&one)?.times(&x.plus(&one)?)?)?)],
+            Kind::Logarithm(_) => vec![(zero, self.signs(&atom.into())?)],
             Kind::Power(base, exponent) => match self.signs(base)? {
                 Signs::POSITIVE => {
                     let least = self.least(exponent)?.unwrap_or(0);
@@ -227,7 +259,7 @@ impl Context {
                         (base.power(least)?, growth.times(excess)),
                     ]
                 }
-                // The exponent is an integer.
+                // The exponent is an integer, or the base is not negative.
                 signs => vec![(zero, signs.or(Signs::POSITIVE))],
             },
             Kind::Range {

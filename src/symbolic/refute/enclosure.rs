@@ -145,7 +145,9 @@ impl Enclosure {
         match exponent.integer() {
             Ok(count) if count < 0 => self.reciprocal()?.repeated(&-count),
             Ok(count) => self.repeated(&count),
-            Err(Gap::Unknown) if self.low <= 0 => Err(Gap::Unknown),
+            Err(_) if *self == 0.into() && exponent.low > 0 => Ok(0.into()),
+            Err(Gap::Undefined) if self.high < 0 => Err(Gap::Undefined),
+            Err(_) if self.low <= 0 => Err(Gap::Unknown),
             Err(_) => {
                 let logarithm = self.logarithm()?.times(exponent)?;
                 if logarithm.high > 10_000 || logarithm.low < -10_000 {

@@ -17,7 +17,9 @@ const WORK_FOR_ONE_POINT: u64 = 150_000;
 fn ranks(variables: usize) -> impl Iterator<Item = Vec<u32>> {
     let each = move |rank: &dyn Fn(u32) -> u32| (0..variables as u32).map(rank).collect();
     let small = (0..81_u32).map(move |n| each(&|k| n / 3_u32.pow(k % 4) % 3));
-    let diagonal = (0..=130).chain([200, 500, 1000]).map(move |n| each(&|_| n));
+    let diagonal = (0..=130)
+        .chain([200, 500, 1000, 1_000_000, 1_000_000_000])
+        .map(move |n| each(&|_| n));
     let scatter = |n: u32, k: u32| (n * 97 + k * k * 31 + n * k).wrapping_mul(0x9E37_79B1) >> 16;
     let scattered =
         (0..200).map(move |n| each(&|k| scatter(n, k) % if k == n % 4 { 70 } else { 8 }));

@@ -38,13 +38,14 @@ pub(crate) fn instances(
                 (Node::Range(pattern), Node::Range(place))
                     if pattern.operator == place.operator =>
                 {
+                    let fixed_start = guess.unknowns(&pattern.from)?.is_empty();
                     guess.fit(&pattern.from, &place.from)?;
                     // A sum from a to b is also the sum up to b less the sum up to a - 1.
                     let mut lower = guess.clone();
                     guess.fit(&pattern.to, &place.to)?;
                     guess.fit(&pattern.body, &place.body)?;
                     guesses.push(guess);
-                    if let Some(from) = attempt(scope.evaluate(&place.from))? {
+                    if fixed_start && let Some(from) = attempt(scope.evaluate(&place.from))? {
                         let gap = i64::from(place.operator == Operator::Sum);
                         lower.solve(&pattern.to, &from.minus(&gap.into())?)?;
                         lower.fit(&pattern.body, &place.body)?;
@@ -59,17 +60,16 @@ pub(crate) fn instances(
             }
         }
     }
-    for (side, target) in sides
-        .iter()
-        .flat_map(|side| targets.iter().map(move |target| (side, target)))
-    {
-        if guesses.is_empty() || side.children().len() == target.children().len() {
-            let mut guess = given.clone();
-            guess.fit(side, target)?;
-            guesses.push(guess);
-        }
+    // The two sides of a step also suggest the lemma's own sides, and its variables' namesakes.
+    let whole_step = targets.len() > 1;
+    for (side, target) in sides.iter().zip(targets).filter(|_| whole_step) {
+        let mut guess = given.clone();
+        guess.fit(side, target)?;
+        guesses.push(guess);
     }
-    guesses.push(given);
+    if whole_step || !lemma.citation.values.is_empty() {
+        guesses.push(given);
+    }
 
     let mut complete = Vec::new();
     for values in guesses.iter().filter_map(Guess::completed) {
@@ -165,9 +165,10 @@ impl Guess<'_> {
             .evaluate(pattern)
         };
         let solution = || {
-            let slope = at(1)?.minus(&at(0)?)?;
-            let linear = at(2)?.minus(&at(1)?)?.minus(&slope)?.is_zero();
-            let solution = self.scope.context.divide(&value.minus(&at(0)?)?, &slope)?;
+            let (at_zero, at_one) = (at(0)?, at(1)?);
+            let slope = at_one.minus(&at_zero)?;
+            let linear = at(2)?.minus(&at_one)?.minus(&slope)?.is_zero();
+            let solution = self.scope.context.divide(&value.minus(&at_zero)?, &slope)?;
             Ok(linear.then_some(solution))
         };
         self.values[unknown] = attempt(solution())?.flatten();

@@ -4,4 +4,4 @@ mod instances;
 mod separate;
 
 pub(crate) use instances::instances;
-pub(crate) use separate::separate;
+pub(crate) use separate::{separate, standard_shift};

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::symbolic::kernel::{Atom, Checked, Context, Fraction, Polynomial, Signs};
+use crate::symbolic::kernel::{Atom, Checked, Context, Fraction, Kind, Polynomial, Signs};
 
 /// Simple pieces that depend on `variable`, with multiples that do not, which add up to `body`.
 pub(crate) fn separate(
@@ -13,7 +13,7 @@ pub(crate) fn separate(
     let variable = variable.as_atom().expect("a variable is an atom");
     let depends = |factor: &Polynomial, _| factor.variables() & variable.variables() != 0;
     let mut pieces = BTreeMap::new();
-    let mut waiting = BTreeMap::from([(Fraction::from(1), Fraction::from(0))]);
+    let mut waiting = BTreeMap::new();
     let add = |to: &mut BTreeMap<Fraction, Fraction>, value: &Fraction, multiple: &Fraction| {
         let moving = value.part(depends);
         let multiple = multiple
@@ -94,4 +94,42 @@ fn simpler(context: &Context, piece: &Fraction, variable: &Atom) -> Checked<Opti
         }
     }
     Ok(None)
+}
+
+/// The integer that, added to the index, turns 1/(i + n + 1) into 1/i, or ln(i + 1) into ln(i).
+pub(crate) fn standard_shift(
+    context: &Context,
+    piece: &Fraction,
+    index: &Fraction,
+) -> Checked<Option<Fraction>> {
+    let index = index.as_atom().expect("a variable is an atom");
+    // Other pieces may bring new denominators when they are shifted, and so never settle.
+    let mut anchors = Vec::new();
+    for (factor, exponent) in piece.factors() {
+        match factor.as_atom().map(Atom::kind) {
+            Some(Kind::Power(base, _)) if base.variables() & index.variables() == 0 => {}
+            Some(Kind::Logarithm(argument)) => anchors.push(argument.numerator()?),
+            None | Some(Kind::Variable(_)) if exponent < 0 => anchors.push(factor.clone()),
+            None | Some(Kind::Variable(_)) => {}
+            Some(Kind::Power(..) | Kind::Range { .. }) => return Ok(None),
+        }
+    }
+    let [anchor] = anchors.as_slice() else {
+        return Ok(None);
+    };
+    let [offset, slope] = &anchor.coefficients(index)?[..] else {
+        return Ok(None);
+    };
+    let slope = Fraction::from_polynomial(slope)?;
+    if slope.as_number().is_none() || offset.variables() & index.variables() != 0 {
+        return Ok(None);
+    }
+    let mut whole = Vec::new();
+    for term in Fraction::from_polynomial(offset)?.over(&slope)?.terms()? {
+        let term = term
+            .as_number()
+            .map_or(term, |number| number.floor().into());
+        whole.extend(context.is_integer(&term)?.then_some(term));
+    }
+    Ok(Some(Fraction::sum(&whole)?).filter(|shift| !shift.is_zero()))
 }

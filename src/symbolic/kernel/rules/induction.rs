@@ -1,0 +1,103 @@
+//! Induction on a declared integer n.
+
+use super::{Sides, about, conclude, difference, in_part};
+use crate::symbolic::kernel::{Checked, Fraction, Refusal, Scope, Signs, attempt};
+use crate::symbolic::syntax::{Declaration, Name};
+
+/// How many times in a row what an induction step leaves over is itself tried by induction.
+const NESTED_INDUCTIONS: i64 = 3;
+
+/// The quantity that is claimed to be zero, given values for the declared variables.
+type Claim<'a> = &'a dyn Fn(&Scope) -> Checked<Fraction>;
+
+pub(super) fn prove(declarations: &[Declaration], sides: Sides, variable: &Name) -> Checked<()> {
+    let n = &variable.text;
+    let unfit = || {
+        Refusal::rule(format!(
+            "induction needs `{n}` to be an integer with an integer lower bound"
+        ))
+    };
+    let index = declarations
+        .iter()
+        .position(|d| d.name == *variable && d.integer)
+        .ok_or_else(unfit)?;
+    let earlier = Scope::default().assume(&declarations[..index])?;
+    let bounds = earlier.bounds(&declarations[index])?;
+    let (least, _) = bounds
+        .iter()
+        .find(|(_, signs)| *signs == Signs::NONNEGATIVE)
+        .ok_or_else(unfit)?;
+    if !earlier.context.is_integer(least)? {
+        return Err(unfit());
+    }
+    let induction = Induction {
+        declarations,
+        index,
+        earlier,
+    };
+    induction.starting_at(least, &|scope| difference(scope, sides), NESTED_INDUCTIONS)
+}
+
+struct Induction<'a> {
+    declarations: &'a [Declaration],
+    /// The place of n among them.
+    index: usize,
+    /// The scope of those before n.
+    earlier: Scope,
+}
+
+impl Induction<'_> {
+    /// Shows that `claim` is zero wherever the assumptions hold and n is `start` or more.
+    fn starting_at(&self, start: &Fraction, claim: Claim, nested: i64) -> Checked<()> {
+        let (declaration, later) = (
+            &self.declarations[self.index],
+            &self.declarations[self.index + 1..],
+        );
+        let (earlier, n) = (&self.earlier, &declaration.name.text);
+
+        let base = earlier
+            .bind(&earlier.context, &declaration.name, start.clone())
+            .assume(later)?;
+        conclude(&base, &claim(&base)?, &[]).map_err(in_part(&format!(
+            "the base case, at the least {n}, is not shown"
+        )))?;
+
+        // The hypothesis may be used only if all the assumptions, later ones too, hold at n - 1.
+        let next = start.plus(&1.into())?;
+        let bounds = [
+            vec![(next.clone(), Signs::NONNEGATIVE)],
+            earlier.bounds(declaration)?,
+        ]
+        .concat();
+        let step = earlier.declare(declaration, bounds)?.assume(later)?;
+        let goal = claim(&step)?;
+        let mut values = values_of(&step);
+        values[self.index] = values[self.index].minus(&1.into())?;
+        let before = Scope::instantiate(&step.context, self.declarations, &values)
+            .map_err(about(&format!("the induction hypothesis at {n} - 1")))?;
+        let outcome = conclude(&step, &goal, &[claim(&before)?]);
+
+        if let Err(Refusal::Difference(left_over)) = &outcome
+            && nested > 0
+        {
+            let rest = |scope: &Scope| {
+                let replacements: Vec<_> = values_of(scope).into_iter().enumerate().collect();
+                scope.context.substitute(&left_over.value, &replacements)
+            };
+            if attempt(self.starting_at(&next, &rest, nested - 1))?.is_some() {
+                return Ok(());
+            }
+        }
+        outcome.map_err(in_part(&format!(
+            "the induction step, from {n} - 1 to {n}, is not shown"
+        )))
+    }
+}
+
+fn values_of(scope: &Scope) -> Vec<Fraction> {
+    scope
+        .values
+        .iter()
+        .map(|(_, value)| value.clone())
+        .collect()
+}

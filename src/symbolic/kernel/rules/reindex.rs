@@ -1,0 +1,59 @@
+//! Shifts or reverses the sums on the left side.
+
+use super::{Sides, conclude};
+use crate::symbolic::kernel::context::Facts;
+use crate::symbolic::kernel::{Checked, Fraction, Refusal, Scope};
+use crate::symbolic::syntax::{Expression, Name, Operator};
+
+pub(super) fn prove(
+    scope: &Scope,
+    [left, right]: Sides,
+    index: &Name,
+    image: &Expression,
+) -> Checked<()> {
+    let left = reindexed(scope, left, index, image)?;
+    conclude(scope, &left.minus(&scope.evaluate(right)?)?, &[])
+}
+
+/// Evaluates `expression` with `image`, which is c + i or c - i, put for the index i of its sums.
+fn reindexed(
+    scope: &Scope,
+    expression: &Expression,
+    index: &Name,
+    image: &Expression,
+) -> Checked<Fraction> {
+    scope.evaluate_with(expression, &|scope, _, range| {
+        let body = |inner: &Scope| reindexed(inner, &range.body, index, image);
+        if range.operator != Operator::Sum || !index.refers_to(&range.variable) {
+            return scope.range_with(range, &body);
+        }
+        let context = &scope.context;
+        let (free, i) = context.with(Facts {
+            integer: true,
+            ..Facts::default()
+        })?;
+        let shift = scope
+            .bind(context, &range.variable, 0.into())
+            .evaluate(image)?;
+        let direction = scope
+            .bind(&free, &range.variable, i.clone())
+            .evaluate(image)?
+            .minus(&shift)?
+            .over(&i)?;
+        let (from, to) = (scope.evaluate(&range.from)?, scope.evaluate(&range.to)?);
+        if direction.power(2)? != 1.into() || !context.is_integer(&shift)? {
+            let i = &index.text;
+            return Err(Refusal::rule(format!(
+                "the new index must be c + {i} or c - {i}, for an integer c"
+            )));
+        }
+        let (from, to) = if direction == 1.into() {
+            (from.minus(&shift)?, to.minus(&shift)?)
+        } else {
+            (shift.minus(&to)?, shift.minus(&from)?)
+        };
+        context.range(Operator::Sum, &from, &to, &|inner, i| {
+            body(&scope.bind(inner, &range.variable, shift.plus(&direction.times(&i)?)?))
+        })
+    })
+}

@@ -1,0 +1,211 @@
+//! A second reading of the derivation language, which shares no code with the checker.
+//!
+//! It evaluates at points, in exact rationals, and in `f64` once a logarithm, a root or an integral
+//! is involved. In a source, `;` stands for a new line.
+
+#![allow(dead_code, reason = "each test file uses a part")]
+
+mod number;
+mod reader;
+
+use number::{Fault, Number};
+use reader::{Claim, Tree};
+use wint::symbolic::{Derivation, Report, Verdict};
+
+pub use reader::tokens;
+
+/// Candidates for each variable. The assumptions select among them.
+const GRID: [&str; 11] = [
+    "0", "1", "2", "3", "-1", "1/2", "-2", "-1/2", "5/2", "6", "-3",
+];
+const MOST_POINTS: usize = 150;
+const MOST_TERMS: i64 = 300;
+const PANELS: i64 = 16;
+
+type Point = Vec<(String, Number)>;
+
+pub fn check(source: &str) -> Report {
+    let derivation = Derivation::parse("test", &source.replace(';', "\n"));
+    derivation
+        .unwrap_or_else(|error| panic!("{source}\n{error}"))
+        .check()
+}
+
+impl Claim {
+    fn value(&self, tree: &Tree, point: &Point) -> Result<Number, Fault> {
+        let (operator, parts) = match tree {
+            Tree::Number(text) => return Ok(Number::parse(text)),
+            Tree::Call(operator, parts) => (operator.as_str(), parts),
+        };
+        let part = |k: usize| self.value(&parts[k], point);
+        let body = |value: Number| {
+            self.value(
+                &parts[3],
+                &[point.clone(), vec![(parts[0].name(), value)]].concat(),
+            )
+        };
+        match operator {
+            "+" | "-" | "*" | "/" | "^" => part(0)?.apply(operator, &part(1)?),
+            "ln" => part(0)?.logarithm(),
+            "H" => sum(1, part(0)?.integer()?, |i| Number::from(1).apply("/", &i)),
+            "sum" => sum(part(1)?.integer()?, part(2)?.integer()?, body),
+            "integral" => integral(&part(1)?, &part(2)?, body),
+            name => {
+                if let Some((_, value)) = point.iter().rfind(|(other, _)| other == name) {
+                    return Ok(value.clone());
+                }
+                let (head, meaning) = self
+                    .definitions
+                    .iter()
+                    .find(|(head, _)| head.name() == name)
+                    .unwrap();
+                let mut inner = point[..self.variables.len().min(point.len())].to_vec();
+                for (k, parameter) in head.parts().iter().enumerate() {
+                    inner.push((parameter.name(), part(k)?));
+                }
+                self.value(meaning, &inner)
+            }
+        }
+    }
+
+    /// Whether the last variable of `point` meets its assumptions.
+    fn admits(&self, point: &Point) -> bool {
+        let (variable, (_, value)) = (&self.variables[point.len() - 1], &point[point.len() - 1]);
+        let meets = |(relation, bound): &(String, Tree)| {
+            self.value(bound, point)
+                .is_ok_and(|bound| match relation.as_str() {
+                    ">" => value.float() > bound.float(),
+                    ">=" => value.float() >= bound.float(),
+                    "<" => value.float() < bound.float(),
+                    "<=" => value.float() <= bound.float(),
+                    _ => value.float() != bound.float(),
+                })
+        };
+        (!variable.integer || value.integer().is_ok()) && variable.bounds.iter().all(meets)
+    }
+
+    fn points(&self) -> Vec<Point> {
+        let mut points = vec![Point::new()];
+        for variable in &self.variables {
+            let extend = |point: &Point| {
+                GRID.map(|text| {
+                    [
+                        point.clone(),
+                        vec![(variable.name.clone(), Number::parse(text))],
+                    ]
+                    .concat()
+                })
+            };
+            points = points
+                .iter()
+                .flat_map(extend)
+                .filter(|point| self.admits(point))
+                .collect();
+            let stride = points.len().div_ceil(MOST_POINTS).max(1);
+            points = points.into_iter().step_by(stride).collect();
+        }
+        points
+    }
+}
+
+fn sum(
+    from: i64,
+    to: i64,
+    term: impl Fn(Number) -> Result<Number, Fault>,
+) -> Result<Number, Fault> {
+    match to - from + 1 {
+        ..0 => Err(Fault::Undefined),
+        0..=MOST_TERMS => (from..=to).try_fold(0.into(), |total: Number, i| {
+            total.apply("+", &term(i.into())?)
+        }),
+        _ => Err(Fault::OutOfReach),
+    }
+}
+
+/// Three-point Gauss quadrature at two resolutions, whose difference estimates the error.
+fn integral(
+    from: &Number,
+    to: &Number,
+    body: impl Fn(Number) -> Result<Number, Fault>,
+) -> Result<Number, Fault> {
+    let width = to.apply("-", from)?;
+    for k in 0..=12 {
+        body(from.apply("+", &width.apply("*", &Number::parse(&format!("{k}/12")))?)?)?;
+    }
+    let gauss = |panels: i64| {
+        let (step, mut total) = (width.float() / panels as f64, Number::from(0));
+        for k in 0..panels {
+            for (node, weight) in [(-1.0, 5.0), (0.0, 8.0), (1.0, 5.0)] {
+                let place = from.float() + step * (k as f64 + 0.5 + node * 0.15_f64.sqrt());
+                let share = Number::near(step * weight / 18.0, 0.0)?;
+                total = total.apply("+", &body(Number::near(place, 0.0)?)?.apply("*", &share)?)?;
+            }
+        }
+        Ok(total)
+    };
+    let (coarse, fine) = (gauss(PANELS / 2)?, gauss(PANELS)?);
+    Number::near(
+        fine.float(),
+        fine.error() + 10.0 * (fine.float() - coarse.float()).abs(),
+    )
+}
+
+/// A point at which the chain is false or undefined. Otherwise, at how many points it holds.
+pub fn examine(source: &str) -> Result<usize, String> {
+    let claim = Claim::read(source);
+    let mut confirmed = 0;
+    for point in claim.points() {
+        let values: Result<Vec<_>, _> = claim
+            .chain
+            .iter()
+            .map(|tree| claim.value(tree, &point))
+            .collect();
+        match values {
+            Err(Fault::OutOfReach) => {}
+            Err(Fault::Undefined) => return Err(format!("undefined at {point:?}")),
+            Ok(values) if values.windows(2).all(|pair| pair[0].may_equal(&pair[1])) => {
+                confirmed += 1
+            }
+            Ok(values) => return Err(format!("{values:?} differ at {point:?}")),
+        }
+    }
+    Ok(confirmed)
+}
+
+#[track_caller]
+pub fn assert_holds(source: &str) {
+    if let Err(fault) = examine(source) {
+        panic!("{source}\n{fault}");
+    }
+}
+
+/// Holds the checker to its word: what is proved holds, and a counterexample is one.
+#[track_caller]
+pub fn assert_sound(source: &str, report: &Report) {
+    if report.verdict() == Verdict::Proved {
+        return assert_holds(source);
+    }
+    let claim = Claim::read(source);
+    for (step, sides) in report.steps().iter().zip(claim.chain.windows(2)) {
+        let Some(found) = step.counterexample() else {
+            continue;
+        };
+        let point: Point = found
+            .point()
+            .iter()
+            .map(|(name, value)| (name.clone(), Number::parse(value)))
+            .collect();
+        assert!(
+            (1..=point.len()).all(|n| claim.admits(&point[..n].to_vec())),
+            "{source}\n{found}"
+        );
+        let difference = Tree::Call("-".into(), sides.to_vec());
+        match claim.value(&difference, &point) {
+            Ok(value) => assert!(
+                value.may_lie_in(found.difference()),
+                "{source}\n{found}\n{value:?}"
+            ),
+            Err(fault) => assert_eq!(fault, Fault::OutOfReach, "{source}\n{found}"),
+        }
+    }
+}
