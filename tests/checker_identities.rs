@@ -83,6 +83,11 @@ fn geometric_sums() {
         "let x: real < 0; let n: integer >= 0; sum(k, 0, n, x^k) = (1 - x^(n + 1))/(1 - x) by induction n",
         "let x: real; let n: integer >= 0; (1 + x^2)*sum(k, 0, n, (-1)^k*x^(2*k)) = 1 + (-1)^n*x^(2*n + 2) by induction n",
         "let a, b: real > 0; let n: integer >= 0; (a - b)*sum(k, 0, n, a^k*b^(n - k)) = a^(n + 1) - b^(n + 1) by induction n",
+        "let n: integer >= 0; sum(i, 0, n, (-1/3)^i) = 3/4*(1 - (-1/3)^(n + 1)) by induction n",
+        "let n: integer >= 0; sum(i, 0, n, i^2*2^i) = (n^2 - 2*n + 3)*2^(n + 1) - 6 by induction n",
+        "let a: real; let r: real > 1; let m: integer >= 0; let n: integer >= m; sum(i, m, n, a*r^i) = a*(r^(n + 1) - r^m)/(r - 1) by induction n",
+        "let b: integer >= 2; let n: integer >= 0; sum(i, 0, n - 1, (b - 1)*b^i) = b^n - 1 by induction n",
+        "let e: integer >= 0; sum(j, 1, 2^e - 1, 2^(j - 2)) = 2^(2^e - 2) - 1/2 by lemma geometric_sum",
     ]);
 }
 
@@ -104,6 +109,10 @@ fn telescoping_sums() {
         "let n: integer >= 1; sum(k, 2, n, ln(1 - 1/k^2)) = ln((n + 1)/(2*n)) by induction n",
         "let n: integer >= 0; sum(k, 1, n, 1/(k^0.5 + (k + 1)^0.5)) = (n + 1)^0.5 - 1 by induction n",
         "let n: integer >= 0; sum(k, 1, n, 2^k/((2^k - 1)*(2^(k + 1) - 1))) = 1 - 1/(2^(n + 1) - 1) by induction n",
+        "let n: integer >= 0; sum(i, 1, n, 1/((3*i - 2)*(3*i + 1))) = n/(3*n + 1) by induction n",
+        "let n: integer >= 0; sum(i, 1, n, (i + 2)/(i*(i + 1)*2^i)) = 1 - 1/((n + 1)*2^n) by induction n",
+        "let n: integer >= 1; sum(i, 1, n, i*ln((i + 1)/i)) = n*ln(n + 1) - sum(i, 1, n, ln(i)) by induction n",
+        "let n: integer >= 0; sum(i, 0, n, ln(2^i)) = n*(n + 1)/2*ln(2) by induction n",
     ]);
 }
 
@@ -130,6 +139,14 @@ fn harmonic_identities() {
         "let n: integer >= 1; H(n)/H(n) = 1 by algebra",
         "let m: integer >= 1; sum(i, 2^(m - 1), 2^m - 1, 1/(i + 0.5)) = 2*H(2^(m + 1) - 1) - H(2^m - 1) - 2*H(2^m - 1) + H(2^(m - 1) - 1) by lemma half_integer_harmonic",
         "H(4) = 25/12 by algebra",
+        "let n: integer >= 0; sum(i, 1, n, 1/(2*i*(2*i - 1))) = H(2*n) - H(n) by induction n",
+        "let n: integer >= 0; sum(i, 1, n, 1/(3*i - 1) + 1/(3*i - 2)) = H(3*n) - H(n)/3 by induction n",
+        "let n: integer >= 0; sum(i, 1, n, i^2*H(i)) = n*(n + 1)*(2*n + 1)/6*H(n) - n*(n - 1)*(4*n + 1)/36 by induction n",
+        "let n: integer >= 0; sum(i, 1, n, H(i)/(i + 1)) = (H(n + 1)^2 - sum(i, 1, n + 1, 1/i^2))/2 by induction n",
+        "let n: integer >= 0; sum(i, 1, 2*n, (-1)^i*H(i)) = H(n)/2 by induction n",
+        "let n: integer >= 0; sum(i, 1, n, H(2*i)) = (n + 1/2)*H(2*n) + H(n)/4 - n by induction n",
+        "let n: integer >= 0; sum(k, 0, n - 1, H(2^(k + 1)) - H(2^k)) = H(2^n) - 1 by induction n",
+        "let m: integer >= 0; let n: integer >= 0; sum(i, 1, n, 1/(i + m)) = H(n + m) - H(m) by induction n",
     ]);
 }
 
@@ -177,6 +194,14 @@ fn integrals() {
         "let n: integer >= 0; integral(x, 0, 1, sum(k, 1, n, x^(k - 1))) = H(n) by antiderivative sum(k, 1, n, x^k/k)",
         "let n: integer >= 1; sum(k, 1, n - 1, integral(x, k, k + 1, 1/x)) = integral(x, 1, n, 1/x) by induction n",
         "let a, b, c: real > 0; integral(x, a, b, ln(x)) + integral(x, b, c, ln(x)) = -integral(y, c, a, ln(y)) by algebra",
+        "let a: real > 0; let b: real > a; integral(v, a, b, ((v - a)/v)^2) = b - a^2/b - 2*a*ln(b/a) by antiderivative v - 2*a*ln(v) - a^2/v",
+        "let a: real > 0; let b: real > a; integral(v, a, b, ln(v)/v^2) = (1 + ln(a))/a - (1 + ln(b))/b by antiderivative -(1 + ln(v))/v",
+        "integral(t, 0, 1, 1/(t^2 - 5*t + 6)) = ln(4/3) by antiderivative ln((t - 3)/(t - 2))",
+        "integral(t, 0, 1, 1/(1 + t^2)^(1/2)) = ln(1 + 2^(1/2)) by antiderivative ln(t + (1 + t^2)^(1/2))",
+        "integral(t, 0, 1, 2^t/(1 + 2^t)) = ln(3/2)/ln(2) by antiderivative ln(1 + 2^t)/ln(2)",
+        "let n: integer >= 0; let x: real > 1; integral(t, 1, x, ln(t)^n/t) = ln(x)^(n + 1)/(n + 1) by antiderivative ln(t)^(n + 1)/(n + 1)",
+        "let a: real > 1; integral(t, a, a^2, 1/(t*ln(t))) = ln(2) by antiderivative ln(ln(t))",
+        "let a: real > 0; let b: real > a; integral(t, 0, 1, 1/((t + a)*(t + b))) = ln(b*(1 + a)/(a*(1 + b)))/(b - a) by antiderivative ln((t + a)/(t + b))/(b - a)",
     ]);
 }
 
@@ -217,6 +242,7 @@ fn a_truth_beyond_the_checker_is_never_called_false() {
     for identity in [
         "let n: integer; (-1)^(n*(n + 1)) = 1 by algebra",
         "let x: real > 0; 2^ln(x) = x^ln(2) by algebra",
+        "let a, b: real; let n: integer >= 0; (a - b)*sum(k, 0, n, a^k*b^(n - k)) = a^(n + 1) - b^(n + 1) by induction n",
         "let n: integer >= 0; sum(i, 1, n*(n + 1)/2, 1) = n*(n + 1)/2 by algebra",
         "let n: integer >= 0; sum(k, 1, n, 1/(k*(n + 1 - k))) = 2*H(n)/(n + 1) by algebra",
     ] {

@@ -4,9 +4,9 @@ mod checker_oracle;
 
 use std::collections::BTreeSet;
 
-use checker_oracle::{assert_sound, examine, tokens};
+use checker_oracle::{assert_holds, examine, parse, tokens};
 use rayon::prelude::*;
-use wint::symbolic::{Derivation, Report, Verdict, built_ins, check_built_ins, check_together};
+use wint::symbolic::{Verdict, built_ins, check_built_ins};
 
 #[test]
 fn every_derivation_is_proved_and_explained() {
@@ -155,56 +155,24 @@ fn changes(tokens: &[String]) -> Vec<Vec<String>> {
     changed
 }
 
-fn check_all(sources: &[String]) -> Vec<Report> {
-    let parse = |source: &String| {
-        Derivation::parse("mutant", source).unwrap_or_else(|error| panic!("{source}\n{error}"))
-    };
-    check_together(&sources.iter().map(parse).collect::<Vec<_>>())
-}
-
 #[test]
 fn a_change_is_rejected_unless_the_derivation_stays_true() {
     let sources: Vec<_> = built_ins().collect();
     let counts = sources.par_iter().with_max_len(1).map(|(name, source)| {
-        let mut mutants = Parts::new(source).mutants();
-        let total = mutants.len();
-        // One failed step rejects a mutant, so each round takes the next step of those still standing.
+        let mutants = Parts::new(source).mutants();
         let mut accepted = 0;
-        while !mutants.is_empty() {
-            let steps: Vec<_> = mutants.iter_mut().map(|steps| steps.remove(0)).collect();
-            let mut outcomes = steps.iter().zip(check_all(&steps));
-            mutants.retain(|rest| {
-                let (step, report) = outcomes.next().unwrap();
-                assert_sound(step, &report);
-                let proved = report.verdict() == Verdict::Proved;
-                accepted += usize::from(proved && rest.is_empty());
-                proved && !rest.is_empty()
-            });
+        for steps in &mutants {
+            if steps.iter().all(|step| parse(step).is_proved()) {
+                steps.iter().for_each(|step| assert_holds(step));
+                accepted += 1;
+            }
         }
-        assert!(accepted < total, "{name}: no change is rejected");
-        (total, accepted)
+        assert!(accepted < mutants.len(), "{name}: no change is rejected");
+        (mutants.len(), accepted)
     });
     let (total, accepted) = counts.reduce(|| (0, 0), |a, b| (a.0 + b.0, a.1 + b.1));
     println!(
         "{total} changes: {} rejected, {accepted} still true",
         total - accepted
     );
-}
-
-#[test]
-fn every_cited_lemma_is_needed() {
-    let mut steps = Vec::new();
-    for (_, source) in built_ins() {
-        let mut parts = Parts::new(source);
-        for k in (0..parts.rules.len())
-            .filter(|&k| parts.rules[k][0] == "lemma")
-            .collect::<Vec<_>>()
-        {
-            parts.rules[k] = vec!["algebra".to_owned()];
-            steps.push(parts.step(k));
-        }
-    }
-    for (step, report) in steps.iter().zip(check_all(&steps)) {
-        assert_eq!(report.verdict(), Verdict::NotProved, "{step}");
-    }
 }

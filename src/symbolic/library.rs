@@ -1,6 +1,6 @@
 //! Checks derivations step by step, each lemma before the step that cites it.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 use super::budget::Allowance;
@@ -27,6 +27,8 @@ pub(super) struct Library<'a> {
     given: &'a [Derivation],
     checked: HashMap<Key, Rc<(Chain, Report)>>,
     in_progress: Vec<Key>,
+    /// Whether a step that is not proved gets a reason, and a search for a counterexample.
+    explains: bool,
 }
 
 fn citations(link: &Link) -> &[Citation] {
@@ -42,6 +44,14 @@ impl<'a> Library<'a> {
             given,
             checked: HashMap::new(),
             in_progress: Vec::new(),
+            explains: true,
+        }
+    }
+
+    pub fn without_explanations(self) -> Self {
+        Self {
+            explains: false,
+            ..self
         }
     }
 
@@ -135,8 +145,10 @@ impl<'a> Library<'a> {
                     "found no values that meet the assumptions, which may contradict each other";
                 Err(Refusal::Rule(reason.to_owned(), None))
             });
-            let mut step = proved(link);
-            if let Err(refusal) = outcome {
+            let mut step = unexplained(link, outcome.is_ok());
+            if let Err(refusal) = outcome
+                && self.explains
+            {
                 search_work.share(SEARCH_WORK.0, |work| {
                     diagnose(&mut step, &refusal, declarations, sides, work)
                 });
@@ -144,9 +156,9 @@ impl<'a> Library<'a> {
             steps.push(step);
             previous = &link.expression;
         }
-        let mut lemmas = Vec::new();
+        let (mut lemmas, mut seen) = (Vec::new(), HashSet::new());
         for citation in chain.links.iter().flat_map(citations) {
-            if !lemmas.contains(&citation.name) {
+            if seen.insert(&citation.name) {
                 lemmas.push(citation.name.clone());
             }
         }
@@ -168,13 +180,17 @@ impl<'a> Library<'a> {
     }
 }
 
-fn proved(link: &Link) -> Step {
+fn unexplained(link: &Link, proved: bool) -> Step {
     Step {
         line: link.position.line,
         column: link.position.column,
         rule: link.rule.to_string(),
         comment: link.comment.clone(),
-        verdict: Verdict::Proved,
+        verdict: if proved {
+            Verdict::Proved
+        } else {
+            Verdict::NotProved
+        },
         reason: None,
         left_over: None,
         counterexample: None,

@@ -106,6 +106,23 @@ impl Derivation {
         with_deep_stack(|| Library::new(std::slice::from_ref(self)).report(Key::Given(0)))
     }
 
+    /// Whether [`Self::check`] would say [`Verdict::Proved`]. It seeks no counterexample, so it
+    /// answers a failure much sooner.
+    ///
+    /// ```
+    /// use wint::symbolic::Derivation;
+    ///
+    /// assert!(Derivation::parse("true", "ln(4) = 2*ln(2) by algebra")?.is_proved());
+    /// assert!(!Derivation::parse("false", "ln(4) = 3*ln(2) by algebra")?.is_proved());
+    /// # Ok::<(), wint::Error>(())
+    /// ```
+    pub fn is_proved(&self) -> bool {
+        with_deep_stack(|| {
+            let mut library = Library::new(std::slice::from_ref(self)).without_explanations();
+            library.report(Key::Given(0)).verdict() == Verdict::Proved
+        })
+    }
+
     fn built_in(name: &str) -> Option<Self> {
         let (name, source) = built_ins().find(|(other, _)| *other == name)?;
         let chain = syntax::parse(source).unwrap_or_else(|error| panic!("{name}: {error}"));

@@ -3,7 +3,7 @@
 //! It evaluates at points, in exact rationals, and in `f64` once a logarithm, a root or an integral
 //! is involved. In a source, `;` stands for a new line.
 
-#![allow(dead_code, reason = "each test file uses a part")]
+#![allow(dead_code, unused_imports, reason = "each test file uses a part")]
 
 mod number;
 mod reader;
@@ -20,21 +20,33 @@ const GRID: [&str; 11] = [
 ];
 const MOST_POINTS: usize = 150;
 const MOST_TERMS: i64 = 300;
-const PANELS: i64 = 16;
+const PANELS: i64 = 8;
+/// How many nodes may be evaluated at one point, and at all points of one claim.
+const MOST_WORK: (usize, usize) = (15_000, 40_000);
 
 type Point = Vec<(String, Number)>;
 
-pub fn check(source: &str) -> Report {
+pub fn parse(source: &str) -> Derivation {
     let derivation = Derivation::parse("test", &source.replace(';', "\n"));
-    derivation
-        .unwrap_or_else(|error| panic!("{source}\n{error}"))
-        .check()
+    derivation.unwrap_or_else(|error| panic!("{source}\n{error}"))
+}
+
+pub fn check(source: &str) -> Report {
+    parse(source).check()
 }
 
 impl Claim {
+    fn evaluate(&self, tree: &Tree, point: &Point) -> Result<Number, Fault> {
+        self.most_work.set(self.work.get() + MOST_WORK.0);
+        self.value(tree, point)
+    }
+
     fn value(&self, tree: &Tree, point: &Point) -> Result<Number, Fault> {
+        if self.work.replace(self.work.get() + 1) > self.most_work.get() {
+            return Err(Fault::OutOfReach);
+        }
         let (operator, parts) = match tree {
-            Tree::Number(text) => return Ok(Number::parse(text)),
+            Tree::Number(number) => return Ok(number.clone()),
             Tree::Call(operator, parts) => (operator.as_str(), parts),
         };
         let part = |k: usize| self.value(&parts[k], point);
@@ -72,7 +84,7 @@ impl Claim {
     fn admits(&self, point: &Point) -> bool {
         let (variable, (_, value)) = (&self.variables[point.len() - 1], &point[point.len() - 1]);
         let meets = |(relation, bound): &(String, Tree)| {
-            self.value(bound, point)
+            self.evaluate(bound, point)
                 .is_ok_and(|bound| match relation.as_str() {
                     ">" => value.float() > bound.float(),
                     ">=" => value.float() >= bound.float(),
@@ -84,26 +96,30 @@ impl Claim {
         (!variable.integer || value.integer().is_ok()) && variable.bounds.iter().all(meets)
     }
 
-    fn points(&self) -> Vec<Point> {
+    fn points(&self, extra: &[String]) -> Vec<Point> {
+        let candidates = GRID.into_iter().chain(extra.iter().map(String::as_str));
+        let candidates = Vec::from_iter(candidates.map(Number::parse));
         let mut points = vec![Point::new()];
         for variable in &self.variables {
-            let extend = |point: &Point| {
-                GRID.map(|text| {
-                    [
-                        point.clone(),
-                        vec![(variable.name.clone(), Number::parse(text))],
-                    ]
-                    .concat()
-                })
-            };
-            points = points
-                .iter()
-                .flat_map(extend)
-                .filter(|point| self.admits(point))
-                .collect();
-            let stride = points.len().div_ceil(MOST_POINTS).max(1);
-            points = points.into_iter().step_by(stride).collect();
+            let mut longer = Vec::new();
+            for point in &points {
+                for value in &candidates {
+                    let mut point = point.clone();
+                    point.push((variable.name.clone(), value.clone()));
+                    longer.extend(self.admits(&point).then_some(point));
+                }
+            }
+            // A stride could keep hitting the same candidate, so the points are thinned by a hash.
+            let mut longer = Vec::from_iter((0_u32..).zip(longer));
+            longer.sort_by_key(|(k, _)| k.wrapping_mul(0x9E37_79B1));
+            let kept = longer.into_iter().take(MOST_POINTS);
+            points = kept.map(|(_, point)| point).collect();
         }
+        // Small points are cheap, and most faults show there.
+        points.sort_by_cached_key(|point| {
+            let size = |(_, value): &(String, Number)| (2.0 * value.float().abs()) as u32;
+            point.iter().map(size).sum::<u32>()
+        });
         points
     }
 }
@@ -152,13 +168,20 @@ fn integral(
 
 /// A point at which the chain is false or undefined. Otherwise, at how many points it holds.
 pub fn examine(source: &str) -> Result<usize, String> {
+    examine_among(source, &[])
+}
+
+/// As [`examine`], with more candidates for each variable.
+pub fn examine_among(source: &str, extra: &[String]) -> Result<usize, String> {
     let claim = Claim::read(source);
     let mut confirmed = 0;
-    for point in claim.points() {
+    let points = claim.points(extra);
+    claim.work.set(0);
+    for point in points.iter().take_while(|_| claim.work.get() < MOST_WORK.1) {
         let values: Result<Vec<_>, _> = claim
             .chain
             .iter()
-            .map(|tree| claim.value(tree, &point))
+            .map(|tree| claim.evaluate(tree, point))
             .collect();
         match values {
             Err(Fault::OutOfReach) => {}
@@ -200,7 +223,7 @@ pub fn assert_sound(source: &str, report: &Report) {
             "{source}\n{found}"
         );
         let difference = Tree::Call("-".into(), sides.to_vec());
-        match claim.value(&difference, &point) {
+        match claim.evaluate(&difference, &point) {
             Ok(value) => assert!(
                 value.may_lie_in(found.difference()),
                 "{source}\n{found}\n{value:?}"

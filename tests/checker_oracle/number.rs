@@ -1,6 +1,6 @@
 //! Numbers that are exact, or floats with a running estimate of their error.
 
-use num_traits::{Signed, ToPrimitive, Zero};
+use num_traits::{One, Signed, ToPrimitive, Zero};
 use wint::BigRational;
 
 /// The relative error allowed to one operation: thousands of times that of `f64`.
@@ -79,7 +79,6 @@ impl Number {
     }
 
     pub fn apply(&self, operator: &str, other: &Self) -> Result<Self, Fault> {
-        let ((x, dx), (y, dy)) = ((self.float(), self.error()), (other.float(), other.error()));
         match (self, operator, other) {
             (_, "^", _) => self.power(other),
             (_, "/", _) if other.sign()? == 0 => Err(Fault::Undefined),
@@ -87,9 +86,16 @@ impl Number {
             (Number::Exact(a), "-", Number::Exact(b)) => Ok(Number::Exact(a - b)),
             (Number::Exact(a), "*", Number::Exact(b)) => Ok(Number::Exact(a * b)),
             (Number::Exact(a), _, Number::Exact(b)) => Ok(Number::Exact(a / b)),
-            (_, "+", _) => Number::near(x + y, dx + dy),
-            (_, "-", _) => Number::near(x - y, dx + dy),
-            (_, "*", _) => Number::near(x * y, dx * y.abs() + dy * x.abs() + dx * dy),
+            _ => self.approximate(operator, other),
+        }
+    }
+
+    fn approximate(&self, operator: &str, other: &Self) -> Result<Self, Fault> {
+        let ((x, dx), (y, dy)) = ((self.float(), self.error()), (other.float(), other.error()));
+        match operator {
+            "+" => Number::near(x + y, dx + dy),
+            "-" => Number::near(x - y, dx + dy),
+            "*" => Number::near(x * y, dx * y.abs() + dy * x.abs() + dx * dy),
             _ => Number::near(x / y, 2.0 * (dx + dy * (x / y).abs()) / y.abs()),
         }
     }
@@ -125,6 +131,9 @@ impl Number {
     pub fn logarithm(&self) -> Result<Self, Fault> {
         if self.sign()? <= 0 {
             return Err(Fault::Undefined);
+        }
+        if matches!(self, Number::Exact(value) if value.is_one()) {
+            return Ok(0.into());
         }
         Number::near(self.float().ln(), 2.0 * self.error() / self.float())
     }

@@ -1,16 +1,22 @@
 //! Reads well-formed sources, and ignores their rules.
 
+use std::cell::Cell;
+
+use super::number::Number;
+
 #[derive(Clone)]
 pub enum Tree {
-    Number(String),
+    Number(Number),
     /// An operator, a function, or with no parts a variable.
     Call(String, Vec<Tree>),
 }
 
 impl Tree {
     pub fn name(&self) -> String {
-        let (Tree::Number(name) | Tree::Call(name, _)) = self;
-        name.clone()
+        match self {
+            Tree::Number(number) => panic!("{number:?} is not a name"),
+            Tree::Call(name, _) => name.clone(),
+        }
     }
 
     pub fn parts(&self) -> &[Tree] {
@@ -32,6 +38,9 @@ pub struct Claim {
     pub variables: Vec<Variable>,
     pub definitions: Vec<(Tree, Tree)>,
     pub chain: Vec<Tree>,
+    /// How many nodes have been evaluated, and the count at which evaluation gives up.
+    pub work: Cell<usize>,
+    pub most_work: Cell<usize>,
 }
 
 /// The tokens of `source`, without its comments, and with `;` after each line.
@@ -92,11 +101,11 @@ impl Reader {
 
     fn factor(&mut self) -> Tree {
         if let Some(sign) = self.take(&["+", "-"]) {
-            return Tree::Call(sign, vec![Tree::Number("0".into()), self.factor()]);
+            return Tree::Call(sign, vec![Tree::Number(0.into()), self.factor()]);
         }
         let token = self.0.pop().unwrap();
         let base = if token.starts_with(|c: char| c.is_ascii_digit()) {
-            Tree::Number(token)
+            Tree::Number(Number::parse(&token))
         } else if token == "(" || self.take(&["("]).is_some() {
             let mut parts = self.list();
             self.take(&[")"]).unwrap();

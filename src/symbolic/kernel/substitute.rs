@@ -14,6 +14,15 @@ type Replacements = [(Level, Fraction)];
 
 impl Context {
     pub fn substitute(&self, value: &Fraction, replacements: &Replacements) -> Checked<Fraction> {
+        // Left in place, such a variable would be captured by the next sum that takes its level.
+        let kept = replacements
+            .iter()
+            .fold(value.variables(), |kept, (level, _)| kept & !(1 << level));
+        if kept.checked_ilog2() >= Some(self.next_level() as u32) {
+            return Err(Refusal::rule(
+                "a variable is used outside its sum or integral",
+            ));
+        }
         let mut product = Fraction::from(value.coefficient());
         for (factor, exponent) in value.factors() {
             let power = match factor.as_atom() {
@@ -38,9 +47,7 @@ impl Context {
         replacements: &Replacements,
     ) -> Checked<Fraction> {
         let stays = |atom: &Atom| match atom.kind() {
-            Kind::Variable(level) => {
-                *level < self.next_level() && replacements.iter().all(|(other, _)| other != level)
-            }
+            Kind::Variable(level) => replacements.iter().all(|(other, _)| other != level),
             _ => false,
         };
         if polynomial.atoms().iter().all(stays) {
@@ -69,15 +76,8 @@ impl Context {
             spend(2 + replacements.len())?;
             let value = match atom.kind() {
                 Kind::Variable(level) => {
-                    match replacements.iter().rfind(|(other, _)| other == level) {
-                        Some((_, value)) => value.clone(),
-                        None if *level < self.next_level() => atom.into(),
-                        None => {
-                            return Err(Refusal::rule(
-                                "a variable is used outside its sum or integral",
-                            ));
-                        }
-                    }
+                    let found = replacements.iter().rfind(|(other, _)| other == level);
+                    found.map_or(atom.into(), |(_, value)| value.clone())
                 }
                 Kind::Logarithm(argument) => self.logarithm_of_magnitude(&inside(argument)?)?,
                 Kind::Power(base, exponent) => {
@@ -106,5 +106,27 @@ impl Context {
             product = product.times(&self.power(base, exponent)?)?;
         }
         Ok(product)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::symbolic::budget::Allowance;
+    use crate::symbolic::syntax::Operator::Integral;
+
+    /// No text leads here, but a faulty suggestion from `search` could.
+    #[test]
+    fn a_variable_cannot_leave_its_range_inside_another_range() {
+        let outcome = Allowance(10_000).run(10_000, || {
+            let (outer, zero, one) = (Context::default(), 0.into(), 1.into());
+            let (inner, x) = outer.inside(Integral, &zero, &one)?;
+            let value = inner.range(Integral, &zero, &one, &|context, y| {
+                context.power(&2.into(), &x.times(&y)?)
+            })?;
+            let allowed = |context: &Context| context.substitute(&value, &[]).is_ok();
+            Checked::Ok((allowed(&inner), allowed(&outer)))
+        });
+        assert_eq!(outcome.ok(), Some((true, false)));
     }
 }

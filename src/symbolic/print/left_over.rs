@@ -29,7 +29,20 @@ fn terms(operands: Vec<Operand>) -> Expression {
 
 /// An expression that equals `value` wherever the facts of `scope` hold.
 pub(crate) fn written(scope: &Scope, value: &Fraction) -> Checked<Expression> {
-    Ok(terms(vec![signed_product(scope, value)?]))
+    let one_sum = matches!(Vec::from_iter(value.factors())[..], [(_, 1)]);
+    let parts = if one_sum {
+        value.terms()?
+    } else {
+        vec![value.clone()]
+    };
+    let mut operands = Vec::new();
+    for part in parts.iter().rev() {
+        operands.push(signed_product(scope, part)?);
+    }
+    // n - i reads better than -i + n.
+    let first_added = operands.iter().position(|operand| !operand.inverse);
+    operands[..=first_added.unwrap_or(0)].rotate_right(1);
+    Ok(terms(operands))
 }
 
 fn signed_product(scope: &Scope, value: &Fraction) -> Checked<Operand> {
@@ -70,16 +83,10 @@ fn signed_product(scope: &Scope, value: &Fraction) -> Checked<Operand> {
 }
 
 fn polynomial(scope: &Scope, polynomial: &Polynomial) -> Checked<Expression> {
-    if let Some(only) = polynomial.as_atom() {
-        return atom(scope, only);
+    match polynomial.as_atom() {
+        Some(only) => atom(scope, only),
+        None => written(scope, &Fraction::from_polynomial(polynomial)?),
     }
-    let each = Fraction::from_polynomial(polynomial)?.terms()?;
-    Ok(terms(
-        each.iter()
-            .rev()
-            .map(|term| signed_product(scope, term))
-            .collect::<Checked<_>>()?,
-    ))
 }
 
 fn atom(scope: &Scope, atom: &Atom) -> Checked<Expression> {

@@ -7,7 +7,7 @@ use rug::Rational;
 
 use self::enclosure::{Enclosure, Gap};
 use self::point::Point;
-use super::budget::Allowance;
+use super::budget::{Allowance, spend};
 use super::report::Counterexample;
 use super::syntax::{Declaration, Expression, Name, Relation};
 
@@ -112,6 +112,7 @@ fn search<T>(
     let mut seen = Vec::new();
     ranks(declarations.len()).find_map(|ranks| {
         work.run(WORK_FOR_ONE_POINT, || {
+            spend(1 + 4 * declarations.len()).ok()?;
             let mut point =
                 admissible(declarations, &ranks).filter(|point| !seen.contains(point))?;
             seen.push(point.clone());

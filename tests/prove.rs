@@ -1,0 +1,141 @@
+//! The contract of `wint prove`.
+
+mod common;
+
+use std::fs::{self, File};
+use std::process::Command;
+
+use common::{Run, wint};
+use serde_json::{Value, json};
+
+const TRUE: &str = "let n: integer >= 0\n  sum(i, 1, n, 2*i - 1)\n= n^2  by induction n\n";
+const FALSE: &str = "let x: real\n  (x + 1)^2\n= x^2 + 1  by algebra\n";
+const UNDEFINED: &str = "let x: real\nx/x = 1 by algebra\n";
+
+/// Runs `wint prove` in a folder that holds `files`. The first is also the standard input.
+fn prove(arguments: &str, files: &[(&str, &str)]) -> Run {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, text) in files {
+        fs::write(folder.path().join(name), text).unwrap();
+    }
+    let output = Command::new(env!("CARGO_BIN_EXE_wint"))
+        .arg("prove")
+        .args(arguments.split_whitespace())
+        .current_dir(folder.path())
+        .stdin(File::open(folder.path().join(files[0].0)).unwrap())
+        .output()
+        .unwrap();
+    Run {
+        status: output.status.code().unwrap(),
+        out: String::from_utf8(output.stdout).unwrap(),
+        err: String::from_utf8(output.stderr).unwrap(),
+    }
+}
+
+#[test]
+fn without_a_file_it_checks_every_built_in_derivation() {
+    let run = wint("prove");
+    assert_eq!((run.status, run.err.as_str()), (0, ""));
+    let proved = run.out.lines().filter(|line| line.starts_with("proved "));
+    assert_eq!(proved.count(), wint::symbolic::built_ins().len());
+
+    let all = wint("prove --format json").json();
+    assert_eq!(all["verdict"], "proved");
+    assert_eq!(all["derivations"][0]["file"], Value::Null);
+    assert_eq!(all["derivations"][0]["steps"][0]["verdict"], "proved");
+}
+
+#[test]
+fn a_proof_exits_with_0() {
+    for name in ["odd.deriv", "-"] {
+        let run = prove(name, &[("odd.deriv", TRUE)]);
+        assert_eq!((run.status, run.err.as_str()), (0, ""));
+        assert!(run.out.ends_with("1 step in 1 derivation: 1 proved.\n"));
+    }
+}
+
+#[test]
+fn a_failure_exits_with_1_and_says_which_kind() {
+    let run = prove("a.deriv", &[("a.deriv", FALSE)]);
+    assert_eq!((run.status, run.err.as_str()), (1, ""));
+    for part in ["a.deriv:3:1: refuted", "left over:      2*x", "at x = 1,"] {
+        assert!(run.out.contains(part), "{}", run.out);
+    }
+    let run = prove("a.deriv", &[("a.deriv", UNDEFINED)]);
+    assert_eq!(run.status, 1);
+    assert!(run.out.contains("a.deriv:2:5: not proved"), "{}", run.out);
+    assert!(!run.out.contains("refuted"), "{}", run.out);
+}
+
+#[test]
+fn json_has_a_verdict_for_each_step_of_each_file() {
+    let files = [("a.deriv", TRUE), ("b.deriv", FALSE), ("c.txt", UNDEFINED)];
+    let run = prove("--format json a.deriv b.deriv c.txt", &files);
+    assert_eq!((run.status, run.err.as_str()), (1, ""));
+    let all: Value = serde_json::from_str(&run.out).unwrap();
+    assert_eq!(all["verdict"], "refuted");
+    assert_eq!(all["derivations"][0]["verdict"], "proved");
+    assert_eq!(all["derivations"][2]["verdict"], "not-proved");
+    assert_eq!(
+        all["derivations"][1],
+        json!({
+            "file": "b.deriv", "name": "b", "title": "", "verdict": "refuted", "lemmas": [],
+            "steps": [{
+                "line": 3, "column": 1, "rule": "algebra", "comment": "", "verdict": "refuted",
+                "reason": "the two sides do not reduce to the same form",
+                "left_over": "2*x",
+                "counterexample": {"point": {"x": "1"}, "left": "4", "right": "2", "difference": "2"},
+            }],
+        })
+    );
+}
+
+#[test]
+fn files_cite_each_other_by_name_in_any_order() {
+    let user = "let k: integer >= 0\nsum(j, 1, 3*k, 2*j - 1) = 9*k^2 by lemma odd-sum";
+    let files = [("user.deriv", user), ("odd-sum.deriv", TRUE)];
+    assert_eq!(prove("user.deriv odd-sum.deriv", &files).status, 0);
+    assert_eq!(prove("odd-sum.deriv user.deriv", &files).status, 0);
+    let alone = prove("user.deriv", &files);
+    assert_eq!(alone.status, 1);
+    assert!(alone.out.contains("lemma `odd-sum` is neither built in"));
+}
+
+#[test]
+fn unreadable_input_exits_with_2_and_one_line() {
+    let files = [
+        ("good.deriv", TRUE),
+        ("empty.deriv", ""),
+        ("typo.deriv", "1\n= 1 + by algebra"),
+        ("binary.deriv", "PK\u{3}\u{4}\0 and so on"),
+    ];
+    for (arguments, cause) in [
+        ("missing.deriv", "cannot read missing.deriv"),
+        (".", "cannot read ."),
+        ("empty.deriv", "the file holds no derivation"),
+        ("good.deriv typo.deriv", "typo.deriv: line 2, column 7"),
+        ("--format json typo.deriv", "expected an expression"),
+        ("binary.deriv", "is not text"),
+        ("--source nothing", "no built-in derivation is called"),
+    ] {
+        let run = prove(arguments, &files);
+        assert_eq!((run.status, run.out.as_str()), (2, ""), "{arguments}");
+        assert_eq!(run.err.lines().count(), 1, "{}", run.err);
+        assert!(run.err.contains(cause), "{}", run.err);
+    }
+}
+
+#[test]
+fn the_source_of_a_built_in_derivation_can_be_checked_as_a_file() {
+    let source = wint("prove --source cre_closed_form").out;
+    assert_eq!(prove("mine.deriv", &[("mine.deriv", &source)]).status, 0);
+    let altered = source.replace("b: real > a", "b: real > 0");
+    assert_eq!(prove("mine.deriv", &[("mine.deriv", &altered)]).status, 1);
+}
+
+#[test]
+fn a_title_cannot_steer_the_terminal() {
+    let run = prove("a.deriv", &[("a.deriv", "# \u{1b}[2J\n1 = 2 by algebra")]);
+    assert_eq!(run.status, 1);
+    assert!(!run.out.contains('\u{1b}'), "{:?}", run.out);
+}
