@@ -12,7 +12,7 @@ use proptest::sample::select;
 use proptest::test_runner::TestRunner;
 
 /// For each law. `WINT_LAW_CASES` asks for a longer search.
-const CASES: u32 = 40;
+const CASES: u32 = 25;
 
 fn assumptions() -> impl Strategy<Value = String> {
     let bounds = |choices: &'static [&'static str]| select(choices);

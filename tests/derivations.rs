@@ -159,9 +159,11 @@ fn changes(tokens: &[String]) -> Vec<Vec<String>> {
 fn a_change_is_rejected_unless_the_derivation_stays_true() {
     let sources: Vec<_> = built_ins().collect();
     let counts = sources.par_iter().with_max_len(1).map(|(name, source)| {
-        let mutants = Parts::new(source).mutants();
+        let mut mutants = Parts::new(source).mutants();
         let mut accepted = 0;
-        for steps in &mutants {
+        for steps in &mut mutants {
+            // One failed step rejects a mutant, and those without a lemma fail soonest.
+            steps.sort_by_key(|step| step.contains("by lemma"));
             if steps.iter().all(|step| parse(step).is_proved()) {
                 steps.iter().for_each(|step| assert_holds(step));
                 accepted += 1;
@@ -171,8 +173,8 @@ fn a_change_is_rejected_unless_the_derivation_stays_true() {
         (mutants.len(), accepted)
     });
     let (total, accepted) = counts.reduce(|| (0, 0), |a, b| (a.0 + b.0, a.1 + b.1));
-    println!(
-        "{total} changes: {} rejected, {accepted} still true",
-        total - accepted
-    );
+    let rejected = total - accepted;
+    let counts = format!("Of {total} changes, {rejected} are rejected and {accepted} still hold");
+    let page = include_str!("../book/src/checker.md");
+    assert!(page.contains(&counts), "checker.md should say: {counts}");
 }
