@@ -6,6 +6,8 @@ import katex from "katex";
 
 /** @typedef {{ Chapter?: { content: string, path: string | null, sub_items: Item[] } }} Item */
 
+const SHORT_FORMULA = 14;
+
 // Code comes first, so that a dollar sign inside it is left alone.
 const TOKEN = new RegExp(
   [
@@ -54,7 +56,9 @@ function protect(markdown) {
     if (!inline) return token;
     // Punctuation joins the formula, so that it never starts a line.
     const tex = stop ? `${inline}\\text{${stop}}` : inline;
-    return placeholder("inline", tex, characters(tex, false));
+    // Braces keep a short formula on one line.
+    const text = characters(tex, false);
+    return placeholder("inline", text.length <= SHORT_FORMULA ? `{${tex}}` : tex, text);
   });
 }
 

@@ -13,18 +13,22 @@ pub fn all() -> String {
 fn one(report: &Report) -> String {
     let (name, verdict) = (report.name(), report.verdict());
     let mut paragraphs = vec![format!(
-        "<span id=\"derivation-{name}\"></span>**{}** <small>`{name}`: {verdict}</small>",
+        "<span id=\"derivation-{name}\"></span>**{}** <span class=\"badge {verdict}\">{verdict}</span> <small>`{name}`</small>",
         escape(report.title())
     )];
     paragraphs.push(escape(report.description()));
-    for (opening, formulas) in [
-        ("For", report.assumptions_latex()),
-        ("With", report.definitions_latex()),
-    ] {
-        let formulas: Vec<_> = formulas.iter().map(|latex| format!("${latex}$")).collect();
-        if !formulas.is_empty() {
-            paragraphs.push(format!("{opening} {}.", formulas.join("; &nbsp;")));
-        }
+    let assumptions = report.assumptions_latex().iter();
+    let assumptions = Vec::from_iter(assumptions.map(|latex| format!("${latex}$")));
+    if !assumptions.is_empty() {
+        paragraphs.push(format!("For {}:", assumptions.join("; &nbsp;")));
+    }
+    let define = |latex| format!("<span>$\\displaystyle {latex}$</span>");
+    let definitions = Vec::from_iter(report.definitions_latex().iter().map(define));
+    if !definitions.is_empty() {
+        paragraphs.push(format!(
+            "<span class=\"definitions\">{}</span>",
+            definitions.join(" ")
+        ));
     }
     paragraphs.push(line(report.start_latex()));
     for step in report.steps() {

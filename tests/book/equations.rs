@@ -127,7 +127,7 @@ fn index() -> String {
 fn graph() -> String {
     let mut lines = vec![
         "graph [bgcolor=transparent, nodesep=0.15, ranksep=0.3, tooltip=\"What each equation builds on\"]".into(),
-        "node [shape=box, style=rounded, fontname=Helvetica, fontsize=11, margin=0.07]".into(),
+        "node [shape=box, style=rounded, fontname=Helvetica, fontsize=11, margin=\"0.14,0.06\"]".into(),
         "edge [arrowsize=0.7]".into(),
     ];
     let is_used = |number| EQUATIONS.iter().any(|other| other.uses.contains(number));

@@ -3,7 +3,7 @@
 use wint::formula::{self, Gamma};
 use wint::{BigRational, Decimal, Format, Method};
 
-use crate::plot::{Axis, COLOURS, Point, draw, float, power_of_ten};
+use crate::plot::{Axis, COLOURS, Point, draw, draw_tall, float, power_of_ten};
 use crate::tables::{LAST_EXPONENT_BITS, cells, m_and_terms, term_error};
 
 fn whole(number: u32) -> BigRational {
@@ -90,8 +90,8 @@ pub fn range() -> String {
             power_of_ten(mre),
         )
     };
-    let x = Axis::logarithmic("largest value", 0.0..21.0);
-    draw(x, Axis::logarithmic("MRE", -10.0..-0.8), |plot| {
+    let x = Axis::logarithmic("largest value", 1.0..22.0);
+    draw_tall(2100, x, Axis::logarithmic("MRE", -9.5..-1.0), |plot| {
         for (bits, colour) in [8, 12, 16, 24, 32].into_iter().zip(COLOURS) {
             let splits = Format::splits(bits).unwrap();
             let shown = splits.filter(|format| format.e() <= LAST_EXPONENT_BITS);
@@ -100,7 +100,7 @@ pub fn range() -> String {
             plot.dots(&points, colour);
             plot.ring(points[0], colour);
             let (x, y) = points[points.len() - 1];
-            plot.label(&format!("{bits} bits"), (x + 0.5, y + 0.25), colour);
+            plot.label(&format!("{bits} bits"), (x + 0.5, y + 0.12), colour);
         }
     })
 }

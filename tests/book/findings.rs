@@ -62,11 +62,11 @@ fn coverage() -> String {
 fn overview(count: usize) -> String {
     let line = |(number, finding): (usize, &Finding)| {
         let weight = match finding.changes_conclusion {
-            Some(true) => " **Changes a conclusion.**",
+            Some(true) => " <span class=\"badge refuted\">changes a conclusion</span>",
             _ => "",
         };
         let title = escape(&finding.title);
-        format!("{number}. [{title}](findings.md#{}).{weight}\n", finding.id)
+        format!("{number}. [{title}](findings.md#{}){weight}\n", finding.id)
     };
     numbered().take(count).map(line).collect()
 }
@@ -112,6 +112,8 @@ fn in_full((number, finding): (usize, &'static Finding)) -> String {
 fn card(claim: &Claim, ending: &str) -> String {
     let computed = match claim.computed.as_str() {
         "" => String::new(),
+        // A refuted cell's note starts with its value.
+        computed if claim.kind == Kind::Cell && claim.note.contains(computed) => "*Found:*".into(),
         computed => format!("*Found:* {}.", escape(computed)),
     };
     let text = format!(

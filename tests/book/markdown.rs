@@ -33,14 +33,24 @@ pub fn badge(verdict: Verdict) -> String {
 
 /// Plain text as Markdown that shows it. Backticks still mark code.
 pub fn escape(text: &str) -> String {
-    let mut in_code = false;
+    let part = |(index, part): (usize, &str)| match index % 2 {
+        0 => Vec::from_iter(part.split(' ').map(escape_word)).join(" "),
+        _ => part.into(),
+    };
+    Vec::from_iter(text.split('`').enumerate().map(part)).join("`")
+}
+
+fn escape_word(word: &str) -> String {
     let mut escaped = String::new();
-    for character in text.chars() {
-        in_code ^= character == '`';
-        if !in_code && r"\*_[]<|$&".contains(character) {
+    for character in word.chars() {
+        if r"\*_[]<|$&".contains(character) {
             escaped.push('\\');
         }
         escaped.push(character);
+    }
+    // A browser would break 1e-9 after the minus sign.
+    if word.starts_with(|first: char| first.is_ascii_digit()) && word.contains("e-") {
+        return format!("<span class=\"unbroken\">{escaped}</span>");
     }
     escaped
 }

@@ -6,7 +6,8 @@ use plotters::coord::types::RangedCoordf64;
 use plotters::prelude::*;
 
 /// Plotters rounds to whole units, so the canvas is about three times the size that a page shows.
-const SIZE: (u32, u32) = (1600, 1080);
+const WIDTH: u32 = 1600;
+const HEIGHT: u32 = 1080;
 
 /// Still about 12 pixels on a phone.
 const FONT: (&str, u32) = ("sans-serif", 66);
@@ -59,9 +60,13 @@ pub struct Plot<'a, 'b>(
 );
 
 pub fn draw(x: Axis, y: Axis, contents: impl FnOnce(&mut Plot)) -> String {
+    draw_tall(HEIGHT, x, y, contents)
+}
+
+pub fn draw_tall(height: u32, x: Axis, y: Axis, contents: impl FnOnce(&mut Plot)) -> String {
     let mut svg = String::new();
     {
-        let canvas = SVGBackend::with_string(&mut svg, SIZE).into_drawing_area();
+        let canvas = SVGBackend::with_string(&mut svg, (WIDTH, height)).into_drawing_area();
         let mut chart = ChartBuilder::on(&canvas)
             .margin_top(40)
             .margin_right(70)

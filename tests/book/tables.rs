@@ -110,7 +110,11 @@ fn printed(numeral: &str) -> String {
 }
 
 fn both_values(cell: &Claim) -> String {
-    let both = format!("{}<small>{}</small>", cell.printed, cell.computed);
+    let both = format!(
+        "{}<small>{}</small>",
+        cell.printed,
+        in_printed_notation(cell)
+    );
     match (cell.verdict, m_and_terms(cell)) {
         (Verdict::Confirmed, _) => both,
         (Verdict::Conditional, Some((m, terms))) => {
@@ -118,6 +122,18 @@ fn both_values(cell: &Claim) -> String {
             format!("<span class=\"conditional\">{both}<small>† {rounded}</small></span>")
         }
         (verdict, _) => format!("{both}{}", badge(verdict)),
+    }
+}
+
+/// The computed digits, without an exponent if the printed ones have none.
+fn in_printed_notation(cell: &Claim) -> String {
+    match cell.computed.split_once('e') {
+        Some((significand, _)) if !cell.printed.contains('e') => {
+            let digits = significand.chars().filter(char::is_ascii_digit).count() as u32;
+            let value = wint::parse_number(&cell.computed).unwrap();
+            Decimal::from_ratio(&value, digits).unwrap().to_plain()
+        }
+        _ => cell.computed.clone(),
     }
 }
 
