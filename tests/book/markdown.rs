@@ -52,7 +52,7 @@ fn escape_word(word: &str) -> String {
     if word.starts_with(|first: char| first.is_ascii_digit()) && word.contains("e-") {
         return format!("<span class=\"unbroken\">{escaped}</span>");
     }
-    escaped
+    escaped.replace('γ', "<span class=\"gamma\">γ</span>")
 }
 
 /// The text with a full stop, and with a capital unless it starts with a symbol such as `c(n)`.
@@ -73,6 +73,7 @@ pub fn sentence(text: &str) -> String {
 #[test]
 fn text_stays_text() {
     assert_eq!(escape("|x| < V_max, `a_b`"), r"\|x\| \< V\_max, `a_b`");
-    assert_eq!(sentence("it holds"), "It holds.");
+    assert_eq!(escape("1e-9 `a 1e-9`"), "<span class=\"unbroken\">1e-9</span> `a 1e-9`");
+assert_eq!(sentence("it holds"), "It holds.");
     assert_eq!(sentence("c(n) is small."), "c(n) is small.");
 }
