@@ -85,9 +85,10 @@ fn in_full((number, finding): (usize, &'static Finding)) -> String {
         claims.extend(cells);
     } else {
         evidence = format!(
-            "It affects {} cells of [the tables](tables.md).\n\n",
+            "It affects {} cells of [the tables](tables.md), of which one is shown here.\n\n",
             cells.len()
         );
+        claims.insert(0, cells[0]);
     }
     evidence.extend(
         claims

@@ -73,7 +73,10 @@ pub fn sentence(text: &str) -> String {
 #[test]
 fn text_stays_text() {
     assert_eq!(escape("|x| < V_max, `a_b`"), r"\|x\| \< V\_max, `a_b`");
-    assert_eq!(escape("1e-9 `a 1e-9`"), "<span class=\"unbroken\">1e-9</span> `a 1e-9`");
-assert_eq!(sentence("it holds"), "It holds.");
+    assert_eq!(
+        escape("1e-9 `a 1e-9`"),
+        "<span class=\"unbroken\">1e-9</span> `a 1e-9`"
+    );
+    assert_eq!(sentence("it holds"), "It holds.");
     assert_eq!(sentence("c(n) is small."), "c(n) is small.");
 }
