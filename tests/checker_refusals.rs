@@ -215,6 +215,7 @@ fn zero_to_the_power_zero_is_one_throughout() {
         "let x: real; let m, n: integer >= 0; x^(m - n)*x^n = x^m by algebra",
         "let x, y: real >= 0; x^y = x*x^(y - 1) by algebra",
         "let x: real >= 0; x^-1*x = 1 by algebra",
+        "let x: real >= 0; let n: integer <= 0; x^-n/x^-n = 1 by algebra",
         "let n: integer >= 0; ln(0^n) = 0 by algebra",
     ]);
 }
@@ -291,6 +292,7 @@ fn the_limits_of_a_sum_are_integers() {
         "let n: integer >= 0; H(n/2) = H(n/2) by algebra",
         "let n: integer >= 0; sum(i, 1, n, 2^i) = sum(i, 1/2, n - 1/2, 2^(i + 1/2)) by reindex i -> i + 1/2",
         "let n: integer >= 0; sum(i, 1, 2*n, i) = sum(i, 1, n, 2*i) by reindex i -> 2*i",
+        "let n: integer >= 0; sum(i, 1, n, i) = sum(i, -n, -1, 2*i) by reindex i -> 2*i",
         "let n: integer >= 0; sum(i, 0, n, i) = sum(i, 0, n, i^2) by reindex i -> i^2",
     ]);
 }
@@ -340,11 +342,35 @@ fn a_lemma_applies_only_within_its_assumptions() {
             Verdict::Refuted,
         ),
         ("1 = 0 by lemma root(x = -1)", Verdict::Refuted),
-        ("1 = 0 by lemma parity(n = 1/2)", Verdict::Refuted),
         ("1 = 0 by lemma root(x = 1/0)", Verdict::Refuted),
     ] {
-        let reports = together(&[("user", claim), lemma, parity]);
+        let reports = together(&[("user", claim), lemma]);
         assert_eq!(reports[0].verdict(), verdict, "{claim}");
+    }
+    let half = together(&[("user", "1 = 0 by lemma parity(n = 1/2)"), parity]);
+    assert_says(&half[0].steps()[0], "its assumption `n: integer`");
+}
+
+#[test]
+fn a_lemma_is_not_divided_by_what_may_be_zero() {
+    let reports = together(&[
+        ("product", "let n: integer >= 0; n*0^n = 0 by induction n"),
+        ("user", "let n: integer >= 0; 0^n = 0 by lemma product"),
+    ]);
+    assert_eq!(reports[0].verdict(), Verdict::Proved);
+    assert_eq!(point(&reports[1].steps()[0]), "n = 0");
+}
+
+#[test]
+fn induction_needs_an_integer_with_a_least_value() {
+    for assumptions in [
+        "let n: real >= 0",
+        "let n: integer",
+        "let n: integer <= 0",
+        "let a: real; let n: integer >= a",
+    ] {
+        let source = format!("{assumptions}; n = n by induction n");
+        assert_says(&failure(&source, Verdict::NotProved), "induction needs `n`");
     }
 }
 
@@ -361,7 +387,6 @@ fn the_induction_hypothesis_holds_only_where_the_assumptions_do() {
         "let n: integer >= 0; let x: real >= 0, <= n; (x^2)^(1/2) = -x by induction n",
         // Here there is no base at all: k has no value at n = 0.
         "let n: integer >= 0; let k: integer >= 1, <= n; k = 7 by induction n",
-        "let a: real >= 0; let n: integer >= a; n - a = 0^0*(n - a)*(-1)^(2*(n - a)) by induction n",
     ]);
 }
 
