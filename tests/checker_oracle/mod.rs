@@ -160,10 +160,12 @@ fn integral(
         Ok(total)
     };
     let (coarse, fine) = (gauss(PANELS / 2)?, gauss(PANELS)?);
-    Number::near(
-        fine.float(),
-        fine.error() + 10.0 * (fine.float() - coarse.float()).abs(),
-    )
+    let change = (fine.float() - coarse.float()).abs();
+    // Until the two agree to three digits, their difference says little about the error.
+    if change > 1e-3 * fine.float().abs() + fine.error() {
+        return Err(Fault::OutOfReach);
+    }
+    Number::near(fine.float(), fine.error() + 10.0 * change)
 }
 
 /// A point at which the chain is false or undefined. Otherwise, at how many points it holds.
