@@ -145,8 +145,14 @@ fn integral(
     body: impl Fn(Number) -> Result<Number, Fault>,
 ) -> Result<Number, Fault> {
     let width = to.apply("-", from)?;
+    let mut heights = Vec::new();
     for k in 0..=12 {
-        body(from.apply("+", &width.apply("*", &Number::parse(&format!("{k}/12")))?)?)?;
+        let place = from.apply("+", &width.apply("*", &Number::parse(&format!("{k}/12")))?)?;
+        heights.push(body(place)?.float().abs());
+    }
+    // The nodes keep away from the ends, and would miss a spike there.
+    if heights[0] + heights[12] > 100.0 * heights[1..12].iter().sum::<f64>() {
+        return Err(Fault::OutOfReach);
     }
     let gauss = |panels: i64| {
         let (step, mut total) = (width.float() / panels as f64, Number::from(0));
