@@ -133,7 +133,9 @@ fn the_reference_has_every_json_field() {
         let json = serde_json::from_str(&run(&format!("{command} --format json"))).unwrap();
         collect_fields(&json, &mut fields);
     }
-    let reference = [page("output"), page("comparison")].concat();
+    let reference = ["output", "comparison", "derivation-language"]
+        .map(page)
+        .concat();
     fields.retain(|field| !reference.contains(&format!("`{field}`")));
     assert!(fields.is_empty(), "output.md lacks {fields:?}");
 }
