@@ -1,0 +1,119 @@
+//! Every name in the registry leads somewhere.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use wint::registry::{EQUATIONS, THEOREMS};
+
+fn path(relative: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(relative)
+}
+
+fn read(relative: &str) -> String {
+    fs::read_to_string(path(relative)).unwrap_or_else(|error| panic!("{relative}: {error}"))
+}
+
+#[test]
+fn there_are_23_equations_and_each_builds_on_earlier_ones() {
+    assert!(EQUATIONS.iter().map(|equation| equation.number).eq(1..=23));
+    for equation in EQUATIONS {
+        assert!(
+            equation
+                .uses
+                .iter()
+                .all(|used| (1..equation.number).contains(used)),
+            "{equation:?}"
+        );
+    }
+}
+
+#[test]
+fn each_implementation_is_public_and_used_by_its_test() {
+    for equation in EQUATIONS {
+        let test = read(&format!("tests/{}.rs", equation.chapter));
+        let mut modules = Vec::new();
+        for implementation in equation.implementations {
+            let (module, name) = implementation.split_once("::").unwrap();
+            let source = read(&format!("src/{module}/mod.rs"));
+            let exports = source
+                .split(';')
+                .filter_map(|item| item.split_once("pub use "))
+                .map(|(_, names)| names);
+            let mut names = exports.flat_map(|names| {
+                names
+                    .split_once("::")
+                    .unwrap()
+                    .1
+                    .split(|c: char| !c.is_alphanumeric() && c != '_')
+            });
+            assert!(
+                names.any(|exported| exported == name),
+                "{implementation} is not public"
+            );
+            assert!(
+                test.contains(name),
+                "tests/{}.rs does not use {implementation}",
+                equation.chapter
+            );
+            modules.push(module);
+        }
+        assert_eq!(
+            modules,
+            if equation.number <= 3 {
+                &["compare"][..]
+            } else {
+                &["exact", "formula"]
+            }
+        );
+    }
+}
+
+#[test]
+fn each_chapter_and_derivation_exists() {
+    let summary = read("book/src/SUMMARY.md");
+    for equation in EQUATIONS {
+        let chapter = format!("{}.md", equation.chapter);
+        assert!(
+            path("book/src").join(&chapter).is_file() && summary.contains(&format!("({chapter})")),
+            "{chapter}"
+        );
+        for name in equation.derivations {
+            assert!(
+                path(&format!("proofs/derivations/{name}.deriv")).is_file(),
+                "{name}"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_equations_cite_every_theorem_and_no_other() {
+    let mut cited: Vec<&str> = EQUATIONS
+        .iter()
+        .flat_map(|equation| equation.theorems)
+        .copied()
+        .collect();
+    let mut listed: Vec<&str> = THEOREMS.iter().map(|theorem| theorem.name).collect();
+    cited.sort_unstable();
+    cited.dedup();
+    listed.sort_unstable();
+    assert_eq!(cited, listed);
+}
+
+#[test]
+fn each_theorem_that_a_statement_cites_exists() {
+    let report = wint::audit::paper();
+    let citations = report
+        .claims
+        .iter()
+        .filter_map(|claim| claim.note.split_once("Coq theorem"));
+    let words = citations.flat_map(|(_, rest)| rest.split([' ', ',', '.']));
+    let names: Vec<&str> = words.filter(|word| word.contains('_')).collect();
+    assert!(names.contains(&"two_exponent_bits_win"));
+    for name in names {
+        assert!(
+            THEOREMS.iter().any(|theorem| theorem.name == name),
+            "{name}"
+        );
+    }
+}
