@@ -29,6 +29,7 @@ FIGURES = ROOT / "book/src/measured/benchmarks.md"
 # Both sides take turns, so that a busy spell does not fall on one alone.
 ROUNDS = 5
 
+VECTORS = {"avx512f": "AVX-512", "avx2": "AVX2"}
 METHODS = ("im", "ta", "tsa", "ha")
 PEERS: dict[str, tuple[str, Callable[[int, int], Any]]] = {
     "im": ("Arb, by log Barnes G", peers.arb_im),
@@ -83,9 +84,10 @@ def machine(wint: Wint) -> Iterator[str]:
         lines = listing.read_text(encoding="utf-8").splitlines()
         facts = {key.strip(): rest.strip() for key, _, rest in (x.partition(":") for x in lines)}
         if "model name" in facts:
-            vectors = "with" if "avx2" in facts.get("flags", "").split() else "without"
+            flags = facts.get("flags", "").split()
+            names = (name for flag, name in VECTORS.items() if flag in flags)
             model = f"family {facts.get('cpu family')}, model {facts.get('model')}"
-            processor = f"{facts['model name']} ({model}) {vectors} AVX2"
+            processor = f"{facts['model name']} ({model}) with {next(names, 'no AVX2')}"
     packages = (f"{name} {version(name)}" for name in ("python-flint", "mpmath", "gmpy2", "numpy"))
     yield (
         f"Measured by `benches/run` on {cores()} cores of {processor}, under {platform.system()}, "

@@ -1,17 +1,17 @@
 //! The inner loop: the sum of 1/d^p over a block of odd numbers d = 2n + 1.
 //!
-//! One source is compiled twice, for AVX2 and for any processor. Rust neither fuses nor reorders
-//! floating-point operations, so both give the same bits.
+//! One source is compiled for AVX-512, for AVX2 and for any processor. Rust neither fuses nor
+//! reorders floating-point operations, so all give the same bits.
 
-/// Sums that run side by side: one AVX2 vector.
-const LANES: usize = 4;
+/// Sums that run side by side: one AVX-512 vector, or two of AVX2.
+const LANES: usize = 8;
 
 /// Reciprocals that are brought over one denominator, so that they share a division.
 const SHARED: usize = 8;
 
 /// Each lane adds its fractions in runs and then adds the runs, which keeps every sum short.
 const RUN: usize = 16;
-const RUNS: usize = 8;
+const RUNS: usize = 4;
 
 /// The intervals in a block.
 pub(super) const BLOCK: u64 = (LANES * SHARED * RUN * RUNS) as u64;
@@ -22,26 +22,38 @@ pub(super) const ROUNDINGS: usize = 17 + (RUN - 1) + (RUNS - 1) + (LANES - 1);
 
 /// Σ 1/(2n + 1)^`POWER` over the block that starts at n = `first`, on the fastest path here.
 pub(super) fn reciprocals<const POWER: u32>(first: u64) -> f64 {
-    vector::<POWER>(first).unwrap_or_else(|| portable::<POWER>(first))
+    let fastest = vector_paths::<POWER>(first).next();
+    fastest.unwrap_or_else(|| portable::<POWER>(first))
 }
 
+/// The sum by each vector path that this processor has, the widest first, and only when asked for.
 #[cfg(target_arch = "x86_64")]
 #[expect(
     unsafe_code,
     reason = "only unsafe code can choose instructions at run time"
 )]
-fn vector<const POWER: u32>(first: u64) -> Option<f64> {
+fn vector_paths<const POWER: u32>(first: u64) -> impl Iterator<Item = f64> {
+    #[target_feature(enable = "avx512f")]
+    fn avx512<const POWER: u32>(first: u64) -> f64 {
+        portable::<POWER>(first)
+    }
     #[target_feature(enable = "avx2")]
     fn avx2<const POWER: u32>(first: u64) -> f64 {
         portable::<POWER>(first)
     }
-    // SAFETY: `avx2` asks only that the processor has AVX2, which is checked first.
-    is_x86_feature_detected!("avx2").then(|| unsafe { avx2::<POWER>(first) })
+    let paths: [(bool, unsafe fn(u64) -> f64); 2] = [
+        (is_x86_feature_detected!("avx512f"), avx512::<POWER>),
+        (is_x86_feature_detected!("avx2"), avx2::<POWER>),
+    ];
+    paths.into_iter().filter_map(move |(is_present, path)| {
+        // SAFETY: a path asks only that the processor has its instructions, which is checked first.
+        is_present.then(|| unsafe { path(first) })
+    })
 }
 
 #[cfg(not(target_arch = "x86_64"))]
-fn vector<const POWER: u32>(_: u64) -> Option<f64> {
-    None
+fn vector_paths<const POWER: u32>(_: u64) -> impl Iterator<Item = f64> {
+    std::iter::empty()
 }
 
 #[inline(always)]
@@ -92,10 +104,10 @@ mod tests {
 
     const LAST_BLOCK: u64 = (1 << limits::DIRECT_MANTISSA_BITS) - BLOCK;
 
-    /// Both paths give the same bits, and those lie within the bound of the true sum.
+    /// All paths give the same bits, and those lie within the bound of the true sum.
     fn check<const POWER: u32>(first: u64) {
         let sum = portable::<POWER>(first);
-        if let Some(vector) = vector::<POWER>(first) {
+        for vector in vector_paths::<POWER>(first) {
             assert_eq!(vector.to_bits(), sum.to_bits(), "from {first}");
         }
         let number = |n: u64| Interval::new(n, Precision::at_least(128));
