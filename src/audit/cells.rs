@@ -6,7 +6,8 @@ use rayon::prelude::*;
 
 use super::causes::{BINARY64_GAMMA, WRONG_CELLS, WRONG_TERM_CELLS};
 use super::enclosures::{self, Enclosures, Variant};
-use super::judge::{compare, judge, shown};
+use super::figures::{number, show};
+use super::judge::{compare, judge, shown, shown_digits};
 use super::witness::Witness;
 use super::{Claim, Finding, Kind, Report, Verdict};
 use crate::number::{decimal_parts, split_sign};
@@ -199,7 +200,13 @@ fn finding(cell: &Cell, verdict: Verdict, computed: &str) -> Finding {
     match (cell.quantity, verdict) {
         (Quantity::TermError { .. }, Verdict::Conditional) => BINARY64_GAMMA
             .finding("The error floor near 1e-16% is γ rounded to binary64, not the series".into()),
-        (Quantity::TermError { .. }, _) => WRONG_TERM_CELLS.finding(mismatch),
+        (Quantity::TermError { .. }, _) => {
+            // The same digits, without an exponent where that reads better.
+            let plain = number(computed).and_then(|value| show(&value, shown_digits(printed)));
+            WRONG_TERM_CELLS.finding(plain.map_or(mismatch, |value| {
+                format!("{place} prints {printed}% for {quantity}; the value is {value}%")
+            }))
+        }
         (Quantity::Mre(format, method), _) => Finding {
             command: format!(
                 "wint mre -m {} -e {} --method {}",

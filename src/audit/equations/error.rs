@@ -5,18 +5,24 @@ use crate::audit::causes;
 use crate::audit::figures::*;
 use crate::{Error, Format, Interval, Method, Recipe, Result, exact, formula};
 
-pub(super) fn relative() -> Result<Outcome> {
+pub(super) fn relative(number: u32) -> Result<Outcome> {
     let holds = all(intervals(example()?)?, |(a, b)| {
         all(1..=4, |quarters| {
             let v = &a + (&b - &a) * ratio(quarters, 4);
             Ok(formula::relative_error(&a, &b, &v)? == exact::relative_error(example()?, &v)?)
         })
     })?;
-    Ok(Outcome::of(
-        holds,
-        "the midpoint rule finds the nearest value at four points of each interval of {4,2}",
-    )
-    .note("It is undefined at V = 0, a single point that no integral sees."))
+    Ok(match number {
+        6 => Outcome::of(
+            holds,
+            "both routes agree at four points of each interval of {4,2}",
+        )
+        .note("A definition. It has no value at V = 0, a single point that no integral sees."),
+        _ => Outcome::of(
+            holds,
+            "the midpoint rule finds the nearest value at four points of each interval of {4,2}",
+        ),
+    })
 }
 
 pub(super) fn cumulative() -> Result<Outcome> {
@@ -35,17 +41,24 @@ pub(super) fn cumulative() -> Result<Outcome> {
     )
 }
 
-pub(super) fn triangle() -> Result<Outcome> {
+pub(super) fn triangle(number: u32) -> Result<Outcome> {
     let holds = all(0..16u64, |mantissa| {
         all(0..4, |exponent| {
             let end = |step: u64| ratio((mantissa + step) << exponent, 1);
             Ok(exact::triangle(&end(0), &end(1))? == formula::triangle(mantissa, exponent)?)
         })
     })?;
-    Ok(Outcome::of(
-        holds,
-        "half the base times the peak is 2^(E−2)/(M + ½) for every word of {4,2}",
-    ))
+    Ok(match number {
+        10 => Outcome::of(
+            holds,
+            "both routes give the same area for every word of {4,2}",
+        )
+        .note("It defines the approximation."),
+        _ => Outcome::of(
+            holds,
+            "it is half the base times the peak for every word of {4,2}",
+        ),
+    })
 }
 
 /// The MRE of {8,0} as the equations print it and as the tables have it, each by both routes.
@@ -85,7 +98,7 @@ pub(super) fn mean() -> Result<Outcome> {
         .also(&causes::PRINTED_SUMS))
 }
 
-pub(super) fn triangle_sum() -> Result<Outcome> {
+pub(super) fn triangle_sum(number: u32) -> Result<Outcome> {
     let as_printed = Recipe::from(Method::Triangle).as_printed();
     if !all(formats_up_to(5, 3), |format| {
         Ok(Some(exact::double_sum(format)?) == formula::rational_mre(format, as_printed))
@@ -94,7 +107,20 @@ pub(super) fn triangle_sum() -> Result<Outcome> {
     }
     let (format, [printed, tabled]) = printed_and_tabled(Method::Triangle)?;
     let (gives, table) = (show(&printed, 3)?, show(&tabled, 3)?);
-    Ok(Outcome::of(agree(&printed, &tabled), format!("for {format} it gives {gives}, where table III has {table}"))
-        .note("Equations 12 and 13 equal each other, but leave out [0, 1] and add an interval beyond V_max. Both routes agree.")
-        .otherwise(&causes::PRINTED_SUMS, format!("Equations 9, 12 and 13 disagree with the tables: {gives} against {table} for {format}")))
+    let why = match number {
+        12 => "It leaves out [0, 1], and adds an interval beyond V_max.",
+        _ => "It follows correctly from equation 12, and so has the same two faults.",
+    };
+    Ok(Outcome::of(
+        agree(&printed, &tabled),
+        format!("for {format} it gives {gives}, where table III has {table}"),
+    )
+    .note(why)
+    .note("Both routes agree.")
+    .otherwise(
+        &causes::PRINTED_SUMS,
+        format!(
+            "Equations 9, 12 and 13 disagree with the tables: {gives} against {table} for {format}"
+        ),
+    ))
 }

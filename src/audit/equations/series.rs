@@ -48,18 +48,21 @@ pub(super) fn power_sums() -> Result<Outcome> {
     ))
 }
 
-pub(super) fn harmonic() -> Result<Outcome> {
+pub(super) fn harmonic(number: u32) -> Result<Outcome> {
     let holds = all(1..=32, |n| {
         Ok(agree(
             &formula::harmonic(n.into(), PRECISION),
             &rational(&exact::harmonic(n)?),
         ))
     })?;
-    Ok(
-        Outcome::of(holds, "the partial sums equal ψ(n + 1) + γ for n ≤ 32").note(
-            "A definition. The whole series diverges, and the paper uses only its partial sums.",
-        ),
-    )
+    Ok(match number {
+        17 => Outcome::of(
+            holds,
+            "both routes give the same partial sums, up to 32 terms",
+        )
+        .note("A definition. The whole series diverges, and the paper uses only its partial sums."),
+        _ => Outcome::of(holds, "it equals ψ(n + 1) + γ for n ≤ 32").note("A definition."),
+    })
 }
 
 pub(super) fn euler_maclaurin() -> Result<Outcome> {
