@@ -36,6 +36,7 @@ fn only_table_ii_has_cells_that_fail() {
             .collect::<Vec<_>>()
     };
     assert_eq!(counts("I"), [64, 0, 0, 0, 0]);
+    assert_eq!(REPORT.claim("value.M5-E1").unwrap().computed, "10");
     assert_eq!(counts("II"), [15, 39, 2, 0, 0]);
     for (table, rows) in [("III", 5), ("IV", 5), ("V", 6), ("VI", 6), ("VII", 6)] {
         assert_eq!(
@@ -111,6 +112,18 @@ fn every_statement_has_its_verdict() {
     );
     assert_eq!(ids(Kind::Statement, Verdict::Confirmed).len(), 46);
     assert_eq!(REPORT.count(Verdict::Undecided), 0);
+}
+
+#[test]
+fn the_coverage_counts_each_kind_of_claim() {
+    let coverage = REPORT.coverage();
+    let kinds: Vec<_> = coverage.keys().map(Kind::to_string).collect();
+    assert_eq!(kinds, ["cell", "equation", "statement"]);
+    for (kind, counts) in coverage {
+        for &verdict in Verdict::ALL {
+            assert_eq!(counts[&verdict], ids(kind, verdict).len());
+        }
+    }
 }
 
 #[test]

@@ -147,14 +147,33 @@ fn an_altered_cell_of_each_column_is_refuted() {
         );
         let id = format!("m8-e2.{}", lines[0][column]);
         assert_eq!(ids_with(&report, Verdict::Refuted), [&id]);
-        assert!(
-            report
-                .claim(&id)
-                .unwrap()
-                .location
-                .starts_with("line 4, {8,2}, ")
-        );
+        let claim = report.claim(&id).unwrap();
+        assert!(claim.location.starts_with("line 4, {8,2}, "));
+        assert_has(&claim.note, &format!("The value is {}.", claim.computed));
+        assert_has(&claim.note, "A second route agrees.");
     }
+}
+
+#[test]
+fn a_finding_names_the_first_wrong_cell_and_counts_the_others() {
+    let title = "line 2 prints 9e-3 for {8,0}, TA MRE; the value is 8.115e-3";
+    let one = read("m,e,ta\n8,0,9e-3").findings.remove(0);
+    assert_eq!(one.title, title);
+    assert_eq!(one.command, "wint mre -m 8 -e 0 --method ta");
+    let two = read("m,e,ta\n8,0,9e-3\n7,1,1").findings.remove(0);
+    assert_eq!(two.title, format!("{title} (1 of 2 cells)"));
+}
+
+#[test]
+fn a_short_count_is_shown_in_full() {
+    assert_eq!(
+        claim("distinct_values", 31, 1, "3e9").computed,
+        "3221225472"
+    );
+    assert_eq!(
+        claim("distinct_values", 100, 0, "1e30").computed,
+        "1.268e30"
+    );
 }
 
 #[test]
@@ -329,6 +348,9 @@ fn extreme_cells_get_their_verdicts() {
     assert_eq!(zero.verdict, Confirmed);
     assert_has(&zero.note, "not zero");
     assert_has(&claim("ta", 8, 0, "5.40e-3").note, "as printed");
+    assert!(!claim("ta", 8, 0, "5.41e-3").note.contains("as printed"));
+    assert_has(&claim("ta_err", 1, 0, "1e-2000000000").note, "precision");
+    assert_eq!(claim("ta_err", 1, 0, "0.000").note, "");
 }
 
 #[test]

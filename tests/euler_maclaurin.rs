@@ -28,7 +28,8 @@ fn the_last_bernoulli_number_has_the_right_denominator() {
         *formula::bernoulli(1002).unwrap().denom(),
         (2 * 3 * 7).into()
     );
-    assert!(formula::bernoulli(1003).is_err() && exact::bernoulli(1003).is_err());
+    let refusal = formula::bernoulli(1003).unwrap_err();
+    assert_eq!(exact::bernoulli(1003), Err(refusal));
 }
 
 #[test]
@@ -49,8 +50,9 @@ fn the_routes_agree_on_the_truncated_series() {
 
 fn assert_remainder_bound(n: u32, terms: u32) {
     let bound = formula::euler_maclaurin_remainder(n.into(), terms).unwrap();
-    let remainder =
-        Real::from(exact::harmonic(n).unwrap()) - exact::euler_maclaurin(n, terms).unwrap();
+    let series = |terms| exact::euler_maclaurin(n, terms).unwrap();
+    assert_eq!(series(terms + 1) - series(terms), bound.clone().into());
+    let remainder = Real::from(exact::harmonic(n).unwrap()) - series(terms);
     let fraction = (remainder * &bound.recip()).bracket(64).unwrap();
     assert!(
         *fraction.lower() > whole(0) && *fraction.upper() < whole(1),

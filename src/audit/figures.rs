@@ -166,3 +166,16 @@ pub(super) fn intervals(format: Format) -> Result<Vec<(BigRational, BigRational)
         .map(|ends| (ends[0].clone().into(), ends[1].clone().into()))
         .collect())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_tight_enclosures_that_overlap_agree() {
+        let (tight, loose) = (whole(1).widened(-100), whole(1).widened(-40));
+        assert!(agree(&tight, &whole(1)));
+        assert!(!agree(&tight, &whole(2)));
+        assert!(!agree(&tight, &loose) && !agree(&loose, &tight));
+    }
+}

@@ -149,3 +149,50 @@ pub(super) fn enclose(real: &Real) -> Option<Interval> {
 fn whole(value: BigInt) -> Interval {
     Interval::from_ratio(&value.into(), PRECISION)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::audit::enclosures::{Enclosures, Variant};
+
+    /// A witness that missed the true value would withhold verdicts, and a loose one would add nothing.
+    #[test]
+    fn every_witness_is_near_the_closed_form_and_overlaps_it() {
+        let (enclosures, mut witness) = (Enclosures::default(), Witness::default());
+        let mut check = |quantity: Quantity, bits: u32| {
+            let second = witness.enclose(quantity).unwrap();
+            let first = enclosures.of(quantity, Variant::Tables)(PRECISION);
+            assert!(second.is_accurate_to(bits), "{quantity:?}");
+            assert!(
+                first.compare(&second).is_none_or(|order| order.is_eq()),
+                "{quantity:?}"
+            );
+        };
+        // An enumerated format loses a few of its 256 bits. A wider one has four tail bounds of
+        // 2^−21 in a sum of at least ½·ln 2, TSA and HA add ±2^−15, and a change cancels a few bits.
+        for (m, e) in [(4, 2), (7, 1), (4, 5), (8, 2), (9, 0), (12, 4), (200, 3)] {
+            let format = Format::new(m, e).unwrap();
+            let [exact, series] = if m + e <= 8 { [200; 2] } else { [17, 13] };
+            check(Quantity::DistinctValues(format), 200);
+            check(Quantity::Mre(format, Method::Integration), exact);
+            check(Quantity::Mre(format, Method::Triangle), exact);
+            check(Quantity::Mre(format, Method::Taylor), series);
+            check(Quantity::Mre(format, Method::Harmonic), series);
+            if e > 0 {
+                check(Quantity::Change(format), 10);
+            }
+        }
+        check(Quantity::Range(Format::new(8, 2).unwrap()), 200);
+        check(
+            Quantity::Error(Format::new(6, 2).unwrap(), Method::Triangle),
+            200,
+        );
+        check(Quantity::TermError { m: 4, terms: 3 }, 200);
+    }
+
+    #[test]
+    fn the_diverging_series_has_no_witness_past_the_enumerated_formats() {
+        let quantity = Quantity::Mre(Format::new(3, 8).unwrap(), Method::Harmonic);
+        assert!(Witness::default().enclose(quantity).is_none());
+    }
+}

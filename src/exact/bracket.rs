@@ -45,3 +45,21 @@ impl Bracket {
         )
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::ratio;
+    use super::*;
+
+    #[test]
+    fn the_ends_are_put_in_order() {
+        let fractions = || (-4..5).flat_map(|top| (1..5).map(move |bottom| ratio(top, bottom)));
+        for one in fractions() {
+            for other in fractions() {
+                let bracket = Bracket::spanning(one.clone(), other.clone());
+                assert_eq!(bracket.lower(), (&one).min(&other));
+                assert_eq!(bracket.upper(), (&one).max(&other));
+            }
+        }
+    }
+}

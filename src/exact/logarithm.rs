@@ -84,3 +84,21 @@ impl Logarithms {
         (sum.clone(), sum + terms + 2)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// With few places the roundings are a large part of the sum, so a lost one shows.
+    #[test]
+    fn coarse_bounds_on_the_series_contain_fine_ones() {
+        for q in [3, 5, 9, 101] {
+            let (least, most) = Logarithms::new(200).twice_artanh(q);
+            for places in 0..100 {
+                let (lower, upper) = Logarithms::new(places).twice_artanh(q);
+                assert!(lower << (200 - places) <= least, "q = {q}, {places} places");
+                assert!(most <= upper << (200 - places), "q = {q}, {places} places");
+            }
+        }
+    }
+}

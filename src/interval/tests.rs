@@ -140,6 +140,30 @@ fn functions_enclose_their_values() {
 }
 
 #[test]
+fn an_unbounded_operand_gives_the_whole_line() {
+    let everything = || Interval::everything(PRECISION);
+    let is_everything =
+        |result: Interval| result.lower == f64::NEG_INFINITY && result.upper == f64::INFINITY;
+    let unbounded_above = || span("1", "1").shifted(1 << 32);
+    for bounded in [span("0", "0"), span("-2", "-1"), span("0", "1")] {
+        for unbounded in [everything(), unbounded_above(), -unbounded_above()] {
+            assert!(is_everything(bounded.clone() * &unbounded));
+            assert!(is_everything(bounded.clone() / &unbounded));
+            assert!(is_everything(unbounded * &bounded));
+        }
+    }
+    assert_eq!(ends(&(everything() * 0)), ends(&span("0", "0")));
+    assert_eq!(everything().size_exponent(), i64::from(i32::MAX));
+}
+
+#[test]
+fn ln_gamma_is_bounded_only_where_it_increases() {
+    // ln Γ is zero at both 1 and 2, and dips between them.
+    assert!(span("1", "2").ln_gamma().bounds().is_none());
+    assert_eq!(ends(&span("2", "3").ln_gamma()), ends(&span("1", "2").ln()));
+}
+
+#[test]
 fn a_shift_past_the_exponent_range_stays_true() {
     let zero = span("0", "0");
     let tiny = span("3", "3").shifted(-(1 << 32));
@@ -188,5 +212,6 @@ fn refinement_doubles_up_to_the_limit() {
         (never, asked),
         (Err(Error::Undecided), vec![1536, 3072, 6144, 8192])
     );
+    assert_eq!(Precision::for_digits(100).bits(), 384);
     assert!(Precision::from_bits(0).is_err() && Precision::from_bits(8193).is_err());
 }
