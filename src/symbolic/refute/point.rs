@@ -1,10 +1,9 @@
 //! Evaluates an expression at a point, from the definitions. It shares no arithmetic with the kernel.
 
-use num_bigint::{BigInt, Sign};
-use rug::integer::Order;
 use rug::{Integer, Rational};
 
 use super::enclosure::{Enclosure, Gap};
+use crate::interval::convert::to_rational;
 use crate::symbolic::budget::spend;
 use crate::symbolic::syntax::{Expression, Name, Node, Operator, Range};
 
@@ -14,16 +13,6 @@ const STRIPS: u32 = 128;
 /// A value for each variable.
 #[derive(Clone, Default, PartialEq, Eq)]
 pub(super) struct Point(pub Vec<(Name, Enclosure)>);
-
-fn integer(value: &BigInt) -> Integer {
-    let (sign, digits) = value.to_u32_digits();
-    let magnitude = Integer::from_digits(&digits, Order::Lsf);
-    if sign == Sign::Minus {
-        -magnitude
-    } else {
-        magnitude
-    }
-}
 
 fn sum(
     from: &Enclosure,
@@ -45,9 +34,7 @@ impl Point {
     pub fn evaluate(&mut self, expression: &Expression) -> Result<Enclosure, Gap> {
         spend(2)?;
         match expression.node() {
-            Node::Number(value, _) => {
-                Ok(Rational::from((integer(value.numer()), integer(value.denom()))).into())
-            }
+            Node::Number(value, _) => Ok(to_rational(value).into()),
             Node::Variable(name) => {
                 let found = self.0.iter().rfind(|(other, _)| name.refers_to(other));
                 found.map(|(_, value)| value.clone()).ok_or(Gap::Unknown)
