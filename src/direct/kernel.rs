@@ -41,14 +41,14 @@ fn vector_paths<const POWER: u32>(first: u64) -> impl Iterator<Item = f64> {
     fn avx2<const POWER: u32>(first: u64) -> f64 {
         portable::<POWER>(first)
     }
-    let paths: [(bool, unsafe fn(u64) -> f64); 2] = [
+    type Path = unsafe fn(u64) -> f64;
+    let paths: [(bool, Path); 2] = [
         (is_x86_feature_detected!("avx512f"), avx512::<POWER>),
         (is_x86_feature_detected!("avx2"), avx2::<POWER>),
     ];
-    paths.into_iter().filter_map(move |(is_present, path)| {
-        // SAFETY: a path asks only that the processor has its instructions, which is checked first.
-        is_present.then(|| unsafe { path(first) })
-    })
+    let present = paths.into_iter().filter(|&(is_present, _)| is_present);
+    // SAFETY: a path asks only that the processor has its instructions, and only those are left.
+    present.map(move |(_, path)| unsafe { path(first) })
 }
 
 #[cfg(not(target_arch = "x86_64"))]

@@ -1,5 +1,7 @@
 //! Each operation against exact rationals, at a precision low enough that every rounding matters.
 
+use std::ops::Mul;
+
 use num_traits::{Pow, Signed};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -152,7 +154,7 @@ fn an_unbounded_operand_gives_the_whole_line() {
             assert!(is_everything(unbounded * &bounded));
         }
     }
-    assert_eq!(ends(&(everything() * 0)), ends(&span("0", "0")));
+    assert_eq!(ends(&Mul::mul(everything(), 0)), ends(&span("0", "0")));
     assert_eq!(everything().size_exponent(), i64::from(i32::MAX));
 }
 
