@@ -354,6 +354,7 @@ fn extreme_cells_get_their_verdicts() {
     assert!(!claim("ta", 8, 0, "5.41e-3").note.contains("as printed"));
     assert_has(&claim("ta_err", 1, 0, "1e-2000000000").note, "precision");
     assert_eq!(claim("ta_err", 1, 0, "0.000").note, "");
+    assert_eq!(claim("im", 8, 0, "8.13e-3").note, "");
 }
 
 #[test]

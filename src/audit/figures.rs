@@ -25,7 +25,7 @@ pub(super) fn whole(value: impl Into<BigInt>) -> Interval {
 }
 
 pub(super) fn number(text: &str) -> Result<Interval> {
-    Ok(Printed::new(text)?.enclose(0, PRECISION))
+    Ok(Printed::new(text)?.enclose(PRECISION))
 }
 
 /// A number of the exact route, enclosed more tightly than anything that it is compared with.
@@ -69,7 +69,7 @@ pub(super) fn range_factor(bits: u32, e: u32) -> Result<Interval> {
 /// The seconds that the paper prints for a method on one of its 28 formats.
 pub(super) fn time(format: Format, method: Method) -> Result<Interval> {
     let printed = paper::printed(Quantity::Time(format, method));
-    Ok(printed.ok_or(Error::Undecided)?.enclose(0, PRECISION))
+    Ok(printed.ok_or(Error::Undecided)?.enclose(PRECISION))
 }
 
 pub(super) fn less(left: &Interval, right: &Interval) -> Result<bool> {

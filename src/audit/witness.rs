@@ -55,7 +55,7 @@ impl Witness {
             Quantity::TermError {
                 m: m @ ..=8,
                 terms: terms @ ..=80,
-            } => term_error(m, terms, None),
+            } => term_error(m, terms),
             Quantity::Mre(format, method) if format.bits() <= ENUMERATED_BITS => {
                 enclose(&exact::mre(format, method).ok()?)
             }
@@ -127,13 +127,12 @@ fn partial_sums(triangles: bool) -> Vec<Interval> {
     sums
 }
 
-/// A cell of table II by the exact route, with γ itself or a rational in its place.
-pub(super) fn term_error(m: u32, terms: u32, gamma: Option<&BigRational>) -> Option<Interval> {
+/// A cell of table II by the exact route.
+fn term_error(m: u32, terms: u32) -> Option<Interval> {
     let (n, two) = ((1 << (m - 1)) - 1, BigRational::from_integer(2.into()));
     let sum = exact::half_integer_sum(n).ok()?;
     let harmonic = |n| exact::euler_maclaurin(n, terms).ok();
     let error = harmonic(2 * n + 1)? * &two - harmonic(n)? - Real::from(two + &sum);
-    let error = gamma.into_iter().fold(error, Real::with_gamma);
     Some(enclose(&error)?.abs() / &Interval::from_ratio(&sum, PRECISION) * 100)
 }
 

@@ -122,12 +122,6 @@ impl Real {
         Self::collect([(Basis::Gamma, BigRational::one())])
     }
 
-    /// The same number with a rational in the place of γ.
-    pub(crate) fn with_gamma(mut self, gamma: &BigRational) -> Self {
-        let multiple = self.coefficients.remove(&Basis::Gamma).unwrap_or_default();
-        self + Self::from(multiple * gamma)
-    }
-
     fn collect(terms: impl IntoIterator<Item = (Basis, BigRational)>) -> Self {
         let mut groups: BTreeMap<Basis, Vec<BigRational>> = BTreeMap::new();
         for (basis, coefficient) in terms {
@@ -199,5 +193,18 @@ impl fmt::Display for Real {
                 .reduce(|left, right| format!("{left} + {right}"))
                 .unwrap_or("0".into()),
         )
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::exact::whole;
+
+    #[test]
+    fn a_large_coefficient_does_not_widen_the_bracket() {
+        let real = Real::ln(&whole(3)).unwrap() * &whole(1u128 << 120);
+        let bracket = real.bracket(20).unwrap();
+        assert!(bracket.upper() - bracket.lower() <= ratio(1, 1 << 20));
     }
 }

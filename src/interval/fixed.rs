@@ -207,6 +207,17 @@ mod tests {
         }
     }
 
+    #[test]
+    fn a_term_vanishes_only_once_it_is_below_a_unit() {
+        for (units, error) in [(0, 0), (1, 0), (-5, 3), (7, 7), (2, 900), (i64::MAX, 1)] {
+            let (x, size) = (fixed(units, error), units.unsigned_abs() + error);
+            let first = (0..70).find(|&shift| x.vanishes_after(shift)).unwrap();
+            // Below one unit, and not more than two shifts later than it had to be.
+            assert_eq!(u128::from(size) >> first, 0, "{x:?}");
+            assert!(first <= size.max(1).ilog2() + 3, "{x:?}");
+        }
+    }
+
     proptest! {
         #![proptest_config(ProptestConfig {
             rng_seed: RngSeed::Fixed(1),

@@ -154,6 +154,7 @@ fn an_unbounded_operand_gives_the_whole_line() {
             assert!(is_everything(unbounded * &bounded));
         }
     }
+    assert!(is_everything(span("0", "1") / &span("0", "1")));
     assert_eq!(ends(&Mul::mul(everything(), 0)), ends(&span("0", "0")));
     assert_eq!(everything().size_exponent(), i64::from(i32::MAX));
 }
@@ -170,7 +171,10 @@ fn a_shift_past_the_exponent_range_stays_true() {
     let zero = span("0", "0");
     let tiny = span("3", "3").shifted(-(1 << 32));
     assert!(zero.is_at_most(&tiny) && !tiny.is_at_most(&zero));
+    assert!(!span("0", "3").shifted(-(1 << 32)).is_at_most(&zero));
     assert!(!span("3", "3").shifted(1 << 32).is_accurate_to(1));
+    let twice_half_the_range = span("3", "3").shifted(1 << 29).shifted(1 << 29);
+    assert!(twice_half_the_range.lower.is_finite());
     assert_eq!(
         ends(&span("3", "5").shifted(1 << 25).shifted(-(1 << 25))),
         ends(&span("3", "5"))

@@ -39,10 +39,10 @@ impl Printed {
         self.parts().0.abs().to_string().len() as u32
     }
 
-    /// The number itself, divided by 10^`scale`.
-    pub fn enclose(&self, scale: i64, precision: Precision) -> Interval {
+    /// The number itself.
+    pub fn enclose(&self, precision: Precision) -> Interval {
         let (units, exponent) = self.parts();
-        Interval::new(&units, precision) * &Interval::power_of_ten(exponent - scale, precision)
+        Interval::new(&units, precision) * &Interval::power_of_ten(exponent, precision)
     }
 
     /// The two numbers half a unit of the last digit away, divided by 10^`scale`.
