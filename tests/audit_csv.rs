@@ -30,12 +30,7 @@ fn audit(file: &str, options: &[&str]) -> Run {
         .unwrap()
         .write_all(file.as_bytes())
         .unwrap();
-    let output = child.wait_with_output().unwrap();
-    Run {
-        status: output.status.code().unwrap(),
-        out: String::from_utf8(output.stdout).unwrap(),
-        err: String::from_utf8(output.stderr).unwrap(),
-    }
+    child.wait_with_output().unwrap().into()
 }
 
 #[track_caller]

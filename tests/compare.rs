@@ -1,7 +1,8 @@
 //! `wint compare`: its figures against routes that share none of its code, and its command line.
 
-use std::process::{Command, Output};
+mod common;
 
+use common::{number as n, whole, wint};
 use num_traits::{Signed, ToPrimitive, Zero};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -12,14 +13,6 @@ use wint::exact::{self, Real};
 use wint::{BigInt, BigRational, Decimal, Format, Method, formula};
 
 const DIGITS: u32 = 30;
-
-fn n(text: &str) -> BigRational {
-    wint::parse_number(text).unwrap()
-}
-
-fn whole(value: impl Into<BigInt>) -> BigRational {
-    value.into().into()
-}
 
 fn rounded(value: &BigRational) -> Decimal {
     Decimal::from_ratio(value, DIGITS).unwrap()
@@ -298,19 +291,10 @@ fn extreme_ranges_are_answered() {
     assert!(Inputs::new(Uniform, &n("0"), &huge).is_err());
 }
 
-fn wint(arguments: &str) -> Output {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_wint"));
-    let command = command.arg("compare").args(arguments.split(' '));
-    command.output().unwrap()
-}
-
 fn printed(arguments: &str) -> String {
-    let output = wint(arguments);
-    assert!(
-        output.status.success() && output.stderr.is_empty(),
-        "{output:?}"
-    );
-    String::from_utf8(output.stdout).unwrap()
+    let run = wint(&format!("compare {arguments}"));
+    assert_eq!((run.status, run.err.as_str()), (0, ""));
+    run.out
 }
 
 #[test]
@@ -388,13 +372,9 @@ fn unusable_arguments_are_refused_in_one_line() {
             "one part in 1e30",
         ),
     ] {
-        let output = wint(arguments);
-        let message = String::from_utf8(output.stderr).unwrap();
-        assert_eq!(output.status.code(), Some(2), "{arguments}");
-        assert_eq!(message.lines().count(), 1, "{message}");
-        assert!(
-            message.contains(cause) && output.stdout.is_empty(),
-            "{message}"
-        );
+        let run = wint(&format!("compare {arguments}"));
+        assert_eq!(run.status, 2, "{arguments}");
+        assert_eq!(run.err.lines().count(), 1, "{}", run.err);
+        assert!(run.err.contains(cause) && run.out.is_empty(), "{}", run.err);
     }
 }

@@ -1,8 +1,10 @@
 //! The direct route against the exact route and the closed form, and `--direct` on the command line.
 
-use std::process::{Command, Output};
+mod common;
+
 use std::sync::Mutex;
 
+use common::wint;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use serde_json::Value;
@@ -146,18 +148,8 @@ fn the_audit_takes_a_second_witness_and_notices_an_altered_cell() {
     );
 }
 
-fn wint(arguments: &str) -> Output {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_wint"));
-    command.args(arguments.split(' ')).output().unwrap()
-}
-
 fn json(arguments: &str) -> Value {
-    let output = wint(&format!("{arguments} --format json"));
-    assert!(
-        output.status.success() && output.stderr.is_empty(),
-        "{output:?}"
-    );
-    serde_json::from_slice(&output.stdout).unwrap()
+    wint(&format!("{arguments} --format json")).json()
 }
 
 /// The run is long enough for a progress bar, which must stay out of a pipe.
@@ -207,15 +199,8 @@ fn the_command_refuses_in_one_line() {
         ("mre -m 8 -e 0 --direct --method tsa", "im and ta only"),
         ("mre -m 8 -e 0 --direct --method ha", "im and ta only"),
     ] {
-        let output = wint(arguments);
-        let message = String::from_utf8(output.stderr).unwrap();
-        assert_eq!(
-            (output.status.code(), message.lines().count()),
-            (Some(2), 1)
-        );
-        assert!(
-            message.contains(cause) && output.stdout.is_empty(),
-            "{message}"
-        );
+        let run = wint(arguments);
+        assert_eq!((run.status, run.err.lines().count()), (2, 1));
+        assert!(run.err.contains(cause) && run.out.is_empty(), "{}", run.err);
     }
 }

@@ -25,11 +25,7 @@ fn prove(arguments: &str, files: &[(&str, &str)]) -> Run {
         .stdin(File::open(folder.path().join(files[0].0)).unwrap())
         .output()
         .unwrap();
-    Run {
-        status: output.status.code().unwrap(),
-        out: String::from_utf8(output.stdout).unwrap(),
-        err: String::from_utf8(output.stderr).unwrap(),
-    }
+    output.into()
 }
 
 #[test]

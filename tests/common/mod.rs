@@ -2,7 +2,7 @@
 
 #![allow(dead_code, reason = "each test file uses a part")]
 
-use std::process::Command;
+use std::process::{Command, Output};
 
 use proptest::test_runner::{Config, RngSeed};
 use wint::exact::Real;
@@ -82,6 +82,16 @@ pub struct Run {
     pub err: String,
 }
 
+impl From<Output> for Run {
+    fn from(output: Output) -> Self {
+        Self {
+            status: output.status.code().unwrap(),
+            out: String::from_utf8(output.stdout).unwrap(),
+            err: String::from_utf8(output.stderr).unwrap(),
+        }
+    }
+}
+
 impl Run {
     /// The JSON of a run that succeeded in silence.
     #[track_caller]
@@ -97,9 +107,5 @@ pub fn wint(arguments: &str) -> Run {
         .args(arguments.split_whitespace())
         .output()
         .unwrap();
-    Run {
-        status: output.status.code().unwrap(),
-        out: String::from_utf8(output.stdout).unwrap(),
-        err: String::from_utf8(output.stderr).unwrap(),
-    }
+    output.into()
 }
