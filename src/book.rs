@@ -6,8 +6,8 @@ mod checker {}
 #[doc = include_str!("../book/src/choosing.md")]
 mod choosing {}
 
-#[doc = include_str!("../book/src/closed-form.md")]
-mod closed_form {}
+#[doc = include_str!("../book/src/cre_sum.md")]
+mod cre_sum {}
 
 #[doc = include_str!("../book/src/code.md")]
 mod code {}

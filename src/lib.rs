@@ -33,6 +33,7 @@ mod error;
 mod method;
 mod number;
 mod paper;
+mod read;
 mod text;
 
 pub use error::{Error, Result};

@@ -6,8 +6,8 @@ use rayon::prelude::*;
 
 use super::causes::{BINARY64_GAMMA, WRONG_CELLS, WRONG_TERM_CELLS};
 use super::enclosures::{self, Enclosures, Variant};
-use super::figures::{number, show};
 use super::judge::{compare, judge, shown, shown_digits};
+use super::quantities::{number, show};
 use super::witness::Witness;
 use super::{Claim, Finding, Kind, Report, Verdict};
 use crate::number::{decimal_parts, split_sign};
@@ -36,6 +36,11 @@ pub(super) fn check(report: &mut Report, cells: impl IntoIterator<Item = Cell>) 
             verdict: outcome.verdict,
             note: outcome.note,
             finding: None,
+            file: None,
+            line: None,
+            tex: None,
+            theorems: &[],
+            excerpt: None,
         };
         report.record(claim, || finding(&cell, outcome.verdict, &outcome.computed));
     }

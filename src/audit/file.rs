@@ -1,7 +1,8 @@
 //! The audit of a reviewer's own file.
 
 use super::{Report, causes, cells};
-use crate::paper::{self, Cell, Quantity, Reading};
+use crate::paper::{Cell, Quantity};
+use crate::read::{self, Reading};
 use crate::{Error, Result};
 
 /// The most cells of term counts in a file. Each may need a series of its own at 8192 bits.
@@ -34,7 +35,7 @@ pub struct FileAudit {
 /// # Ok::<(), wint::Error>(())
 /// ```
 pub fn file(bytes: &[u8]) -> Result<FileAudit> {
-    let reading = paper::read(bytes)?;
+    let reading = read::read(bytes)?;
     let unreadable = unreadable(&reading);
     let count = |is_counted: fn(Quantity) -> bool| {
         let is_counted = |cell: &&Cell| is_counted(cell.quantity);

@@ -16,16 +16,18 @@ mod cells;
 mod direct;
 mod enclosures;
 mod equations;
-mod figures;
+mod excerpt;
 mod file;
 mod judge;
 mod outcome;
+mod quantities;
 mod report;
 mod statements;
 mod witness;
 
 use crate::symbolic;
 pub use direct::{DirectCheck, confirm_directly};
+pub use excerpt::Excerpt;
 pub use file::{FileAudit, file};
 pub use report::{Claim, Finding, Kind, Report, Verdict};
 

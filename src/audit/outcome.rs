@@ -86,6 +86,11 @@ pub(super) fn record(
         verdict,
         note,
         finding: None,
+        file: None,
+        line: None,
+        tex: None,
+        theorems: &[],
+        excerpt: None,
     };
     report.record(claim, || cause.finding(title));
 }

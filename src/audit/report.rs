@@ -2,8 +2,12 @@
 
 use std::collections::BTreeMap;
 use std::fmt;
+use std::sync::Arc;
 
 use serde::Serialize;
+
+use super::Excerpt;
+use crate::paper::Origin;
 
 /// What a check found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
@@ -89,6 +93,28 @@ pub struct Claim {
     pub note: String,
     /// The [`Finding`] that it belongs to, if it is refuted or conditional.
     pub finding: Option<&'static str>,
+    /// The file that makes it. None for the built-in paper.
+    pub file: Option<Arc<str>>,
+    /// Its line in that file.
+    pub line: Option<u32>,
+    /// An equation as it is printed, in TeX.
+    pub tex: Option<Box<str>>,
+    /// The [Coq theorems](crate::registry::THEOREMS) that bear on it. The audit does not run Coq.
+    pub theorems: &'static [&'static str],
+    /// Its source, if it stands in a file and does not hold as it stands.
+    #[serde(skip)]
+    pub excerpt: Option<Box<Excerpt>>,
+}
+
+impl Claim {
+    /// Says where it stands in a file, and what to write there if its verdict calls for that.
+    pub(super) fn place(&mut self, origin: &Origin, advice: impl FnOnce() -> String) {
+        self.file = Some(Arc::clone(&origin.file.name));
+        self.line = Some(origin.line());
+        if !matches!(self.verdict, Verdict::Confirmed | Verdict::NotCheckable) {
+            self.excerpt = Some(Box::new(Excerpt::new(origin, advice())));
+        }
+    }
 }
 
 /// Claims that fail for one cause.

@@ -1,11 +1,11 @@
-//! What the paper prints, as data, and the readers of reviewers' files.
+//! What the paper prints, as data.
 
 mod cell;
+mod origin;
 mod printed;
-mod read;
 mod tables;
 
 pub(crate) use cell::{Cell, Quantity};
+pub(crate) use origin::{Origin, SourceFile};
 pub(crate) use printed::Printed;
-pub(crate) use read::{Reading, read};
 pub(crate) use tables::{cells, formats, printed};

@@ -2,6 +2,7 @@
 //!
 //! To rewrite them: `WINT_REFRESH=1 cargo test --test book`.
 
+mod coq;
 mod derivations;
 mod equations;
 mod explorer;
@@ -12,6 +13,7 @@ mod limits;
 mod markdown;
 mod pages;
 mod plot;
+mod registry;
 mod tables;
 mod transcripts;
 

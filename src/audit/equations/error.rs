@@ -2,7 +2,7 @@
 
 use super::Outcome;
 use crate::audit::causes;
-use crate::audit::figures::*;
+use crate::audit::quantities::*;
 use crate::{Error, Format, Interval, Method, Recipe, Result, exact, formula};
 
 pub(super) fn relative(number: u32) -> Result<Outcome> {

@@ -4,7 +4,7 @@ use num_rational::BigRational;
 use num_traits::Pow;
 
 use super::Outcome;
-use crate::audit::figures::*;
+use crate::audit::quantities::*;
 use crate::exact::Real;
 use crate::{BigInt, Result, exact, formula};
 

@@ -4,7 +4,7 @@ use num_rational::BigRational;
 
 use super::Outcome;
 use crate::audit::causes;
-use crate::audit::figures::*;
+use crate::audit::quantities::*;
 use crate::compare::{self, FloatFormat, PositFormat};
 use crate::{Result, exact, formula, parse_number};
 

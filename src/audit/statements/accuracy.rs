@@ -3,7 +3,7 @@
 use super::{Outcome, Statement};
 use crate::Method::{Harmonic, Integration, Taylor, Triangle};
 use crate::audit::causes;
-use crate::audit::figures::*;
+use crate::audit::quantities::*;
 use crate::paper::{self, Quantity};
 use crate::{Error, Format, Interval, Method, Result, exact};
 

@@ -6,7 +6,7 @@ use num_rational::BigRational;
 use num_traits::One;
 
 use super::{Outcome, Statement};
-use crate::audit::figures::*;
+use crate::audit::quantities::*;
 use crate::compare::{self, PositFormat};
 use crate::exact::Real;
 use crate::{Overflow, Result};

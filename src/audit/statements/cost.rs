@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 
 use super::{Outcome, Statement};
 use crate::Method::{Harmonic, Integration, Taylor, Triangle};
-use crate::audit::figures::*;
+use crate::audit::quantities::*;
 use crate::audit::{Verdict, causes};
 use crate::{BigInt, Format, Interval, Method, Result, paper};
 

@@ -4,7 +4,7 @@ use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
 use super::{Outcome, Statement};
-use crate::audit::figures::*;
+use crate::audit::quantities::*;
 use crate::audit::{Verdict, causes};
 use crate::{Error, Format, Interval, Method, Precision, Result, exact, formula};
 

@@ -7,7 +7,7 @@ use num_traits::Signed;
 
 use super::{Outcome, Statement};
 use crate::audit::causes;
-use crate::audit::figures::*;
+use crate::audit::quantities::*;
 use crate::exact::{self, Real};
 use crate::{BigInt, Error, Format, Interval, Result, Signing, formula};
 

@@ -5,7 +5,7 @@ use rug::float::Constant;
 
 use super::{Outcome, Statement};
 use crate::audit::causes;
-use crate::audit::figures::*;
+use crate::audit::quantities::*;
 use crate::formula::{self, Gamma};
 use crate::{BigInt, Interval, Precision, Result};
 

@@ -5,7 +5,7 @@ use num_traits::{One, Signed};
 
 use super::{Outcome, Statement};
 use crate::audit::causes;
-use crate::audit::figures::*;
+use crate::audit::quantities::*;
 use crate::{Format, Interval, Method, Recipe, Result, exact, formula, paper};
 
 pub(super) const STATEMENTS: &[Statement] = &[

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::{Outcome, Statement};
 use crate::audit::causes;
-use crate::audit::figures::*;
+use crate::audit::quantities::*;
 use crate::compare::{self, Distribution, Inputs};
 use crate::{Format, Result};
 

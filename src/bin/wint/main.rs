@@ -8,6 +8,7 @@ mod mre;
 mod output;
 mod progress;
 mod prove;
+mod snippet;
 mod sweep;
 mod table;
 mod word;

@@ -1,9 +1,6 @@
 //! `wint audit FILE` on LaTeX source.
 
-mod common;
-mod fixtures;
-
-use fixtures::*;
+use crate::fixtures::*;
 use proptest::prelude::*;
 use wint::audit::{self, Kind, Report, Verdict};
 
@@ -92,13 +89,13 @@ fn the_papers_tables_give_the_built_in_audit() {
         )
     };
     let source = [
-        typeset(include_str!("../src/paper/values.csv"), &|row| {
+        typeset(include_str!("../../src/paper/values.csv"), &|row| {
             row.replace(',', ",M=")
         }),
-        typeset(include_str!("../src/paper/terms.csv"), &|row| {
+        typeset(include_str!("../../src/paper/terms.csv"), &|row| {
             row.replace(',', ",m=")
         }),
-        typeset(include_str!("../src/paper/results.csv"), &|row| {
+        typeset(include_str!("../../src/paper/results.csv"), &|row| {
             row.replace('_', " ")
         }),
     ];
@@ -459,7 +456,7 @@ const PIECES: &[&str] = &[
 ];
 
 proptest! {
-    #![proptest_config(common::seeded(fuzzed_cases()))]
+    #![proptest_config(crate::common::seeded(fuzzed_cases()))]
 
     #[test]
     fn a_damaged_document_gets_an_answer(file in mutated(REVISED, PIECES)) {

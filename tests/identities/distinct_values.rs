@@ -1,8 +1,6 @@
 //! The count of distinct values, 2^(m−1)·(2^e + 1).
 
-mod common;
-
-use common::*;
+use crate::common::*;
 use proptest::prelude::*;
 use wint::{BigInt, Error, Format, exact, formula};
 

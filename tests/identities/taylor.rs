@@ -1,8 +1,6 @@
 //! Equations 14 to 16: the Taylor series of 1/x, its coefficients and its power sums.
 
-mod common;
-
-use common::*;
+use crate::common::*;
 use num_traits::Signed;
 use proptest::prelude::*;
 use wint::{BigRational, Method, Precision, Recipe, exact, formula};

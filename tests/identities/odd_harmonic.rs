@@ -1,8 +1,6 @@
 //! Equations 17, 18 and 20 to 23: sums of odd reciprocals through harmonic numbers.
 
-mod common;
-
-use common::*;
+use crate::common::*;
 use proptest::prelude::*;
 use wint::{exact, formula};
 

@@ -1,12 +1,9 @@
 //! Laws that hold only under conditions, filled with random expressions under random assumptions.
 //! Whatever the checker proves must hold at every point tried, and its counterexamples must be real.
 
-mod checker_oracle;
-mod common;
-
 use std::cell::Cell;
 
-use checker_oracle::{assert_sound, check, examine_among, parse};
+use crate::oracle::{assert_sound, check, examine_among, parse};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::TestRunner;
@@ -89,7 +86,7 @@ fn claim(law: &'static str) -> impl Strategy<Value = String> {
 fn assert_laws(laws: &[&'static str]) {
     let cases = std::env::var("WINT_LAW_CASES").map_or(CASES, |cases| cases.parse().unwrap());
     let values = prop::collection::vec((-12..=12, select(&[1, 1, 2, 3, 7][..])), 3);
-    let mut runner = TestRunner::new(common::seeded(cases));
+    let mut runner = TestRunner::new(crate::common::seeded(cases));
     let (confirmed, refused) = (Cell::new(0), Cell::new(0));
     for law in laws {
         let mut runner = TestRunner::new_with_rng(runner.config().clone(), runner.new_rng());

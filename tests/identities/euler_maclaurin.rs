@@ -1,8 +1,6 @@
 //! Equation 19: Bernoulli numbers, and the Euler–Maclaurin approximation with its remainder.
 
-mod common;
-
-use common::*;
+use crate::common::*;
 use num_traits::Signed;
 use proptest::prelude::*;
 use wint::exact::{self, Real};

@@ -1,8 +1,6 @@
 //! True identities from outside the paper, written as one would on paper. `;` stands for a new line.
 
-mod checker_oracle;
-
-use checker_oracle::{assert_holds, check};
+use crate::oracle::{assert_holds, check};
 use wint::symbolic::Verdict;
 
 fn assert_proved(identities: &[&str]) {

@@ -5,8 +5,8 @@ use std::path::Path;
 
 use wint::symbolic::Derivation;
 
-const CHECKER: &str = include_str!("../book/src/checker.md");
-const LANGUAGE: &str = include_str!("../book/src/derivation-language.md");
+const CHECKER: &str = include_str!("../../book/src/checker.md");
+const LANGUAGE: &str = include_str!("../../book/src/derivation-language.md");
 
 #[test]
 fn each_example_gets_the_verdict_in_its_title() {

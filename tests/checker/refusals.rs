@@ -1,8 +1,6 @@
 //! What the checker must not accept, and what it says instead. `;` stands for a new line.
 
-mod checker_oracle;
-
-use checker_oracle::{assert_holds, assert_sound, check, examine};
+use crate::oracle::{assert_holds, assert_sound, check, examine};
 use wint::symbolic::{Derivation, Report, Step, Verdict, check_together};
 
 /// The first step that is not proved.

@@ -1,11 +1,9 @@
 //! The contract of `wint prove`.
 
-mod common;
-
 use std::fs::{self, File};
 use std::process::Command;
 
-use common::{Run, wint};
+use crate::common::{Run, wint};
 use serde_json::{Value, json};
 
 const TRUE: &str = "let n: integer >= 0\n  sum(i, 1, n, 2*i - 1)\n= n^2  by induction n\n";

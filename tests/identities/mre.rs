@@ -1,8 +1,6 @@
 //! Equation 9 and the four methods: the closed forms against the definition, and against Arb.
 
-mod common;
-
-use common::*;
+use crate::common::*;
 use proptest::prelude::*;
 use wint::exact::{self, Real};
 use wint::{Decimal, Format, Method, Precision, Recipe, formula};
@@ -61,7 +59,7 @@ fn the_harmonic_method_agrees_with_the_definition() {
 #[test]
 fn all_40_digits_agree_with_arb() {
     let [triangles, printed] = readings(Method::Triangle);
-    let rows: Vec<Vec<&str>> = include_str!("data/arb.csv")
+    let rows: Vec<Vec<&str>> = include_str!("../data/arb.csv")
         .lines()
         .skip(1)
         .map(|line| line.split(',').collect())

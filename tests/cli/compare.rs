@@ -1,8 +1,6 @@
 //! `wint compare`: its figures against routes that share none of its code, and its command line.
 
-mod common;
-
-use common::{number as n, whole, wint};
+use crate::common::{number as n, whole, wint};
 use num_traits::{Signed, ToPrimitive, Zero};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;

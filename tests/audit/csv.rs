@@ -1,13 +1,10 @@
 //! `wint audit FILE` on CSV and TSV.
 
-mod common;
-mod fixtures;
-
 use std::io::Write;
 use std::process::{Command, Stdio};
 
-use common::{Run, format, wint};
-use fixtures::*;
+use crate::common::{Run, format, wint};
+use crate::fixtures::*;
 use proptest::prelude::*;
 use wint::audit::{Claim, Verdict};
 use wint::formula;
@@ -423,7 +420,7 @@ const PIECES: &[&str] = &[
 ];
 
 proptest! {
-    #![proptest_config(common::seeded(fuzzed_cases()))]
+    #![proptest_config(crate::common::seeded(fuzzed_cases()))]
 
     #[test]
     fn a_damaged_sheet_gets_an_answer(file in mutated(RESULTS, PIECES)) {

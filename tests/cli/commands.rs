@@ -1,11 +1,9 @@
 //! The contract of `wint mre`, `sweep`, `encode` and `decode`, and what all commands share.
 
-mod common;
-
 use std::process::{Command, Stdio};
 
+use crate::common::*;
 use approx::assert_relative_eq;
-use common::*;
 use serde_json::{Value, json};
 
 fn float(text: &Value) -> f64 {

@@ -1,8 +1,6 @@
 //! Equations 4 and 5: a word's value, and the largest value.
 
-mod common;
-
-use common::*;
+use crate::common::*;
 use proptest::prelude::*;
 use wint::{BigInt, BigUint, Decimal, exact, formula};
 

@@ -13,8 +13,8 @@ mod table;
 
 use std::sync::Arc;
 
-use super::{Cell, Printed, Quantity};
 use crate::error::quoted;
+use crate::paper::{Cell, Printed, Quantity};
 use crate::{Error, Result, text};
 use table::{Row, Table};
 

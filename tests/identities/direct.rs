@@ -1,10 +1,8 @@
 //! The direct route against the exact route and the closed form, and `--direct` on the command line.
 
-mod common;
-
 use std::sync::Mutex;
 
-use common::wint;
+use crate::common::wint;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use serde_json::Value;

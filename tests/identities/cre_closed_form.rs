@@ -1,8 +1,6 @@
 //! Equations 6 to 8: the relative error, and its integral over one interval.
 
-mod common;
-
-use common::*;
+use crate::common::*;
 use proptest::prelude::*;
 use wint::exact::{self, Real};
 use wint::{BigRational, formula};

@@ -1,10 +1,8 @@
 //! The derivations of the paper: they are proved, they are true, and a change that breaks one is caught.
 
-mod checker_oracle;
-
 use std::collections::BTreeSet;
 
-use checker_oracle::{assert_holds, examine, parse, tokens};
+use crate::oracle::{assert_holds, examine, parse, tokens};
 use rayon::prelude::*;
 use wint::symbolic::{Verdict, built_ins, check_built_ins};
 
@@ -175,6 +173,6 @@ fn a_change_is_rejected_unless_the_derivation_stays_true() {
     let (total, accepted) = counts.reduce(|| (0, 0), |a, b| (a.0 + b.0, a.1 + b.1));
     let rejected = total - accepted;
     let counts = format!("Of {total} changes, {rejected} are rejected and {accepted} still hold");
-    let page = include_str!("../book/src/checker.md");
+    let page = include_str!("../../book/src/checker.md");
     assert!(page.contains(&counts), "checker.md should say: {counts}");
 }

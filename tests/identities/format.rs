@@ -1,10 +1,8 @@
 //! Words, their bits, and rounding to them, against a search of every word.
 
-mod common;
-
 use std::collections::BTreeMap;
 
-use common::*;
+use crate::common::*;
 use num_traits::Signed;
 use proptest::prelude::*;
 use wint::format::Layout;

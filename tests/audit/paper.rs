@@ -1,11 +1,9 @@
 //! The audit of the paper: which claims hold, and how the command reports them.
 
-mod common;
-
 use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
-use common::*;
+use crate::common::*;
 use wint::audit::{self, Kind, Report, Verdict};
 
 static REPORT: LazyLock<Report> = LazyLock::new(audit::paper);

@@ -1,8 +1,6 @@
 //! Every split of one width, and the choice of the best.
 
-mod common;
-
-use common::*;
+use crate::common::*;
 use wint::{Method, formula};
 
 #[test]

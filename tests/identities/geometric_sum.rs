@@ -1,8 +1,6 @@
 //! Equations 12 and 13: the sum over the exponents is geometric.
 
-mod common;
-
-use common::*;
+use crate::common::*;
 use proptest::prelude::*;
 use wint::{Format, Method, Recipe, exact, formula};
 

@@ -1,8 +1,6 @@
 //! Equations 10 and 11: the triangle, and how far it falls short of the true error.
 
-mod common;
-
-use common::*;
+use crate::common::*;
 use proptest::prelude::*;
 use wint::{BigInt, Method, exact, formula};
 

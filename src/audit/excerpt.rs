@@ -1,0 +1,42 @@
+//! The piece of a user's file that a claim is about.
+
+use std::ops::Range;
+
+use crate::paper::Origin;
+
+/// The bytes kept on each side of the marked text, and of that text itself, however long a line is.
+const CONTEXT: usize = 400;
+
+/// Source text with the place of a claim marked in it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Excerpt {
+    /// The file's own text, from the claim's line on. A long line is cut short at either end.
+    pub source: String,
+    /// The claim's bytes in `source`.
+    pub marked: Range<usize>,
+    /// The column at which the claim starts, in characters and counted from one.
+    pub column: u32,
+    /// What to write instead. Empty if that is not known.
+    pub advice: String,
+}
+
+impl Excerpt {
+    pub(super) fn new(origin: &Origin, advice: String) -> Self {
+        let (lines, marked) = origin.in_lines();
+        let boundary = |at: usize| {
+            (0..=at)
+                .rfind(|&at| lines.is_char_boundary(at))
+                .unwrap_or(0)
+        };
+        let start = boundary(marked.start.saturating_sub(CONTEXT));
+        let marked_end = boundary(marked.end.min(marked.start + 2 * CONTEXT));
+        let end = boundary(lines.len().min(marked_end + CONTEXT));
+        Self {
+            source: lines[start..end].into(),
+            marked: marked.start - start..marked_end - start,
+            column: lines[..marked.start].chars().count() as u32 + 1,
+            advice,
+        }
+    }
+}

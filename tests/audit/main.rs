@@ -1,0 +1,8 @@
+//! The audit of the paper and of users' files.
+
+#[path = "../common/mod.rs"]
+mod common;
+mod csv;
+mod fixtures;
+mod latex;
+mod paper;
