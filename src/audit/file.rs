@@ -35,7 +35,8 @@ pub struct FileAudit {
 /// # Ok::<(), wint::Error>(())
 /// ```
 pub fn file(bytes: &[u8]) -> Result<FileAudit> {
-    let reading = read::read(bytes)?;
+    let mut reading = read::read(bytes)?;
+    reading.skipped.sort_by_key(|skipped| skipped.line);
     let unreadable = unreadable(&reading);
     let count = |is_counted: fn(Quantity) -> bool| {
         let is_counted = |cell: &&Cell| is_counted(cell.quantity);

@@ -14,25 +14,30 @@ mod table;
 use std::sync::Arc;
 
 use crate::error::quoted;
-use crate::paper::{Cell, Printed, Quantity};
+use crate::paper::{Cell, Origin, Printed, Quantity, SourceFile};
 use crate::{Error, Result, text};
+#[allow(unused_imports)]
+pub(crate) use latex::{Cursor, Document, Macros, Token, is_tabular};
 use table::{Row, Table};
 
 /// What a file holds.
 #[derive(Default)]
 pub(crate) struct Reading {
     pub cells: Vec<Cell>,
-    /// In the order of their lines.
+    /// The LaTeX that was read.
+    pub documents: Vec<Document>,
     pub skipped: Vec<Skipped>,
 }
 
 /// Something that did not become a cell.
 pub(crate) struct Skipped {
-    line: u32,
+    pub line: u32,
     /// The place and the reason.
     pub message: String,
     /// Whether it should have been checked, unlike a title or another table.
     pub unreadable: bool,
+    /// Whether a number was left unjudged.
+    pub holds_number: bool,
 }
 
 /// Reads LaTeX, CSV or TSV, whichever the content is.
@@ -50,15 +55,16 @@ pub(crate) fn read(bytes: &[u8]) -> Result<Reading> {
             return Err(delimited::no_header(&text));
         }
     } else if markup.is_some() {
-        for table in latex::tables(&text, &mut reading)? {
+        let document = latex::live(&SourceFile::new("FILE", text), &mut reading)?;
+        for table in latex::tables(&document, &mut reading)? {
             if !results::read(&table, &mut reading) && !grid::read(&table, &mut reading) {
                 reading.foreign(&table);
             }
         }
+        reading.documents.push(document);
     } else {
         return Err(delimited::no_header(&text));
     }
-    reading.skipped.sort_by_key(|skipped| skipped.line);
     Ok(reading)
 }
 
@@ -76,6 +82,21 @@ fn refuse_other_kinds(bytes: &[u8]) -> Result<()> {
 }
 
 impl Reading {
+    /// Such as `line 7`, with the name of the file if that is in doubt.
+    pub fn place(&self, origin: &Origin) -> String {
+        place(None, origin.line())
+    }
+
+    /// Records something that was not checked. One that holds a number makes the audit incomplete.
+    pub fn not_checked(&mut self, origin: &Origin, what: &str, holds_number: bool) {
+        self.skipped.push(Skipped {
+            line: origin.line(),
+            message: [&self.place(origin), ": ", what].concat(),
+            unreadable: false,
+            holds_number,
+        });
+    }
+
     fn cell(&mut self, table: &Table, line: u32, quantity: Quantity, printed: Printed) {
         let place = place(table.name.as_deref(), line);
         let place = match self.cells.last() {
@@ -104,6 +125,7 @@ impl Reading {
             line,
             message: [&place(table, line), ": ", reason].concat(),
             unreadable,
+            holds_number: unreadable,
         });
     }
 

@@ -4,16 +4,17 @@
 const LONGEST_OPTION: usize = 400;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Token<'a> {
+pub(crate) enum Token<'a> {
     /// A control word or symbol, without its backslash.
     Command(&'a str),
     Character(char),
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Cursor<'a> {
+pub(crate) struct Cursor<'a> {
     pub rest: &'a str,
-    pub line: u32,
+    /// The bytes taken so far.
+    pub offset: usize,
 }
 
 impl<'a> Iterator for Cursor<'a> {
@@ -42,7 +43,15 @@ impl<'a> Cursor<'a> {
     pub fn new(text: &'a str) -> Self {
         Self {
             rest: text,
-            line: 1,
+            offset: 0,
+        }
+    }
+
+    /// Steps through a range of the text, and counts its offset from the start of the whole.
+    pub fn within(text: &'a str, range: std::ops::Range<usize>) -> Self {
+        Self {
+            offset: range.start,
+            rest: &text[range],
         }
     }
 
@@ -50,7 +59,7 @@ impl<'a> Cursor<'a> {
     pub fn advance(&mut self, length: usize) -> &'a str {
         let (taken, rest) = self.rest.split_at(length);
         self.rest = rest;
-        self.line += taken.bytes().filter(|&byte| byte == b'\n').count() as u32;
+        self.offset += length;
         taken
     }
 

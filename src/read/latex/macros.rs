@@ -8,7 +8,7 @@ use super::cursor::Cursor;
 const EXPANDED_BYTES: usize = 16 << 20;
 
 #[derive(Default)]
-pub(super) struct Macros<'a> {
+pub(crate) struct Macros<'a> {
     defined: HashMap<&'a str, Macro<'a>>,
     expanded: usize,
 }

@@ -2,6 +2,7 @@
 
 mod captions;
 mod cursor;
+mod document;
 mod macros;
 mod plain;
 mod source;
@@ -12,7 +13,9 @@ use super::table::{Source, Table};
 use crate::error::quoted;
 use crate::{Error, Result};
 use captions::Captions;
-use cursor::{Cursor, Token};
+pub(crate) use cursor::{Cursor, Token};
+pub(crate) use document::Document;
+pub(crate) use macros::Macros;
 use tabular::{Shared, Tabular};
 
 /// How deep braces, environments and conditionals may each be nested.
@@ -30,17 +33,27 @@ pub(super) fn first_markup(text: &str) -> Option<usize> {
     starts.into_iter().flatten().min()
 }
 
-pub(super) fn tables(text: &str, reading: &mut Reading) -> Result<Vec<Table>> {
-    let text = source::live(text, reading)?;
-    let mut document = Document {
+/// Whether an environment of this name holds the rows of a table.
+pub(crate) fn is_tabular(environment: &str) -> bool {
+    environment != "array" && tabular::arguments(environment).is_some()
+}
+
+pub(super) use source::live;
+
+pub(super) fn tables(live: &Document, reading: &mut Reading) -> Result<Vec<Table>> {
+    let mut document = Finder {
         reading,
-        shared: Shared::default(),
+        shared: Shared {
+            document: live,
+            macros: Macros::default(),
+            fields: Default::default(),
+        },
         environments: Vec::new(),
         tabulars: Vec::new(),
         tables: Vec::new(),
         captions: Captions::default(),
     };
-    let mut cursor = Cursor::new(&text);
+    let mut cursor = Cursor::new(live.text());
     loop {
         let before = cursor;
         let Some(token) = cursor.next() else { break };
@@ -58,7 +71,7 @@ pub(super) fn tables(text: &str, reading: &mut Reading) -> Result<Vec<Table>> {
     Ok(document.tables)
 }
 
-struct Document<'a, 'b> {
+struct Finder<'a, 'b> {
     reading: &'b mut Reading,
     shared: Shared<'a>,
     /// The open environments, outermost first.
@@ -93,9 +106,9 @@ fn is_long(environment: &str) -> bool {
     matches!(environment, "longtable" | "xltabular")
 }
 
-impl<'a> Document<'a, '_> {
+impl<'a> Finder<'a, '_> {
     fn command(&mut self, name: &str, before: Cursor<'a>, cursor: &mut Cursor<'a>) -> Result<()> {
-        let line = before.line;
+        let line = self.shared.document.line(before.offset);
         match name {
             "begin" => {
                 if let Some(name) = cursor.environment() {
@@ -150,8 +163,9 @@ impl<'a> Document<'a, '_> {
     }
 
     fn open(&mut self, name: &'a str, cursor: &mut Cursor<'a>) -> Result<()> {
+        let line = self.shared.document.line(cursor.offset);
         if self.environments.len() == DEEPEST {
-            return Err(too_deep(cursor.line));
+            return Err(too_deep(line));
         }
         let in_float = self.in_float();
         let is_float = !in_float && (captions_a_table(name).is_some() || name == "minipage");
@@ -160,7 +174,7 @@ impl<'a> Document<'a, '_> {
         }
         // Outside a float, an array is mathematics.
         let tabular = (in_float || name != "array")
-            .then(|| Tabular::begin(name, cursor))
+            .then(|| Tabular::begin(name, cursor, line))
             .flatten();
         self.environments.push(Environment {
             name,

@@ -1,10 +1,12 @@
-//! Removes the source that LaTeX would not typeset as tables, and keeps every line where it was.
+//! Removes the source that LaTeX would not typeset as tables.
 
 use std::collections::HashMap;
+use std::sync::Arc;
 
 use super::cursor::{Cursor, Token};
-use super::{DEEPEST, Reading, too_deep};
+use super::{DEEPEST, Document, Reading, too_deep};
 use crate::Result;
+use crate::paper::{Origin, SourceFile};
 
 /// Environments whose content is not LaTeX, or not printed.
 const VERBATIM: [&str; 8] = [
@@ -36,28 +38,35 @@ const CONDITIONALS: [&str; 13] = [
 ];
 
 /// Drops comments, verbatim text, false branches and all after `\end{document}`.
-pub(super) fn live(text: &str, reading: &mut Reading) -> Result<String> {
-    let mut live = String::with_capacity(text.len());
-    let mut cursor = Cursor::new(text);
+pub(crate) fn live(file: &Arc<SourceFile>, reading: &mut Reading) -> Result<Document> {
+    let mut live = Document::new(file);
+    let mut cursor = Cursor::new(&file.text);
     let mut conditions = Conditions::default();
+    let line = |offset: usize| {
+        let (file, bytes) = (Arc::clone(file), offset as u32..offset as u32);
+        Origin { file, bytes }.line()
+    };
     loop {
         let start = cursor;
         let Some(token) = cursor.next() else { break };
-        let keep = match token {
+        match token {
             Token::Character('%') => {
                 cursor.advance(cursor.rest.find('\n').unwrap_or(cursor.rest.len()));
-                false
+                join_lines(&mut cursor);
             }
-            Token::Command(name) if conditions.follow(name, &mut cursor)? => false,
-            _ if conditions.hiding > 0 => false,
+            Token::Command(name) if conditions.follow(name, &mut cursor, line(start.offset))? => {
+                join_lines(&mut cursor);
+            }
+            _ if conditions.hiding > 0 => {}
             Token::Command("end") if { cursor }.environment() == Some("document") => break,
-            Token::Command(name) => !skip_verbatim(name, &mut cursor, reading),
-            Token::Character(_) => true,
-        };
-        if keep {
-            live.push_str(start.until(cursor));
-        } else {
-            live.extend((start.line..cursor.line).map(|_| '\n'));
+            Token::Command(name)
+                if skip_verbatim(name, &mut cursor, line(start.offset), reading) =>
+            {
+                if live.is_at_line_start() {
+                    join_lines(&mut cursor);
+                }
+            }
+            _ => live.copy(file, start.offset..cursor.offset),
         }
     }
     if let Some(branch) = conditions
@@ -72,8 +81,20 @@ pub(super) fn live(text: &str, reading: &mut Reading) -> Result<String> {
     Ok(live)
 }
 
+/// Takes the spaces that TeX skips after a comment or a command, but leaves a paragraph break.
+fn join_lines(cursor: &mut Cursor) {
+    let mut rest = cursor.rest.trim_start_matches([' ', '\t']);
+    if let Some(next) = rest.strip_prefix('\n') {
+        let next = next.trim_start_matches([' ', '\t']);
+        if !next.starts_with('\n') {
+            rest = next;
+        }
+    }
+    cursor.advance(cursor.rest.len() - rest.len());
+}
+
 /// Takes the verbatim text that this command starts, if it starts any.
-fn skip_verbatim(command: &str, cursor: &mut Cursor, reading: &mut Reading) -> bool {
+fn skip_verbatim(command: &str, cursor: &mut Cursor, line: u32, reading: &mut Reading) -> bool {
     let closing = match command {
         "verb" => {
             cursor.eat("*");
@@ -99,7 +120,7 @@ fn skip_verbatim(command: &str, cursor: &mut Cursor, reading: &mut Reading) -> b
         .map(|start| start + closing.len());
     if end.is_none() {
         let why = format!("{closing} is missing, so nothing after this is read");
-        reading.unreadable(None, cursor.line, &why);
+        reading.unreadable(None, line, &why);
     }
     cursor.advance(end.unwrap_or(cursor.rest.len()));
     true
@@ -122,7 +143,7 @@ struct Branch {
 
 impl<'a> Conditions<'a> {
     /// Acts on a command, and says whether that has used it up.
-    fn follow(&mut self, name: &'a str, cursor: &mut Cursor<'a>) -> Result<bool> {
+    fn follow(&mut self, name: &'a str, cursor: &mut Cursor<'a>, line: u32) -> Result<bool> {
         let switch = |command: Option<&'a str>| command?.strip_prefix("\\if");
         let taken = match name {
             "newif" => {
@@ -160,7 +181,7 @@ impl<'a> Conditions<'a> {
                 None => return Ok(self.set(name)),
             },
         };
-        self.enter(cursor.line, taken)?;
+        self.enter(line, taken)?;
         Ok(taken.is_some())
     }
 
@@ -194,18 +215,20 @@ impl<'a> Conditions<'a> {
 }
 
 /// Refuses deep nesting, and names the first brace that has no partner.
-fn check_braces(text: &str, reading: &mut Reading) -> Result<()> {
-    let (mut cursor, mut open, mut stray) = (Cursor::new(text), Vec::new(), None);
+fn check_braces(document: &Document, reading: &mut Reading) -> Result<()> {
+    let (mut cursor, mut open, mut stray) = (Cursor::new(document.text()), Vec::new(), None);
     while let Some(token) = cursor.next() {
         match token {
-            Token::Character('{') if open.len() == DEEPEST => return Err(too_deep(cursor.line)),
-            Token::Character('{') => open.push(cursor.line),
-            Token::Character('}') if open.pop().is_none() => stray = stray.or(Some(cursor.line)),
+            Token::Character('{') if open.len() == DEEPEST => {
+                return Err(too_deep(document.line(cursor.offset)));
+            }
+            Token::Character('{') => open.push(cursor.offset),
+            Token::Character('}') if open.pop().is_none() => stray = stray.or(Some(cursor.offset)),
             _ => {}
         }
     }
-    if let Some(line) = stray.or(open.first().copied()) {
-        reading.notice(None, line, "a brace has no partner");
+    if let Some(offset) = stray.or(open.first().copied()) {
+        reading.notice(None, document.line(offset), "a brace has no partner");
     }
     Ok(())
 }

@@ -26,23 +26,16 @@ pub(super) struct Tabular<'a> {
 }
 
 /// What the tabulars of a file share.
-#[derive(Default)]
 pub(super) struct Shared<'a> {
+    pub document: &'a super::Document,
     pub macros: Macros<'a>,
     pub fields: FieldCount,
 }
 
 impl<'a> Tabular<'a> {
     /// Takes the arguments of the environment, if it is a tabular.
-    pub fn begin(environment: &str, cursor: &mut Cursor<'a>) -> Option<Self> {
-        let arguments = match environment {
-            "tabular" | "array" | "longtable" | "longtable*" | "supertabular" | "xtabular"
-            | "tblr" | "longtblr" | "NiceTabular" => 1,
-            "tabular*" | "tabularx" | "tabulary" | "xltabular" | "supertabular*"
-            | "NiceTabular*" => 2,
-            _ => return None,
-        };
-        let line = cursor.line;
+    pub fn begin(environment: &str, cursor: &mut Cursor<'a>, line: u32) -> Option<Self> {
+        let arguments = arguments(environment)?;
         for _ in 0..arguments {
             cursor.skip_options();
             cursor.argument();
@@ -81,7 +74,7 @@ impl<'a> Tabular<'a> {
             // It may close the table, and then is no part of the last cell.
             Token::Command("end") => return Ok(()),
             _ => {
-                self.last_line = before.line;
+                self.last_line = shared.document.line(before.offset);
                 self.braces = match token {
                     Token::Character('{') => self.braces.map(|open| open + 1),
                     Token::Character('}') => self.braces.and_then(|open| open.checked_sub(1)),
@@ -131,7 +124,7 @@ impl<'a> Tabular<'a> {
         if self.row.width > MOST_COLUMNS {
             return Err(Error::TooLarge(format!(
                 "line {}: a table may have at most {MOST_COLUMNS} columns",
-                end.line
+                self.last_line
             )));
         }
         if !field.text.is_empty() {
@@ -178,4 +171,14 @@ impl<'a> Tabular<'a> {
         self.rows.retain(|row| !row.fields.is_empty());
         Ok(self.rows)
     }
+}
+
+/// How many arguments the environment has, if it is a tabular.
+pub(super) fn arguments(environment: &str) -> Option<usize> {
+    Some(match environment {
+        "tabular" | "array" | "longtable" | "longtable*" | "supertabular" | "xtabular" | "tblr"
+        | "longtblr" | "NiceTabular" => 1,
+        "tabular*" | "tabularx" | "tabulary" | "xltabular" | "supertabular*" | "NiceTabular*" => 2,
+        _ => return None,
+    })
 }
