@@ -49,12 +49,17 @@ pub fn parse_number(text: &str) -> Result<BigRational> {
             front => front.strip_suffix('*').and_then(natural),
         };
         let (factor, power) = factor.zip(exponent(power.trim())).ok_or_else(unreadable)?;
-        scaled(factor.into(), 2, power)?
+        scaled(factor.into(), 2, within_limit(power)?)
     } else if let Some(whole) = natural(body) {
         BigRational::from(BigInt::from(whole))
     } else {
         let (digits, power) = decimal_parts(body).ok_or_else(unreadable)?;
-        scaled(digits.parse().map_err(|_| unreadable())?, 10, power)?
+        // The digits after the point lower the power, and do not count against the limit.
+        let written = body
+            .split_once(['e', 'E'])
+            .and_then(|(_, text)| exponent(text));
+        within_limit(power).or_else(|_| within_limit(written.unwrap_or(0)))?;
+        scaled(digits.parse().map_err(|_| unreadable())?, 10, power)
     };
     Ok(if negative { -magnitude } else { magnitude })
 }
@@ -118,17 +123,42 @@ fn all_digits(text: &str, radix: u32) -> bool {
     !text.is_empty() && text.chars().all(|character| character.is_digit(radix))
 }
 
-fn scaled(factor: BigInt, base: u32, power: i64) -> Result<BigRational> {
+fn within_limit(power: i64) -> Result<i64> {
     let limit = limits::WRITTEN_EXPONENT;
     if power.unsigned_abs() > u64::from(limit) {
         return Err(Error::TooLarge(format!(
             "a number's exponent must be from -{limit} to {limit}"
         )));
     }
+    Ok(power)
+}
+
+fn scaled(factor: BigInt, base: u32, power: i64) -> BigRational {
     let scale: BigInt = Pow::pow(BigInt::from(base), power.unsigned_abs());
-    Ok(if power < 0 {
+    if power < 0 {
         reduced(factor, scale)
     } else {
         BigRational::from(factor * scale)
-    })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn digits_after_the_point_do_not_count_against_the_exponent() {
+        let scale = Pow::pow(BigInt::from(10), 100_000u32);
+        let small = parse_number("1.5e-100000").unwrap();
+        assert_eq!((small.numer(), small.denom()), (&3.into(), &(scale * 2)));
+        for text in ["-0.0015E-100000", "1.5e100000", "0.01e100002"] {
+            assert!(parse_number(text).is_ok(), "{text}");
+        }
+        for text in ["1.5e-100001", "1.5e100002", "1.5e-99999999999999999999"] {
+            assert!(
+                matches!(parse_number(text), Err(Error::TooLarge(_))),
+                "{text}"
+            );
+        }
+    }
 }
