@@ -1,4 +1,4 @@
-//! The values of a format, by enumeration (equations 4 and 5).
+//! The values of a format, by enumeration (equation 4).
 
 use std::collections::BTreeSet;
 
@@ -51,19 +51,6 @@ pub fn values(format: Format) -> Result<Vec<BigInt>> {
 /// ```
 pub fn distinct_values(format: Format) -> Result<BigInt> {
     Ok(values(format)?.len().into())
-}
-
-/// The largest of the [`values`] (equation 5).
-///
-/// # Errors
-/// If the format is too large to enumerate.
-///
-/// ```
-/// assert_eq!(wint::exact::maximum(wint::Format::new(4, 2)?)?, 120.into());
-/// # Ok::<(), wint::Error>(())
-/// ```
-pub fn maximum(format: Format) -> Result<BigInt> {
-    Ok(values(format)?.into_iter().max().unwrap_or_default())
 }
 
 fn enumerable(format: Format) -> Result<()> {

@@ -7,7 +7,6 @@ use std::sync::LazyLock;
 
 use rug::float::Constant;
 
-use super::series::first_asymptotic_power;
 use crate::interval::{Fixed, Interval, Precision};
 use crate::limits;
 
@@ -94,4 +93,11 @@ pub(super) fn prime_logarithms(
         }
         sum
     })
+}
+
+/// The least j at which an Euler–Maclaurin series in 1/N, N = 2^j, reaches this precision.
+///
+/// Its smallest term is near e^(−2πN), which is 9N bits. Asking for 6N leaves a margin.
+pub(super) fn first_asymptotic_power(precision: Precision) -> u32 {
+    precision.bits().div_ceil(6).next_power_of_two().ilog2()
 }

@@ -17,8 +17,8 @@
 
 use rug::Integer;
 
-use super::constants::{Key, constant, ln_2, prime_logarithms};
-use super::series::{Series, first_asymptotic_power};
+use super::constants::{Key, constant, first_asymptotic_power, ln_2, prime_logarithms};
+use super::series::Series;
 use super::{Sums, bernoulli};
 use crate::interval::{Fixed, Precision};
 

@@ -12,6 +12,8 @@ pub(super) struct Series {
 impl Series {
     /// The sum at u = 2^−`shift`, with its remainder. An asymptotic series needs a u for which
     /// its terms fall below 2^−precision: see [`first_asymptotic_power`].
+    ///
+    /// [`first_asymptotic_power`]: super::constants::first_asymptotic_power
     pub fn at(&self, shift: u32, precision: Precision) -> Fixed {
         with_list(self.key, precision, |coefficients| {
             let first_omitted = (1..=precision.bits() + 2).find(|&k| {
@@ -50,11 +52,4 @@ fn horner(coefficients: &[Fixed], shift: u32, precision: Precision) -> Fixed {
         sum += coefficient;
     }
     sum
-}
-
-/// The least j at which an Euler–Maclaurin series in 1/N, N = 2^j, reaches this precision.
-///
-/// Its smallest term is near e^(−2πN), which is 9N bits. Asking for 6N leaves a margin.
-pub(super) fn first_asymptotic_power(precision: Precision) -> u32 {
-    precision.bits().div_ceil(6).next_power_of_two().ilog2()
 }

@@ -12,8 +12,8 @@
 use num_rational::BigRational;
 use rug::{Integer, Rational};
 
-use super::constants::{Key, gamma, ln_2};
-use super::series::{Series, first_asymptotic_power};
+use super::constants::{Key, first_asymptotic_power, gamma, ln_2};
+use super::series::Series;
 use super::{Sums, bernoulli};
 use crate::error::within;
 use crate::interval::{Fixed, Precision, convert};
