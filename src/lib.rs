@@ -35,6 +35,7 @@ mod number;
 mod paper;
 mod read;
 mod text;
+mod threads;
 
 pub use error::{Error, Result};
 pub use format::{Format, Overflow, Signing, Word};

@@ -2,8 +2,6 @@
 
 use std::collections::HashMap;
 
-use rayon::prelude::*;
-
 use super::causes::{BINARY64_GAMMA, WRONG_CELLS, WRONG_TERM_CELLS};
 use super::enclosures::{self, Enclosures, Variant};
 use super::judge::{compare, judge, shown, shown_digits};
@@ -12,7 +10,7 @@ use super::witness::Witness;
 use super::{Claim, Finding, Kind, Report, Verdict};
 use crate::number::{decimal_parts, split_sign};
 use crate::paper::{Cell, Printed, Quantity};
-use crate::{BigInt, formula, limits};
+use crate::{BigInt, formula, limits, threads};
 
 /// Adds a claim for each cell. A quantity that is printed again gets `#2`, `#3`, … after its id.
 pub(super) fn check(report: &mut Report, cells: impl IntoIterator<Item = Cell>) {
@@ -52,17 +50,18 @@ fn outcomes(cells: &[Cell]) -> Vec<Outcome> {
     let mut outcomes = vec![Outcome::unchecked(); cells.len()];
     let mut work: Vec<_> = cells.iter().zip(&mut outcomes).collect();
     work.sort_by_key(|(cell, _)| cell.quantity.format());
-    work.par_chunk_by_mut(|(one, _), (next, _)| one.quantity.format() == next.quantity.format())
-        .for_each(|group| {
-            let (enclosures, mut witness) = (Enclosures::default(), Witness::default());
-            for (cell, outcome) in group {
-                **outcome = Outcome::of(cell, &enclosures);
-                if outcome.verdict == Verdict::Refuted {
-                    second_opinion(outcome, cell, &mut witness);
-                }
-                outcome.note = outcome.note.as_str().into();
+    let groups =
+        work.chunk_by_mut(|(one, _), (next, _)| one.quantity.format() == next.quantity.format());
+    threads::map(groups, |group| {
+        let (enclosures, mut witness) = (Enclosures::default(), Witness::default());
+        for (cell, outcome) in group {
+            **outcome = Outcome::of(cell, &enclosures);
+            if outcome.verdict == Verdict::Refuted {
+                second_opinion(outcome, cell, &mut witness);
             }
-        });
+            outcome.note = outcome.note.as_str().into();
+        }
+    });
     outcomes
 }
 

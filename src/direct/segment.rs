@@ -11,11 +11,9 @@
 
 use std::iter::Sum;
 
-use rayon::prelude::*;
-
 use super::kernel::{BLOCK, ROUNDINGS, reciprocals};
-use crate::Method;
 use crate::interval::{Interval, Precision};
+use crate::{Method, threads};
 
 /// From here on the excess is below 2^−52 of the triangle, and is left to the bound.
 pub(super) const EXCESS_END: u64 = 1 << 24;
@@ -58,7 +56,7 @@ impl Errors {
             visited(batch);
             sum
         };
-        (0..length / batch).into_par_iter().map(task).sum()
+        threads::map(0..length / batch, task).into_iter().sum()
     }
 
     /// Of \[n, n + 1\], for n ≥ 1.

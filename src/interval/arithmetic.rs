@@ -9,7 +9,7 @@ use rug::ops::{
     AddAssignRound, DivAssignRound, MulAssignRound, NegAssign, PowAssignRound, SubAssignRound,
 };
 
-use super::{Interval, Precision};
+use super::{Interval, Precision, mpfr_caches};
 
 impl Interval {
     /// Multiplies by 2^`power`. Past MPFR's exponent range the result widens and stays true.
@@ -103,6 +103,7 @@ impl Interval {
     }
 
     fn increasing(mut self, function: impl Fn(&mut Float, Round) -> Ordering) -> Self {
+        mpfr_caches::free_when_the_thread_ends();
         function(&mut self.lower, Down);
         function(&mut self.upper, Up);
         self

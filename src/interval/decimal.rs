@@ -6,7 +6,7 @@ use num_rational::BigRational;
 use rug::float::Round;
 use rug::{Complete, Float, Integer};
 
-use super::convert;
+use super::{convert, mpfr_caches};
 use crate::error::within;
 use crate::{Result, limits};
 
@@ -39,6 +39,7 @@ impl Decimal {
         if value.is_zero() {
             return Ok(Self::zero());
         }
+        mpfr_caches::free_when_the_thread_ends();
         // Rounding towards zero keeps the power of ten of the first digit.
         let (_, _, exponent) = Float::with_val_round(64, &value, Round::Zero)
             .0
@@ -106,6 +107,7 @@ impl Decimal {
         if value.is_zero() {
             return Some(Self::zero());
         }
+        mpfr_caches::free_when_the_thread_ends();
         let (negative, digits, exponent) =
             value.to_sign_string_exp_round(10, Some(digits as usize), round);
         Some(Self {

@@ -8,6 +8,7 @@ mod arithmetic;
 pub(crate) mod convert;
 mod decimal;
 mod fixed;
+mod mpfr_caches;
 mod precision;
 #[cfg(test)]
 mod tests;
@@ -97,6 +98,7 @@ impl Interval {
     where
         Float: AssignRound<T, Round = Round, Ordering = Ordering>,
     {
+        mpfr_caches::free_when_the_thread_ends();
         let (lower, rounded) = Float::with_val_round(precision.bits(), value, Round::Down);
         let mut upper = lower.clone();
         if rounded != Ordering::Equal {
