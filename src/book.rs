@@ -6,9 +6,6 @@ mod checker {}
 #[doc = include_str!("../book/src/choosing.md")]
 mod choosing {}
 
-#[doc = include_str!("../book/src/cre_sum.md")]
-mod cre_sum {}
-
 #[doc = include_str!("../book/src/code.md")]
 mod code {}
 
@@ -23,6 +20,9 @@ mod coq {}
 
 #[doc = include_str!("../book/src/cre_closed_form.md")]
 mod cre_closed_form {}
+
+#[doc = include_str!("../book/src/cre_sum.md")]
+mod cre_sum {}
 
 #[doc = include_str!("../book/src/derivation-language.md")]
 mod derivation_language {}

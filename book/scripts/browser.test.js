@@ -84,8 +84,8 @@ test("search finds a chapter", async () => {
   await open("index.html");
   await page.locator("#mdbook-search-toggle").click();
   await page.locator("#mdbook-searchbar").pressSequentially("Glaisher");
-  await page.locator("#mdbook-searchresults a[href^='closed-form']").first().click();
-  await page.waitForURL(/closed-form\.html/);
+  await page.locator("#mdbook-searchresults a[href^='cre_sum']").first().click();
+  await page.waitForURL(/cre_sum\.html/);
 });
 
 test("the first page leads to the verdict on each equation and table", async () => {

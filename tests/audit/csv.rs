@@ -378,12 +378,18 @@ fn the_status_tells_a_script_what_happened() {
         "error: 2 parts of the file cannot be read; the first: line 3: in the column 'range', '?' is not a number\n"
     );
 
-    assert_eq!(wint("audit tests/fixtures/results.csv --strict").status, 0);
-    assert_has(
-        &wint("audit tests/fixtures/absent.csv").err,
-        "cannot read tests/fixtures/absent.csv",
+    assert_eq!(
+        wint("audit tests/audit/fixtures/results.csv --strict").status,
+        0
     );
-    assert_eq!(wint("audit tests/fixtures/results.csv --direct").status, 2);
+    assert_has(
+        &wint("audit tests/audit/fixtures/absent.csv").err,
+        "cannot read tests/audit/fixtures/absent.csv",
+    );
+    assert_eq!(
+        wint("audit tests/audit/fixtures/results.csv --direct").status,
+        2
+    );
 }
 
 const PIECES: &[&str] = &[

@@ -1,22 +1,10 @@
 //! The Rust half of the link to the Coq proofs. It needs no Coq: `proofs/coq/check` is the other half.
 
-use std::fs;
-use std::path::{Path, PathBuf};
-
 use wint::exact::{self, Real};
 use wint::registry::THEOREMS;
 use wint::{BigInt, BigRational, Format, Method, Overflow, Recipe, formula};
 
-const REFRESH: &str = "WINT_REFRESH=1 cargo test --test coq";
-
-fn path(name: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join(name)
-}
-
-fn read(name: &str) -> String {
-    let text = fs::read_to_string(path(name)).unwrap_or_else(|error| panic!("{name}: {error}"));
-    text.replace("\r\n", "\n")
-}
+use crate::files::{REFRESH, assert_fresh, read};
 
 /// The smallest formats, a wide exponent, and two rows of the paper's tables.
 fn formats() -> impl Iterator<Item = Format> {
@@ -102,11 +90,7 @@ Proof. check_samples. Qed.
 
 #[test]
 fn the_samples_that_coq_checks_are_the_librarys_answers() {
-    let (name, fresh) = ("proofs/coq/Samples.v", samples_file());
-    if std::env::var_os("WINT_REFRESH").is_some() {
-        fs::write(path(name), &fresh).unwrap();
-    }
-    assert!(read(name) == fresh, "{name} is stale. Run: {REFRESH}");
+    assert_fresh(vec![("proofs/coq/Samples.v".into(), samples_file())]);
 }
 
 #[test]

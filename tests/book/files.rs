@@ -1,10 +1,12 @@
-//! The repository's files, named from its root, and the check that a generated one is fresh.
+//! The written pages, and the check that a generated file is fresh.
 
 use std::fs;
-use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
-const REFRESH: &str = "WINT_REFRESH=1 cargo test --test book";
+pub use crate::common::files::{locate, read, under};
+
+/// The one command that rewrites all that is generated.
+pub const REFRESH: &str = "WINT_REFRESH=1 cargo test --test book";
 
 /// The path and text of each written page, and of the README. They are read once, before any refresh.
 pub static PAGES: LazyLock<Vec<(String, String)>> = LazyLock::new(|| {
@@ -20,36 +22,12 @@ pub fn page(name: &str) -> &'static str {
     &found.unwrap_or_else(|| panic!("{path} is missing")).1
 }
 
-pub fn locate(path: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
-}
-
-/// A file's text with Unix line ends, or nothing if it is missing.
-pub fn read(path: &str) -> String {
-    let text = fs::read_to_string(locate(path)).unwrap_or_default();
-    text.replace("\r\n", "\n")
-}
-
-/// The files at any depth of a folder, in order, without hidden ones.
-pub fn under(folder: &str) -> Vec<String> {
-    let mut paths = Vec::new();
-    for entry in fs::read_dir(locate(folder)).unwrap().map(Result::unwrap) {
-        let path = format!("{folder}/{}", entry.file_name().to_string_lossy());
-        if entry.path().is_dir() {
-            paths.extend(under(&path));
-        } else if !path.contains("/.") {
-            paths.push(path);
-        }
-    }
-    paths.sort();
-    paths
-}
-
 /// Fails unless each path holds its text. With `WINT_REFRESH` set, writes the text instead.
 pub fn assert_fresh(expected: Vec<(String, String)>) {
     let mut stale = Vec::new();
     for (path, text) in expected {
-        let found = read(&path);
+        let exists = locate(&path).exists();
+        let found = if exists { read(&path) } else { String::new() };
         if found == text {
             continue;
         }

@@ -1,7 +1,10 @@
-//! Generates the book's tables, figures and transcripts from the library, and fails on a stale one.
+//! Generates the book's tables, figures and transcripts, the README's figures and the samples that
+//! Coq checks, and fails on a stale one.
 //!
 //! To rewrite them: `WINT_REFRESH=1 cargo test --test book`.
 
+#[path = "../common/mod.rs"]
+mod common;
 mod coq;
 mod derivations;
 mod equations;
@@ -14,6 +17,7 @@ mod markdown;
 mod pages;
 mod plot;
 mod registry;
+mod speed;
 mod tables;
 mod transcripts;
 

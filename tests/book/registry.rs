@@ -1,17 +1,8 @@
 //! Every name in the registry leads somewhere.
 
-use std::fs;
-use std::path::{Path, PathBuf};
-
 use wint::registry::{EQUATIONS, THEOREMS};
 
-fn path(relative: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join(relative)
-}
-
-fn read(relative: &str) -> String {
-    fs::read_to_string(path(relative)).unwrap_or_else(|error| panic!("{relative}: {error}"))
-}
+use crate::files::{locate, read};
 
 #[test]
 fn there_are_23_equations_and_each_builds_on_earlier_ones() {
@@ -30,7 +21,7 @@ fn there_are_23_equations_and_each_builds_on_earlier_ones() {
 #[test]
 fn each_implementation_is_public_and_used_by_its_test() {
     for equation in EQUATIONS {
-        let test = read(&format!("tests/{}.rs", equation.chapter));
+        let test = read(&format!("tests/identities/{}.rs", equation.chapter));
         let mut modules = Vec::new();
         for implementation in equation.implementations {
             let (module, name) = implementation.split_once("::").unwrap();
@@ -52,7 +43,7 @@ fn each_implementation_is_public_and_used_by_its_test() {
             );
             assert!(
                 test.contains(name),
-                "tests/{}.rs does not use {implementation}",
+                "tests/identities/{}.rs does not use {implementation}",
                 equation.chapter
             );
             modules.push(module);
@@ -74,12 +65,13 @@ fn each_chapter_and_derivation_exists() {
     for equation in EQUATIONS {
         let chapter = format!("{}.md", equation.chapter);
         assert!(
-            path("book/src").join(&chapter).is_file() && summary.contains(&format!("({chapter})")),
+            locate("book/src").join(&chapter).is_file()
+                && summary.contains(&format!("({chapter})")),
             "{chapter}"
         );
         for name in equation.derivations {
             assert!(
-                path(&format!("proofs/derivations/{name}.deriv")).is_file(),
+                locate(&format!("proofs/derivations/{name}.deriv")).is_file(),
                 "{name}"
             );
         }

@@ -3,20 +3,23 @@
 //! A line `$ wint ARGUMENTS` is run from the repository's root, and the lines up to the next `$`
 //! must be what it writes. It may end in `| head -n COUNT`. There is no other shell syntax.
 
-use std::process::Command;
-
 use rayon::prelude::*;
 
+use crate::common::wint;
 use crate::files::{self, PAGES};
+use crate::speed;
 
+/// One test writes the pages, so that a refresh cannot undo part of itself.
 #[test]
-fn transcripts_are_fresh() {
-    let pages = PAGES.par_iter();
-    files::assert_fresh(
-        pages
-            .map(|(path, text)| (path.clone(), rerun(text, run)))
-            .collect(),
-    );
+fn transcripts_and_speed_figures_are_fresh() {
+    let fresh = PAGES.par_iter().map(|(path, text)| {
+        let mut text = rerun(text, run);
+        if path == "README.md" {
+            text = speed::with_measured_figures(&text);
+        }
+        (path.clone(), text)
+    });
+    files::assert_fresh(fresh.collect());
 }
 
 /// The page with the output of each command replaced by what `run` gives.
@@ -48,19 +51,9 @@ pub fn run(line: &str) -> String {
         !arguments.contains(['|', '<', '>', '"', '\'', '&', ';', '#']),
         "`wint {line}` needs a shell: put it in an `sh` fence"
     );
-    let output = Command::new(env!("CARGO_BIN_EXE_wint"))
-        .args(arguments.split_whitespace())
-        .current_dir(files::locate(""))
-        .env_remove("COLUMNS")
-        .env_remove("CLICOLOR_FORCE")
-        .output()
-        .unwrap();
-    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-    assert!(
-        matches!(output.status.code(), Some(0..=2)),
-        "`wint {line}` crashed: {err}"
-    );
-    let lines = out.lines().take(shown).chain(err.lines());
+    let run = wint(arguments);
+    assert!(run.status <= 2, "`wint {line}` crashed: {}", run.err);
+    let lines = run.out.lines().take(shown).chain(run.err.lines());
     lines
         .map(|line| line.trim_end().to_owned() + "\n")
         .collect()

@@ -2,6 +2,8 @@
 
 #![allow(dead_code, reason = "each test file uses a part")]
 
+pub mod files;
+
 use std::process::{Command, Output};
 
 use proptest::test_runner::{Config, RngSeed};
@@ -101,9 +103,19 @@ impl Run {
     }
 }
 
+/// The `wint` command, at the repository's root and with no hint of a terminal.
+pub fn command() -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_wint"));
+    command
+        .current_dir(files::locate(""))
+        .env_remove("COLUMNS")
+        .env_remove("CLICOLOR_FORCE");
+    command
+}
+
 /// Runs `wint` with arguments separated by spaces.
 pub fn wint(arguments: &str) -> Run {
-    let output = Command::new(env!("CARGO_BIN_EXE_wint"))
+    let output = command()
         .args(arguments.split_whitespace())
         .output()
         .unwrap();
