@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::causes::{BINARY64_GAMMA, WRONG_CELLS, WRONG_TERM_CELLS};
+use super::causes::Cause;
 use super::enclosures::{self, Enclosures, Variant};
 use super::judge::{compare, judge, shown, shown_digits};
 use super::quantities::{number, show};
@@ -202,12 +202,12 @@ fn finding(cell: &Cell, verdict: Verdict, computed: &str) -> Finding {
     let (place, printed, quantity) = (&cell.place, &cell.printed, cell.quantity.describe());
     let mismatch = format!("{place} prints {printed} for {quantity}; the value is {computed}");
     match (cell.quantity, verdict) {
-        (Quantity::TermError { .. }, Verdict::Conditional) => BINARY64_GAMMA
+        (Quantity::TermError { .. }, Verdict::Conditional) => Cause::Binary64Gamma
             .finding("The error floor near 1e-16% is γ rounded to binary64, not the series".into()),
         (Quantity::TermError { .. }, _) => {
             // The same digits, without an exponent where that reads better.
             let plain = number(computed).and_then(|value| show(&value, shown_digits(printed)));
-            WRONG_TERM_CELLS.finding(plain.map_or(mismatch, |value| {
+            Cause::WrongTermCells.finding(plain.map_or(mismatch, |value| {
                 format!("{place} prints {printed}% for {quantity}; the value is {value}%")
             }))
         }
@@ -218,9 +218,9 @@ fn finding(cell: &Cell, verdict: Verdict, computed: &str) -> Finding {
                 format.e(),
                 method.key()
             ),
-            ..WRONG_CELLS.finding(mismatch)
+            ..Cause::WrongCells.finding(mismatch)
         },
-        _ => WRONG_CELLS.finding(mismatch),
+        _ => Cause::WrongCells.finding(mismatch),
     }
 }
 

@@ -1,6 +1,6 @@
 //! The audit of a reviewer's own file.
 
-use super::{Report, causes, cells};
+use super::{Report, cells};
 use crate::paper::{Cell, Quantity};
 use crate::read::{self, Reading};
 use crate::{Error, Result};
@@ -60,10 +60,7 @@ pub fn file(bytes: &[u8]) -> Result<FileAudit> {
         ..Report::default()
     };
     cells::check(&mut report, reading.cells);
-    report.findings.sort_by_key(causes::rank);
-    for finding in &mut report.findings {
-        finding.command = finding.command.replace("wint audit", "wint audit FILE");
-    }
+    report.findings.sort_by_key(|finding| finding.cause);
     Ok(FileAudit {
         report,
         unreadable: unreadable.map(Error::Unreadable),

@@ -26,10 +26,11 @@ mod statements;
 mod witness;
 
 use crate::symbolic;
+pub use causes::absent_finding;
 pub use direct::{DirectCheck, confirm_directly};
 pub use excerpt::Excerpt;
 pub use file::{FileAudit, file};
-pub use report::{Claim, Finding, Kind, Report, Verdict};
+pub use report::{Claim, Finding, Kind, Report, Severity, Verdict};
 
 /// Audits the paper as transcribed into this library.
 pub fn paper() -> Report {
@@ -37,7 +38,7 @@ pub fn paper() -> Report {
     cells::check(&mut report, crate::paper::cells().iter().cloned());
     equations::check(&mut report, &symbolic::check_built_ins());
     statements::check(&mut report);
-    report.findings.sort_by_key(causes::rank);
+    report.findings.sort_by_key(|finding| finding.cause);
     report.highlights = highlights(&report);
     report
 }

@@ -1,6 +1,6 @@
 //! What the check of one equation or sentence returns, and how that becomes a claim.
 
-use super::causes::{self, Cause};
+use super::causes::Cause;
 use super::{Claim, Kind, Report, Verdict};
 use crate::Result;
 
@@ -8,7 +8,7 @@ pub(super) struct Outcome {
     pub verdict: Verdict,
     computed: String,
     pub note: String,
-    cause: Option<(&'static Cause, String)>,
+    cause: Option<(Cause, String)>,
 }
 
 impl Outcome {
@@ -47,7 +47,7 @@ impl Outcome {
     }
 
     /// The finding that it belongs to if it fails, with a title for it.
-    pub fn otherwise(self, cause: &'static Cause, title: impl Into<String>) -> Self {
+    pub fn otherwise(self, cause: Cause, title: impl Into<String>) -> Self {
         Self {
             cause: Some((cause, title.into())),
             ..self
@@ -55,7 +55,7 @@ impl Outcome {
     }
 
     /// The finding that it belongs to if it fails, where another check gives the title.
-    pub fn also(self, cause: &'static Cause) -> Self {
+    pub fn also(self, cause: Cause) -> Self {
         self.otherwise(cause, "")
     }
 }
@@ -76,7 +76,7 @@ pub(super) fn record(
         Outcome::new(Verdict::Undecided, "").note(format!("The check stopped: {error}."))
     });
     let (cause, title) =
-        cause.unwrap_or_else(|| (&causes::UNEXPLAINED, format!("{location} does not hold")));
+        cause.unwrap_or_else(|| (Cause::Unexplained, format!("{location} does not hold")));
     let claim = Claim {
         id: id.into(),
         kind,

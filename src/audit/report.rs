@@ -7,6 +7,7 @@ use std::sync::Arc;
 use serde::Serialize;
 
 use super::Excerpt;
+use super::causes::Cause;
 use crate::paper::Origin;
 
 /// What a check found.
@@ -117,6 +118,17 @@ impl Claim {
     }
 }
 
+/// How much a finding matters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Severity {
+    /// A reader would get a wrong number, or draw a wrong conclusion.
+    Major,
+    /// A change of wording puts it right.
+    Minor,
+}
+
 /// Claims that fail for one cause.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
@@ -127,14 +139,22 @@ pub struct Finding {
     pub title: String,
     /// Refuted if any of its claims is, and otherwise conditional.
     pub verdict: Verdict,
+    /// Major or minor.
+    pub severity: Severity,
     /// Whether a conclusion of the paper changes. Unknown for a reviewer's own cells.
     pub changes_conclusion: Option<bool>,
+    /// What shows it, for someone who has only the paper. Empty where the title says it all.
+    pub evidence: String,
     /// What it means for the paper's conclusions.
     pub impact: String,
     /// A suggested correction.
     pub correction: String,
-    /// A command that shows it.
+    /// The corrected equations, in TeX.
+    pub formulas: Vec<String>,
+    /// A command that computes a figure of the title. Empty if none does.
     pub command: String,
+    #[serde(skip)]
+    pub(super) cause: Cause,
 }
 
 /// The result of an audit.

@@ -1,7 +1,7 @@
 //! Equations 6 to 13: from the error at one point to its mean.
 
 use super::Outcome;
-use crate::audit::causes;
+use crate::audit::causes::Cause;
 use crate::audit::quantities::*;
 use crate::{Error, Format, Interval, Method, Recipe, Result, exact, formula};
 
@@ -95,7 +95,7 @@ pub(super) fn mean() -> Result<Outcome> {
     Ok(Outcome::of(agree(&printed, &tabled), computed)
         .note("N values bound N − 1 intervals, as the text says, but the sum has N terms: the last lies beyond V_max.")
         .note(format!("For {format} both routes give {} against {}.", show(&printed, 5)?, show(&tabled, 5)?))
-        .also(&causes::PRINTED_SUMS))
+        .also(Cause::PrintedSums))
 }
 
 pub(super) fn triangle_sum(number: u32) -> Result<Outcome> {
@@ -118,7 +118,7 @@ pub(super) fn triangle_sum(number: u32) -> Result<Outcome> {
     .note(why)
     .note("Both routes agree.")
     .otherwise(
-        &causes::PRINTED_SUMS,
+        Cause::PrintedSums,
         format!(
             "Equations 9, 12 and 13 disagree with the tables: {gives} against {table} for {format}"
         ),

@@ -3,7 +3,7 @@
 use num_rational::BigRational;
 
 use super::Outcome;
-use crate::audit::causes;
+use crate::audit::causes::Cause;
 use crate::audit::quantities::*;
 use crate::compare::{self, FloatFormat, PositFormat};
 use crate::{Result, exact, formula, parse_number};
@@ -39,7 +39,7 @@ pub(super) fn float() -> Result<Outcome> {
     let zero = show(&rational(&FloatFormat::BINARY32.decode_as_printed(0)?), 2)?;
     Ok(Outcome::or_conditional(all(codes(), fits)?, all(normal, fits)?, format!("it would give {zero} for the binary32 code of zero"))
         .note("Holds for normal numbers. Zero and the subnormals have no hidden 1. Checked against f32 at every exponent.")
-        .also(&causes::OTHER_FORMATS))
+        .also(Cause::OtherFormats))
 }
 
 pub(super) fn posit() -> Result<Outcome> {
@@ -52,7 +52,7 @@ pub(super) fn posit() -> Result<Outcome> {
     Ok(Outcome::of(wrong == 0, format!("{wrong} of the 256 codes of an 8-bit posit come out wrong"))
         .note(format!("The formula is right, but k is not the run length: with es = 2, the code of 1 would be {one}."))
         .note("The decoder is tested against the softposit crate.")
-        .otherwise(&causes::OTHER_FORMATS, "Equation 3's k is not the run length, and equation 2 omits zero and subnormals"))
+        .otherwise(Cause::OtherFormats, "Equation 3's k is not the run length, and equation 2 omits zero and subnormals"))
 }
 
 pub(super) fn word() -> Result<Outcome> {

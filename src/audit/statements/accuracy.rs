@@ -2,7 +2,7 @@
 
 use super::{Outcome, Statement};
 use crate::Method::{Harmonic, Integration, Taylor, Triangle};
-use crate::audit::causes;
+use crate::audit::causes::Cause;
 use crate::audit::quantities::*;
 use crate::paper::{self, Quantity};
 use crate::{Error, Format, Interval, Method, Result, exact};
@@ -77,7 +77,7 @@ fn presented() -> Result<Outcome> {
     );
     Ok(Outcome::or_conditional(all(paper::formats(), within)?, all(wint_rows(), within)?, computed)
         .note("Holds if the integer rows do not count as configurations. See the Coq theorem erratum_accuracy.")
-        .otherwise(&causes::ACCURACY_BOUND, title))
+        .otherwise(Cause::AccuracyBound, title))
 }
 
 fn general() -> Result<Outcome> {
@@ -93,7 +93,7 @@ fn general() -> Result<Outcome> {
             "The worst case for m ≤ 16 and e ≤ 8; the exact route agrees. The gap is the triangle's own, \
              which the Coq theorem triangle_within_two_percent bounds for every format.",
         )
-        .also(&causes::ACCURACY_BOUND))
+        .also(Cause::AccuracyBound))
 }
 
 fn small_loss() -> Result<Outcome> {
@@ -115,7 +115,7 @@ fn small_loss() -> Result<Outcome> {
     )
     .note("Holds for m ≥ 3, taking \"little\" as under 2%. Checked for m ≤ 64 and e ≤ 5.")
     .otherwise(
-        &causes::HARMONIC_DIVERGENCE,
+        Cause::HarmonicDivergence,
         format!("HA with ten terms diverges for m ≤ 2: {format} gives {harmonic} against {exact}"),
     ))
 }

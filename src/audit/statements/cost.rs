@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use super::{Outcome, Statement};
 use crate::Method::{Harmonic, Integration, Taylor, Triangle};
 use crate::audit::quantities::*;
-use crate::audit::{Verdict, causes};
+use crate::audit::{Verdict, causes::Cause};
 use crate::{BigInt, Format, Interval, Method, Result, paper};
 
 pub(super) const STATEMENTS: &[Statement] = &[
@@ -170,7 +170,7 @@ fn taylor_constant() -> Result<Outcome> {
                 show(&per_bit[0], 2)?,
                 show(&per_bit[1], 2)?
             ))
-            .otherwise(&causes::TAYLOR_COST, title),
+            .otherwise(Cause::TaylorCost, title),
     )
 }
 
@@ -195,7 +195,7 @@ fn speed_up() -> Result<Outcome> {
     .note(
         "Holds for m ≥ 9, by the printed times. The smaller cases take milliseconds by any method.",
     )
-    .also(&causes::TAYLOR_COST))
+    .also(Cause::TaylorCost))
 }
 
 fn hundred_times() -> Result<Outcome> {
@@ -208,7 +208,7 @@ fn hundred_times() -> Result<Outcome> {
     let [least, most] = spread(factor)?;
     Ok(Outcome::or_conditional(from(1)?, from(8)?, format!("{} to {} times", show(&least, 2)?, show(&most, 3)?))
         .note("Holds for m from 8 to 31, taking \"about\" as within a factor of two. The ratio grows with m.")
-        .also(&causes::TAYLOR_COST))
+        .also(Cause::TaylorCost))
 }
 
 fn years_of_integration(m: u32) -> Result<Interval> {
@@ -227,7 +227,7 @@ fn wide_runs() -> Result<Outcome> {
     .note("Possible within a year only for m ≤ 38, which means e ≥ 10 at 48 bits.")
     .note(EXTRAPOLATED)
     .otherwise(
-        &causes::WIDE_RUNS,
+        Cause::WrongFigures,
         format!(
             "By the printed times, IM at 48 bits and e ≤ 5 would have taken {years} years or more"
         ),

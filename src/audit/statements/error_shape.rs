@@ -5,7 +5,7 @@ use num_traits::{Signed, Zero};
 
 use super::{Outcome, Statement};
 use crate::audit::quantities::*;
-use crate::audit::{Verdict, causes};
+use crate::audit::{Verdict, causes::Cause};
 use crate::{Error, Format, Interval, Method, Precision, Result, exact, formula};
 
 pub(super) const STATEMENTS: &[Statement] = &[
@@ -112,7 +112,7 @@ fn peak() -> Result<Outcome> {
     .note(SAMPLED)
     .note("For all formats, see the Coq theorems relative_error_peak and first_interval_peak.")
     .otherwise(
-        &causes::FIRST_INTERVAL,
+        Cause::FirstInterval,
         format!(
             "The shape described does not fit [0, 1], which is {share}% of the 8-bit integer's MRE"
         ),
@@ -132,7 +132,7 @@ fn curvature() -> Result<Outcome> {
     Ok(
         Outcome::or_conditional(on_all, later, "the left half of [0, 1] is flat")
             .note(SAMPLED)
-            .also(&causes::FIRST_INTERVAL),
+            .also(Cause::FirstInterval),
     )
 }
 
@@ -151,7 +151,7 @@ fn triangular() -> Result<Outcome> {
     Ok(Outcome::or_conditional(from(0)?, from(1)?, computed)
         .note("Holds on every interval but [0, 1], taking \"close\" as within 2%. Checked for mantissas below 256.")
         .note("For all formats, see the Coq theorem triangle_within_two_percent.")
-        .also(&causes::FIRST_INTERVAL))
+        .also(Cause::FirstInterval))
 }
 
 fn peak_height() -> Result<Outcome> {
@@ -190,7 +190,7 @@ fn average() -> Result<Outcome> {
     Ok(Outcome::of(agree(&literal(wint)?, &exact_mre(wint)), computed)
         .note("Equation 9 and the tables divide by the range, not by the number of intervals. Both routes agree on {4,2}.")
         .note(format!("The literal average would give {wint} {factor} times the error of the integer."))
-        .otherwise(&causes::MRE_DEFINITION, "The MRE is not the \"average CRE\": taken literally, that would reverse the result"))
+        .otherwise(Cause::MreDefinition, "The MRE is not the \"average CRE\": taken literally, that would reverse the result"))
 }
 
 fn cancellation() -> Result<Outcome> {

@@ -6,7 +6,7 @@ use num_rational::BigRational;
 use num_traits::Signed;
 
 use super::{Outcome, Statement};
-use crate::audit::causes;
+use crate::audit::causes::Cause;
 use crate::audit::quantities::*;
 use crate::exact::{self, Real};
 use crate::{BigInt, Error, Format, Interval, Result, Signing, formula};
@@ -228,7 +228,7 @@ fn fewer_values() -> Result<Outcome> {
         Outcome::or_conditional(from(0), from(1), format!("{{6,0}} has all {count}"))
             .note("Holds for e ≥ 1. Checked for m ≤ 64 and e ≤ 32.")
             .otherwise(
-                &causes::FEW_EXPONENT_BITS,
+                Cause::WrongFigures,
                 "Two remarks, on duplicate values and on range, need e ≥ 1",
             ),
     )
@@ -256,7 +256,7 @@ fn twos_complement() -> Result<Outcome> {
     );
     Ok(Outcome::of(agree(&signed, &exact_mre(format)) || agree(&signed, &exact_mre(magnitude)), computed)
         .note(format!("The sign takes a mantissa bit, and the range, -{bottom} to {top}, is lopsided. Both routes agree."))
-        .otherwise(&causes::TWOS_COMPLEMENT, format!("A two's complement mantissa changes the error: {mre} against {same_fields} for {format}")))
+        .otherwise(Cause::WrongFigures, format!("A two's complement mantissa changes the error: {mre} against {same_fields} for {format}")))
 }
 
 fn more_range() -> Result<Outcome> {
@@ -278,5 +278,5 @@ fn more_range() -> Result<Outcome> {
         ),
     )
     .note("Holds from e = 1 on. Checked up to 64 bits and e = 12.")
-    .also(&causes::FEW_EXPONENT_BITS))
+    .also(Cause::WrongFigures))
 }

@@ -4,7 +4,7 @@ use num_traits::Signed;
 use rug::float::Constant;
 
 use super::{Outcome, Statement};
-use crate::audit::causes;
+use crate::audit::causes::Cause;
 use crate::audit::quantities::*;
 use crate::formula::{self, Gamma};
 use crate::{BigInt, Interval, Precision, Result};
@@ -123,7 +123,7 @@ fn stable() -> Result<Outcome> {
     );
     Ok(Outcome::or_conditional(up_to(150)?, up_to(80)?, computed)
         .note("Holds up to the 80 terms of table II, checked for m from 5 to 8. The series diverges later.")
-        .also(&causes::HARMONIC_DIVERGENCE))
+        .also(Cause::HarmonicDivergence))
 }
 
 fn best_for_four() -> Result<Outcome> {
@@ -138,5 +138,5 @@ fn best_for_four() -> Result<Outcome> {
     .note(format!(
         "Holds with γ rounded to binary64, where the best is {rounded}. Checked up to 80 terms."
     ))
-    .also(&causes::BINARY64_GAMMA))
+    .also(Cause::Binary64Gamma))
 }

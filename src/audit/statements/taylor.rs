@@ -4,7 +4,7 @@ use num_rational::BigRational;
 use num_traits::{One, Signed};
 
 use super::{Outcome, Statement};
-use crate::audit::causes;
+use crate::audit::causes::Cause;
 use crate::audit::quantities::*;
 use crate::{Format, Interval, Method, Recipe, Result, exact, formula, paper};
 
@@ -89,7 +89,7 @@ fn single_point_diverges() -> Result<Outcome> {
         show(&miss, 2)?
     ))
     .otherwise(
-        &causes::TAYLOR_CENTRE,
+        Cause::TaylorCentre,
         "One Taylor point, a = 2^(m−1), does converge for every mantissa, though too slowly",
     ))
 }
@@ -137,5 +137,5 @@ fn five_terms() -> Result<Outcome> {
     );
     Ok(Outcome::or_conditional(same_errors, same_mres, computed)
         .note("Holds of the MRE, which moves by under 0.05%, or half a unit of a third digit, but not of Err%. Checked for 5 to 20 terms in all 28 rows.")
-        .otherwise(&causes::TAYLOR_TERMS, format!("Five Taylor terms keep the MRE but not the bound: {narrow} is then {crossed}% off")))
+        .otherwise(Cause::WrongFigures, format!("Five Taylor terms keep the MRE but not the bound: {narrow} is then {crossed}% off")))
 }

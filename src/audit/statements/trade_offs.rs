@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::{Outcome, Statement};
-use crate::audit::causes;
+use crate::audit::causes::Cause;
 use crate::audit::quantities::*;
 use crate::compare::{self, Distribution, Inputs};
 use crate::{Format, Result};
@@ -190,7 +190,7 @@ fn saves_from(first: u32, e: u32, printed: [&str; 2]) -> Result<Outcome> {
     );
     Ok(Outcome::or_conditional(saves(first..=WIDEST, e, printed)?, saves(first..=32, e, printed)?, savings_at([first, 32, 64], e)?)
         .note("Holds at each width up to 32, where the paper's experiments end. Beyond that the saving is larger.")
-        .otherwise(&causes::WIDE_SAVINGS, title))
+        .otherwise(Cause::WrongFigures, title))
 }
 
 fn improves_both(bits: u32, e: u32) -> Result<bool> {
@@ -216,7 +216,7 @@ fn better_than_integer() -> Result<Outcome> {
              checked for e = 2 from 9 to {WIDEST} bits. On the integer's range, WINT's values are a \
              subset of the integer's."
         ))
-        .otherwise(&causes::OWN_RANGE, format!("WINT wins on its own range; on the integer's, {wint} has {factor} times the error")))
+        .otherwise(Cause::OwnRange, format!("WINT wins on its own range; on the integer's, {wint} has {factor} times the error")))
 }
 
 fn both_improve() -> Result<Outcome> {
@@ -263,7 +263,7 @@ fn four_bits_range() -> Result<Outcome> {
     let narrow = show(&range_factor(8, 4)?, 5)?;
     Ok(Outcome::or_conditional(from(8)?, from(10)?, format!("{narrow} times at 8 bits"))
         .note(format!("Holds from 10 bits on, checked up to {WIDEST}. Table III's own row {{4,4}} falls short."))
-        .otherwise(&causes::NARROW_WIDTHS, format!("At 8 bits no split beats the integer, and e = 4 gives {narrow} times the range")))
+        .otherwise(Cause::WrongFigures, format!("At 8 bits no split beats the integer, and e = 4 gives {narrow} times the range")))
 }
 
 fn one_bit() -> Result<Outcome> {
@@ -297,5 +297,5 @@ fn recommendation() -> Result<Outcome> {
         .collect();
     Ok(Outcome::or_conditional(all(8..=32, suits)?, all(9..=32, suits)?, format!("the best e is {}", runs.join(", ")))
         .note("Holds from 9 bits on in the paper's range of widths. Checked up to 300 bits, for e up to 7.")
-        .also(&causes::NARROW_WIDTHS))
+        .also(Cause::WrongFigures))
 }
