@@ -34,6 +34,7 @@ mod method;
 mod number;
 mod paper;
 mod read;
+mod tex;
 mod text;
 mod threads;
 

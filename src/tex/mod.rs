@@ -1,0 +1,88 @@
+//! Reads a formula in TeX.
+//!
+//! [`tokens`] drops all that only changes how a formula looks.
+
+mod tokens;
+
+use tokens::Token;
+
+/// A text that two formulas share exactly when they are the same but for spacing, sizes, fonts,
+/// braces and the sign of a product. One that cannot be read is the same only as itself.
+pub(crate) fn canonical(tex: &str) -> String {
+    tokens::read(tex).map_or_else(|_| format!("%{tex}"), |tokens| spelling(&tokens))
+}
+
+fn spelling(tokens: &[Token]) -> String {
+    let tokens = Vec::from_iter(tokens.iter().copied().filter(|&token| token != tokens::GAP));
+    let (mut text, mut divides) = (String::new(), false);
+    for (at, &token) in tokens.iter().enumerate() {
+        // After a slash the sign matters: a/b·c is not a/bc.
+        divides |= token == "/";
+        let neighbours = at.checked_sub(1).zip(tokens.get(at + 1));
+        let is_implied = neighbours.is_some_and(|(before, after)| joins(tokens[before], after));
+        if token == "*" && is_implied && !divides {
+            continue;
+        }
+        text += token;
+        if token.starts_with('\\') {
+            text.push(' ');
+        }
+    }
+    text
+}
+
+/// Whether two tokens side by side are a product.
+fn joins(before: Token, after: Token) -> bool {
+    let is_name = |token: Token| token.starts_with(char::is_alphanumeric);
+    let ends = is_name(before) || [")", "]", "}", r"\}", r"\gamma"].contains(&before);
+    let starts =
+        is_name(after) || ["(", "[", r"\{", r"\frac", r"\sum", r"\int", r"\gamma"].contains(&after);
+    ends && starts && !(tokens::is_digit(before) && tokens::is_digit(after))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::canonical;
+
+    #[test]
+    fn looks_do_not_count() {
+        for (one, other) in [
+            (r"\tfrac12 \cdot x^2", r"\dfrac{1}{2}\,x^{2}."),
+            (r"\text{RE}_{\max}", r"RE_\mathrm{max}"),
+            (
+                r"\ln\!\bigl(a\bigr)",
+                r"\operatorname{ln} \left( {a} \right)",
+            ),
+            (r"\sum\limits^N_{i=1} i", r"\displaystyle\sum_{i=1}^{N} i"),
+            (r"M \times 2^E", r"\small M\,2^E \label{eq:value}"),
+            (r"0.5 \times 2^j", r"0.5\,2^j"),
+            (r"65\,535", "65535"),
+            (r"65{,}535", "65,535"),
+            (r"{a \over b} \le c", r"\frac ab \leq \textcolor{red}{c}"),
+            (
+                r"\begin{split} a &= b \\[2pt] &\quad + c \end{split}",
+                "a=b+c",
+            ),
+        ] {
+            assert_eq!(canonical(one), canonical(other), "{one}");
+        }
+    }
+
+    #[test]
+    fn meaning_does() {
+        for (one, other) in [
+            ("2^{m-1}", "2^m-1"),
+            ("2^{10}", "2^10"),
+            (r"2 \times 3", "23"),
+            (r"a \times -b", "a-b"),
+            (r"a/b \cdot c", "a/bc"),
+            (r"16\times", "16"),
+            ("[a, b)", "[a, b]"),
+            (r"\frac{a}{bc}", r"\frac{ab}{c}"),
+            (r"\gamma x", r"\gammax"),
+            ("{a", "{b"),
+        ] {
+            assert_ne!(canonical(one), canonical(other), "{one}");
+        }
+    }
+}
