@@ -1,14 +1,17 @@
 //! What the check of one equation or sentence returns, and how that becomes a claim.
 
 use super::causes::Cause;
-use super::{Claim, Kind, Report, Verdict};
+use super::{Claim, Finding, Kind, Report, Verdict};
 use crate::Result;
 
 pub(super) struct Outcome {
     pub verdict: Verdict,
     computed: String,
     pub note: String,
-    cause: Option<(Cause, String)>,
+    pub cause: Option<(Cause, String)>,
+    evidence: String,
+    question: Option<String>,
+    theorems: &'static [&'static str],
 }
 
 impl Outcome {
@@ -18,6 +21,9 @@ impl Outcome {
             computed: computed.into(),
             note: String::new(),
             cause: None,
+            evidence: String::new(),
+            question: None,
+            theorems: &[],
         }
     }
 
@@ -58,9 +64,34 @@ impl Outcome {
     pub fn also(self, cause: Cause) -> Self {
         self.otherwise(cause, "")
     }
+
+    /// What it adds to the evidence of its finding, for a reader who has only the paper.
+    pub fn evidence(self, evidence: String) -> Self {
+        Self { evidence, ..self }
+    }
+
+    /// What only the authors can answer.
+    pub fn asks(self, question: String) -> Self {
+        Self {
+            question: Some(question),
+            ..self
+        }
+    }
+
+    /// The Coq theorems that bear on it.
+    pub fn see(self, theorems: &'static [&'static str]) -> Self {
+        Self { theorems, ..self }
+    }
+
+    /// A check that could not finish leaves its claim undecided.
+    pub fn unless_stopped(outcome: Result<Self>) -> Self {
+        outcome.unwrap_or_else(|error| {
+            Self::new(Verdict::Undecided, "").note(format!("The check stopped: {error}."))
+        })
+    }
 }
 
-/// Adds the claim. A check that could not finish leaves it undecided.
+/// Adds the claim.
 pub(super) fn record(
     report: &mut Report,
     kind: Kind,
@@ -72,9 +103,11 @@ pub(super) fn record(
         computed,
         note,
         cause,
-    } = outcome.unwrap_or_else(|error| {
-        Outcome::new(Verdict::Undecided, "").note(format!("The check stopped: {error}."))
-    });
+        evidence,
+        question,
+        theorems,
+    } = Outcome::unless_stopped(outcome);
+    report.questions.extend(question);
     let (cause, title) =
         cause.unwrap_or_else(|| (Cause::Unexplained, format!("{location} does not hold")));
     let claim = Claim {
@@ -89,8 +122,11 @@ pub(super) fn record(
         file: None,
         line: None,
         tex: None,
-        theorems: &[],
+        theorems,
         excerpt: None,
     };
-    report.record(claim, || cause.finding(title));
+    report.record(claim, || Finding {
+        evidence,
+        ..cause.finding(title)
+    });
 }

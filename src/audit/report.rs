@@ -167,6 +167,8 @@ pub struct Report {
     pub claims: Vec<Claim>,
     /// The findings, most important first.
     pub findings: Vec<Finding>,
+    /// What only the authors can answer.
+    pub questions: Vec<String>,
     /// What a reader passed over in a file, each with its line. Empty for the built-in paper.
     pub skipped: Vec<String>,
     /// What the direct sum found, if it was [asked](super::confirm_directly).
@@ -227,6 +229,10 @@ impl Report {
                     known.verdict = known.verdict.max(claim.verdict);
                     if known.title.is_empty() {
                         known.title = finding.title;
+                    }
+                    if !finding.evidence.is_empty() {
+                        let both = [known.evidence.as_str(), &finding.evidence].join(" ");
+                        known.evidence = both.trim_start().into();
                     }
                 }
                 None => self.findings.push(Finding {
