@@ -19,7 +19,7 @@ pub struct Equation {
     pub derivations: &'static [&'static str],
     /// Names in [`THEOREMS`](super::THEOREMS).
     pub theorems: &'static [&'static str],
-    /// The name of both its chapter in `book/src` and its file in `tests`.
+    /// The name of its chapter in `book/src`.
     pub chapter: &'static str,
     /// The equations that it builds on.
     pub uses: &'static [u32],

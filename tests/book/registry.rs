@@ -2,7 +2,7 @@
 
 use wint::registry::{EQUATIONS, THEOREMS};
 
-use crate::files::{locate, read};
+use crate::files::{locate, read, under};
 
 #[test]
 fn there_are_23_equations_and_each_builds_on_earlier_ones() {
@@ -21,7 +21,12 @@ fn there_are_23_equations_and_each_builds_on_earlier_ones() {
 #[test]
 fn each_implementation_is_public_and_used_by_its_test() {
     for equation in EQUATIONS {
-        let test = read(&format!("tests/identities/{}.rs", equation.chapter));
+        let prefix = format!("tests/identities/eq{:02}_", equation.number);
+        let files = under("tests/identities").into_iter();
+        let tests: String = files
+            .filter(|path| path.starts_with(&prefix))
+            .map(|path| read(&path))
+            .collect();
         let mut modules = Vec::new();
         for implementation in equation.implementations {
             let (module, name) = implementation.split_once("::").unwrap();
@@ -42,9 +47,9 @@ fn each_implementation_is_public_and_used_by_its_test() {
                 "{implementation} is not public"
             );
             assert!(
-                test.contains(name),
-                "tests/identities/{}.rs does not use {implementation}",
-                equation.chapter
+                tests.contains(name),
+                "the tests of equation {} do not use {implementation}",
+                equation.number
             );
             modules.push(module);
         }

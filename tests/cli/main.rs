@@ -1,7 +1,12 @@
-//! The commands, run as a user runs them.
+//! The commands, run as a user runs them, and the library calls behind them.
 
 mod commands;
 #[path = "../common/mod.rs"]
 mod common;
 mod compare;
+mod direct;
+mod mre;
 mod prove;
+mod refusals;
+mod sweep;
+mod words;

@@ -1,9 +1,20 @@
-//! Equations 6 to 8: the relative error, and its integral over one interval.
+//! Equation 8: the integral of the relative error over one interval.
 
-use crate::common::*;
+use approx::{assert_abs_diff_eq, assert_relative_eq};
 use proptest::prelude::*;
-use wint::exact::{self, Real};
-use wint::{BigRational, formula};
+use wint::exact::Real;
+use wint::{BigRational, exact, formula};
+
+use crate::binary64::{ROUNDOFF, nearest};
+use crate::common::*;
+
+derivations! {
+    rising_half,
+    falling_half,
+    cre_closed_form,
+    first_interval,
+    cre_scaling,
+}
 
 /// Equation 8 cancels twice the bits of a mantissa, and a few more go to rounding.
 fn kept_bits(mantissa_bits: u32) -> u32 {
@@ -48,7 +59,7 @@ fn the_closed_form_is_the_integral_on_every_interval() {
 }
 
 #[test]
-fn equation_8_equals_the_integral_as_a_sum_of_logarithms() {
+fn it_equals_the_integral_as_a_sum_of_logarithms() {
     for n in 1..200 {
         let (a, half, b) = (whole(n), ratio(2 * n + 1, 2), whole(n + 1));
         let equation_8 =
@@ -102,39 +113,51 @@ fn the_first_interval_has_ln_2() {
     assert_routes_agree(&whole(0), &whole(1), 0);
 }
 
+/// The equation on \[n, n + 1\] as a reader would type it, and the exact route's value.
+fn in_f64_and_exactly(n: u64) -> (f64, f64) {
+    let (a, b) = (n as f64, (n + 1) as f64);
+    let half = (a + b) / 2.0;
+    let integral = exact::cumulative_relative_error(&whole(n), &whole(n + 1)).unwrap();
+    (b * (b / half).ln() - a * (half / a).ln(), nearest(integral))
+}
+
+/// Mantissas spread over all those of exactly `bits` bits.
+fn mantissas(bits: u32) -> impl Iterator<Item = u64> {
+    let first = 1u64 << (bits - 1);
+    (first..2 * first).step_by((first as usize / 13) | 1)
+}
+
+/// Rounding a quotient moves its logarithm by up to one roundoff, which the factors n + 1 and n
+/// magnify. The two terms add up to less than 1.1, and each errs by three more roundoffs of itself:
+/// two for a logarithm within an ulp, and one for the product. With the rounding of the two
+/// results, which are below 0.2, that adds less than 4.
 #[test]
-fn the_midpoint_rule_finds_the_nearest_value() {
-    for format in formats(4, 2) {
-        for ends in exact::values(format).unwrap().windows(2) {
-            let (a, b) = (whole(ends[0].clone()), whole(ends[1].clone()));
-            for v in (0..=6)
-                .map(|step| &a + (&b - &a) * ratio(step, 6))
-                .filter(|v| *v > whole(0))
-            {
-                assert_eq!(
-                    formula::relative_error(&a, &b, &v),
-                    exact::relative_error(format, &v),
-                    "{format} at {v}"
-                );
-            }
-        }
+fn in_f64_it_errs_by_at_most_2n_plus_5_roundoffs() {
+    for n in (1..=32).flat_map(mantissas) {
+        let (plain, exact) = in_f64_and_exactly(n);
+        assert_abs_diff_eq!(plain, exact, epsilon = (2 * n + 5) as f64 * ROUNDOFF);
     }
 }
 
+/// The CRE is about 1/(4n), so the bound above is about 8n² roundoffs of it: 1/16 at n = 2^23.
 #[test]
-fn what_is_no_interval_is_refused() {
-    for (a, b) in [(1, 1), (2, 1), (-1, 1)].map(|(a, b)| (whole(a), whole(b))) {
-        assert!(exact::cumulative_relative_error(&a, &b).is_err());
-        assert!(exact::bracket_cre(&a, &b, 4).is_err());
-        assert!(formula::cumulative_relative_error(&a, &b, precision()).is_err());
+fn in_f64_it_keeps_a_digit_up_to_23_bit_mantissas() {
+    for (plain, exact) in (1..=23).flat_map(mantissas).map(in_f64_and_exactly) {
+        assert_relative_eq!(plain, exact, epsilon = 0.0, max_relative = 0.1);
     }
-    for (a, b, v) in [(0, 1, 0), (2, 3, 1), (2, 3, 4)] {
-        assert!(formula::relative_error(&whole(a), &whole(b), &whole(v)).is_err());
+}
+
+/// The two quotients differ by about 1/(4n²), which from n = 2^26 on is under a quarter of an ulp.
+/// If they round to one number the result is twice the CRE, and if they do not it is negative.
+#[test]
+fn in_f64_it_has_no_right_digit_from_mantissa_2_to_the_26_on() {
+    for n in (27..=32).flat_map(mantissas) {
+        let (plain, exact) = in_f64_and_exactly(n);
+        assert!(
+            plain > 1.99 * exact || plain < 0.0,
+            "n = {n}: {plain} for {exact}"
+        );
     }
-    assert!(exact::relative_error(format(4, 2), &whole(0)).is_err());
-    assert!(exact::bracket_cre(&whole(1), &whole(2), 0).is_err());
-    assert!(Real::ln(&whole(0)).is_err());
-    assert!(Real::ln(&whole((1u64 << 40) + 1)).is_err());
 }
 
 proptest! {

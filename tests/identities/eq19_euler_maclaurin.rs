@@ -1,11 +1,12 @@
 //! Equation 19: Bernoulli numbers, and the Euler–Maclaurin approximation with its remainder.
 
-use crate::common::*;
 use num_traits::Signed;
 use proptest::prelude::*;
-use wint::exact::{self, Real};
-use wint::formula::{self, Gamma};
-use wint::{Method, Precision, Recipe};
+use wint::exact::Real;
+use wint::formula::Gamma;
+use wint::{Method, Precision, Recipe, exact, formula};
+
+use crate::common::*;
 
 #[test]
 fn the_recurrence_and_the_tangent_numbers_give_the_same_bernoulli_numbers() {
@@ -84,30 +85,18 @@ fn the_binary64_gamma_sets_a_floor() {
     assert_ne!(error(5, Gamma::True), error(10, Gamma::True));
 }
 
-#[test]
-fn bad_arguments_are_refused() {
-    for (n, terms) in [(0, 1), (1, 501)] {
-        assert!(exact::euler_maclaurin(n, terms).is_err());
-        assert!(formula::euler_maclaurin(n.into(), terms, precision()).is_err());
-        assert!(formula::euler_maclaurin_remainder(n.into(), terms).is_err());
-    }
-    for (m, terms) in [(1, 1), (1025, 1), (4, 501)] {
-        assert!(formula::harmonic_sum_error(m, terms, Gamma::True, precision()).is_err());
-    }
-}
-
 proptest! {
     #![proptest_config(seeded(24))]
 
     #[test]
-    fn the_remainder_bound_holds_beyond(n in 1u32..2000, terms in 0u32..12) {
+    fn the_remainder_bound_holds_for_larger_n(n in 1u32..2000, terms in 0u32..12) {
         assert_remainder_bound(n, terms);
     }
 
     /// The three harmonic numbers enter V_max·MRE with weights that add up to less than 2^(2^e + 1),
     /// and the smallest n has the largest remainder. So HA is within 4·remainder/(2^m − 1) of TA.
     #[test]
-    fn the_method_is_within_its_bound_of_the_triangles(m in 2u32..=32, e in 0u32..=32, terms in 0u32..=20) {
+    fn ha_is_within_its_bound_of_the_triangles(m in 2u32..=32, e in 0u32..=32, terms in 0u32..=20) {
         let precision = Precision::from_bits(2 * m * (terms + 1) + 128).unwrap();
         let bounds = |recipe: Recipe| formula::enclose_mre(format(m, e), recipe, precision).bounds().unwrap();
         let (series, triangles) = (bounds(Recipe::from(Method::Harmonic).with_terms(terms).unwrap()), bounds(Method::Triangle.into()));

@@ -1,8 +1,13 @@
-//! Equations 10 and 11: the triangle, and how far it falls short of the true error.
+//! Equation 11: the triangle in terms of a mantissa and an exponent.
 
-use crate::common::*;
 use proptest::prelude::*;
 use wint::{BigInt, Method, exact, formula};
+
+use crate::common::*;
+
+derivations! {
+    triangle,
+}
 
 fn assert_routes_agree(mantissa: u64, exponent: u32) {
     let end = |step: u32| whole((BigInt::from(mantissa) + step) << exponent);
@@ -13,28 +18,11 @@ fn assert_routes_agree(mantissa: u64, exponent: u32) {
 }
 
 #[test]
-fn half_base_times_height_is_equation_11() {
+fn it_is_half_the_base_times_the_height() {
     for mantissa in 0..1024 {
         (0..16).for_each(|exponent| assert_routes_agree(mantissa, exponent));
     }
     assert!(formula::triangle(1, u32::MAX).is_err());
-}
-
-/// With x = 1/(2n + 1) the CRE is x/2 + x³/12 + x⁵/30 + …, and the triangle is its first term.
-#[test]
-fn the_triangle_falls_short_by_the_rest_of_the_series() {
-    for n in 1..1024u32 {
-        let x = ratio(1, 2 * n + 1);
-        let cre =
-            formula::cumulative_relative_error(&whole(n), &whole(n + 1), precision()).unwrap();
-        let (lower, upper) = cre.bounds().unwrap();
-        let (triangle, second) = (
-            formula::triangle(n.into(), 0).unwrap(),
-            x.pow(3) / whole(12),
-        );
-        assert!(lower > &triangle + &second, "n = {n}");
-        assert!(upper < triangle + second / (whole(1) - x.pow(2)), "n = {n}");
-    }
 }
 
 proptest! {
