@@ -5,6 +5,7 @@
 
 mod columns;
 mod delimited;
+pub(crate) mod equations;
 mod grid;
 mod latex;
 mod numeral;

@@ -25,6 +25,26 @@ pub struct Equation {
     pub uses: &'static [u32],
 }
 
+impl Equation {
+    /// What it says as printed, in TeX. This is the text that the audit judges.
+    ///
+    /// ```
+    /// assert_eq!(wint::registry::EQUATIONS[3].tex(), r"V = M \times 2^{E}");
+    /// ```
+    pub fn tex(&self) -> &'static str {
+        crate::paper::EQUATIONS[self.number as usize - 1].tex
+    }
+
+    /// What to print instead, in TeX, if the formula itself is at fault.
+    ///
+    /// ```
+    /// assert!(wint::registry::EQUATIONS[8].correction().unwrap().contains("^{N - 2}"));
+    /// ```
+    pub fn correction(&self) -> Option<&'static str> {
+        crate::paper::EQUATIONS[self.number as usize - 1].correction
+    }
+}
+
 /// Every equation, in order.
 pub const EQUATIONS: &[Equation] = &[
     Equation {
@@ -219,7 +239,7 @@ pub const EQUATIONS: &[Equation] = &[
         number: 16,
         title: "The series as power sums",
         section: "IV-C",
-        statement: "Σ 1/(i + ½) ≈ (6/a)·Σ 1 − (15/a²)·Σ (i + ½) + …",
+        statement: "Σ 1/(m_i + ½) ≈ (6/a)·Σ 1 − (15/a²)·Σ (m_i + ½) + …, each sum over i",
         implementations: &["exact::power_sum", "formula::power_sum"],
         derivations: &[
             "taylor_power_sums",
@@ -274,7 +294,7 @@ pub const EQUATIONS: &[Equation] = &[
         number: 20,
         title: "Half-integers as odd numbers",
         section: "IV-D",
-        statement: "Σ 1/(i + ½) = 2·Σ 1/(2i + 1)",
+        statement: "Σ 1/(m_i + ½) = 2·Σ 1/(2m_i + 1), each sum over i",
         implementations: &["exact::half_integer_sum", "formula::odd_reciprocals"],
         derivations: &["odd_reciprocals"],
         theorems: &[],

@@ -9,6 +9,8 @@ pub(crate) const MAX_BITS: u64 = 1 << 16;
 
 thread_local! {
     static REMAINING: Cell<u64> = const { Cell::new(0) };
+    /// What all allowances together may still grant.
+    static CEILING: Cell<u64> = const { Cell::new(u64::MAX) };
 }
 
 /// The limit that a calculation ran into.
@@ -46,10 +48,20 @@ impl Allowance {
 
     /// Runs `task`, which may spend up to `most` of what is left.
     pub fn run<T>(&mut self, most: u64, task: impl FnOnce() -> T) -> T {
-        let granted = self.0.min(most);
+        let granted = self.0.min(most).min(CEILING.get());
         let outer = REMAINING.replace(granted);
         let result = task();
-        self.0 -= granted - REMAINING.replace(outer);
+        let spent = granted - REMAINING.replace(outer);
+        self.0 -= spent;
+        CEILING.set(CEILING.get().saturating_sub(spent));
+        result
+    }
+
+    /// Runs `task`, whose own allowances all draw on this one.
+    pub fn cover<T>(&mut self, task: impl FnOnce() -> T) -> T {
+        let outer = CEILING.replace(self.0);
+        let result = task();
+        self.0 = CEILING.replace(outer);
         result
     }
 }

@@ -22,12 +22,14 @@ mod diagnose;
 mod kernel;
 mod library;
 mod print;
+mod questions;
 mod refute;
 mod report;
 mod search;
 mod syntax;
 
 pub use built_in::built_ins;
+pub(crate) use questions::Questions;
 pub use report::{Counterexample, Report, Step, Verdict};
 
 use crate::{Error, Result, text};

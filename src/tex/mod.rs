@@ -1,9 +1,19 @@
 //! Reads a formula in TeX.
 //!
-//! [`tokens`] drops all that only changes how a formula looks.
+//! [`tokens`] drops all that only changes how a formula looks, and [`parser`] makes a [`Formula`] of
+//! the rest. Neither knows what a symbol means.
 
+mod breaks;
+mod formula;
+mod parser;
 mod tokens;
 
+pub(crate) use breaks::starts_statement;
+pub(crate) use formula::{
+    Case, Chain, Expression, Formula, Function, Operand, Range, Relation, Symbol,
+};
+pub(crate) use parser::parse;
+pub(crate) use tokens::LONGEST;
 use tokens::Token;
 
 /// A text that two formulas share exactly when they are the same but for spacing, sizes, fonts,

@@ -8,11 +8,12 @@ use crate::{Error, Result};
 /// A character, a command, or a word that is set as one name.
 pub(super) type Token<'a> = &'a str;
 
-/// A line break or a wide space, which may stand between two statements.
+/// A line break, a column break or a wide space, which may stand between two statements.
 pub(super) const GAP: Token = r"\quad";
 
-const LONGEST: usize = 4000;
-const DEEPEST: usize = 40;
+/// The most bytes of a formula.
+pub(crate) const LONGEST: usize = 4000;
+pub(super) const DEEPEST: usize = 40;
 
 const SPACES: &str = r"\, \; \: \> ~ \thinspace \medspace \thickspace \enspace";
 const IGNORED: &str = r"$ \! \/ \( \) \negthinspace \displaystyle \textstyle \scriptstyle \limits
@@ -47,7 +48,7 @@ const SYNONYMS: [&str; 14] = [
     r"\frac \dfrac \tfrac \cfrac \nicefrac \sfrac",
 ];
 
-fn among(list: &str, token: &str) -> bool {
+pub(super) fn among(list: &str, token: &str) -> bool {
     list.split_whitespace().any(|each| each == token)
 }
 
@@ -178,6 +179,10 @@ impl<'a> Reader<'a> {
     }
 
     fn item(&mut self, token: Token<'a>) -> Result<()> {
+        if token.starts_with(|first: char| first.is_ascii_alphanumeric()) {
+            self.tokens.push(token);
+            return Ok(());
+        }
         let synonyms = SYNONYMS.iter().find(|list| among(list, token));
         match synonyms
             .and_then(|list| list.split(' ').next())
@@ -202,7 +207,12 @@ impl<'a> Reader<'a> {
                 self.skip_option();
                 self.tokens.push(if self.in_cases { token } else { GAP });
             }
-            "&" => self.tokens.extend(self.in_cases.then_some(token)),
+            "&" => self.tokens.push(if self.in_cases { token } else { GAP }),
+            r"\abs" => {
+                self.tokens.push("|");
+                self.argument()?;
+                self.tokens.push("|");
+            }
             r"\quad" | r"\qquad" => self.tokens.extend((!self.in_cases).then_some(GAP)),
             ":" if self.rest.starts_with('=') => {}
             _ if among(SPACES, token) || token.trim_end() == r"\" => self.space(),

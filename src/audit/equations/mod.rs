@@ -3,9 +3,19 @@
 //! Each check holds the two implementations against each other on a few cases. What makes an
 //! equation true for all cases is its derivation, which is checked in the same run.
 
+#[allow(dead_code)]
+mod equality;
 mod error;
+#[allow(dead_code)]
+mod glossary;
+#[allow(dead_code)]
+mod inline;
 mod series;
+mod translate;
 mod values;
+
+#[allow(unused_imports)]
+pub(super) use inline::{evaluate_formula, judge_formula};
 
 use super::outcome::{self, Outcome};
 use super::{Kind, Report, Verdict};

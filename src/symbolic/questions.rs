@@ -1,0 +1,69 @@
+//! Questions that the audit puts to the checker, under one limit on work for them all.
+
+use super::budget::Allowance;
+use super::library::{Key, Library};
+use super::syntax::{self, Declaration, Expression};
+use super::{Counterexample, Derivation, Verdict, refute, with_deep_stack};
+use crate::{Error, Result};
+
+/// Each question is a derivation. It is an error if that cannot be read.
+pub(crate) struct Questions(Allowance);
+
+impl Questions {
+    pub fn within(work: u64) -> Self {
+        Self(Allowance(work))
+    }
+
+    pub fn is_proved(&mut self, source: &str) -> Result<bool> {
+        self.ask(source, |derivation| {
+            let mut library = Library::new(std::slice::from_ref(derivation)).without_explanations();
+            library.report(Key::Given(0)).verdict() == Verdict::Proved
+        })
+    }
+
+    /// A point at which the two ends of the chain differ.
+    pub fn counterexample(&mut self, source: &str) -> Result<Option<Counterexample>> {
+        self.search(source, |declarations, sides, work| {
+            refute::counterexample(declarations, sides, None, work)
+        })
+    }
+
+    /// A point at which an end of the chain certainly has no value.
+    pub fn undefined_at(&mut self, source: &str) -> Result<Option<Vec<(String, String)>>> {
+        self.search(source, refute::undefined_at)
+    }
+
+    pub fn is_spent(&self) -> bool {
+        self.0.0 == 0
+    }
+
+    fn search<T: Send>(
+        &mut self,
+        source: &str,
+        search: fn(&[Declaration], [&Expression; 2], &mut Allowance) -> T,
+    ) -> Result<T> {
+        self.ask(source, |Derivation { chain, .. }| {
+            let sides = [&chain.start, chain.end()];
+            search(&chain.declarations, sides, &mut Allowance(u64::MAX))
+        })
+    }
+
+    fn ask<T: Send>(
+        &mut self,
+        source: &str,
+        answer: impl FnOnce(&Derivation) -> T + Send,
+    ) -> Result<T> {
+        if self.is_spent() {
+            return Err(Error::TooLarge("it is past the limit on work".into()));
+        }
+        with_deep_stack(|| {
+            let chain = syntax::parse(source)
+                .map_err(|error| Error::Unreadable(format!("the checker refuses it at {error}")))?;
+            // Reading is work too.
+            let size = chain.start.size() + chain.end().size();
+            self.0.0 = self.0.0.saturating_sub(size as u64);
+            let name = String::new();
+            Ok(self.0.cover(|| answer(&Derivation { name, chain })))
+        })
+    }
+}

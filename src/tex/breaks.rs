@@ -1,0 +1,61 @@
+//! Tells a break between two statements from a break within one.
+
+use super::Relation;
+use super::tokens::{self, GAP, Token, among};
+
+pub(super) fn relation(token: Token) -> Option<Relation> {
+    Some(match token {
+        "=" => Relation::Equal,
+        r"\approx" => Relation::About,
+        "<" => Relation::Below,
+        r"\leq" => Relation::AtMost,
+        ">" => Relation::Above,
+        r"\geq" => Relation::AtLeast,
+        _ => return None,
+    })
+}
+
+/// Whether `row` starts a statement of its own, on the line after `before`.
+pub(crate) fn starts_statement(before: &str, row: &str) -> bool {
+    match (tokens::read(before), tokens::read(row)) {
+        (Ok(before), Ok(mut row)) => {
+            row.retain(|&token| token != GAP);
+            parts(&before, &row)
+        }
+        _ => true,
+    }
+}
+
+/// Drops the gaps within a statement, and makes a comma of one that ends a statement.
+pub(super) fn settle<'a>(tokens: &[Token<'a>]) -> Vec<Token<'a>> {
+    let mut settled: Vec<Token> = Vec::new();
+    for (at, &token) in tokens.iter().enumerate() {
+        let after = &tokens[at + 1..];
+        let is_digit = |token: Option<&Token>| token.is_some_and(|token| tokens::is_digit(token));
+        match token {
+            GAP if after.first() == Some(&GAP) || settled.last() == Some(&",") => {}
+            GAP if parts(&settled, after) => settled.push(","),
+            GAP if is_digit(settled.last()) && is_digit(after.first()) => settled.push("*"),
+            GAP => {}
+            _ => settled.push(token),
+        }
+    }
+    settled
+}
+
+fn parts(before: &[Token], after: &[Token]) -> bool {
+    let joins = |token: &Token| among("+ - * /", token) || relation(token).is_some();
+    let is_open = before
+        .last()
+        .is_none_or(|last| joins(last) || among(r"( [ \{ {", last));
+    !is_open && !after.first().is_none_or(joins) && relates(before) && relates(after)
+}
+
+/// Whether there is a relation outside all braces, unlike that under a sum.
+fn relates(tokens: &[Token]) -> bool {
+    let mut depth = 0;
+    tokens.iter().any(|&token| {
+        depth += i32::from(token == "{") - i32::from(token == "}");
+        depth == 0 && relation(token).is_some()
+    })
+}
