@@ -30,6 +30,7 @@ pub mod symbolic;
 #[cfg(doctest)]
 mod book;
 mod error;
+mod lowest_terms;
 mod method;
 mod number;
 mod paper;

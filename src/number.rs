@@ -1,11 +1,11 @@
 //! Reads numbers from text straight into rationals, with no rounding on the way.
 
 use num_bigint::{BigInt, BigUint};
-use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{Pow, Signed, Zero};
+use num_traits::{Pow, Zero};
 
 use crate::error::quoted;
+use crate::lowest_terms::reduced;
 use crate::{Error, Result, limits};
 
 /// Reads an integer (`28`, `0x1c`, `0b1_1100`), a decimal (`2.8e1`), a fraction (`57/2`) or a
@@ -81,24 +81,6 @@ pub(crate) fn split_sign(text: &str) -> (bool, &str) {
         Some(rest) => (true, rest),
         None => (false, text.strip_prefix('+').unwrap_or(text)),
     }
-}
-
-/// `top / bottom` in lowest terms, for a positive `bottom`.
-///
-/// This uses Euclid's algorithm, because the binary one behind `BigRational::new` takes seconds
-/// on a long number even when the other is short.
-pub(crate) fn reduced(top: BigInt, bottom: BigInt) -> BigRational {
-    let divisor = greatest_common_divisor(top.abs(), bottom.clone());
-    BigRational::new_raw(top / &divisor, bottom / divisor)
-}
-
-/// For operands that are not negative.
-pub(crate) fn greatest_common_divisor(mut a: BigInt, mut b: BigInt) -> BigInt {
-    while !b.is_zero() {
-        a = a.mod_floor(&b);
-        std::mem::swap(&mut a, &mut b);
-    }
-    a
 }
 
 fn natural(text: &str) -> Option<BigUint> {

@@ -1,7 +1,5 @@
 //! A pair of rational bounds.
 
-use num_bigint::BigInt;
-use num_integer::Integer;
 use num_rational::BigRational;
 
 /// Rationals between which a real number lies, the ends included.
@@ -35,14 +33,6 @@ impl Bracket {
                 upper: one,
             }
         }
-    }
-
-    /// The bounds in whole units of 2^−`places`, rounded outward.
-    pub(super) fn in_units(&self, places: u64) -> (BigInt, BigInt) {
-        (
-            (self.lower.numer() << places).div_floor(self.lower.denom()),
-            (self.upper.numer() << places).div_ceil(self.upper.denom()),
-        )
     }
 }
 

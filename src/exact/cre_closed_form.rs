@@ -3,7 +3,7 @@
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use super::{Bracket, Real, midpoint, ratio, sum, values, whole};
+use super::{Bracket, Real, difference, midpoint, product, quotient, ratio, sum, values, whole};
 use crate::error::within;
 use crate::{Error, Format, Result};
 
@@ -66,6 +66,9 @@ pub fn cumulative_relative_error(a: &BigRational, b: &BigRational) -> Result<Rea
 /// The rising half is concave, so chords fall short of it and midpoint rectangles exceed it. The
 /// falling half is convex, and the other way round. The width shrinks as 1/pieces².
 ///
+/// The time grows with the square of `pieces` times the digits of the ends: with all 4096 pieces,
+/// ends of 30 digits take seconds, and ends of 300 digits minutes.
+///
 /// # Errors
 /// Unless 0 ≤ a < b and 1 ≤ pieces ≤ 4096.
 ///
@@ -79,24 +82,25 @@ pub fn cumulative_relative_error(a: &BigRational, b: &BigRational) -> Result<Rea
 pub fn bracket_cre(a: &BigRational, b: &BigRational, pieces: u32) -> Result<Bracket> {
     within("pieces", pieces, 1..=4096)?;
     let half = midpoint(a, b)?;
-    let width = (&half - a) / whole(pieces);
+    let width = quotient(&difference(&half, a), &whole(pieces));
     let error = |nearest: &BigRational, start: &BigRational, strips: BigRational| {
-        let v = start + &width * strips;
+        let v = sum([start.clone(), product(&width, &strips)]);
         // Only [0, b] reaches v = 0, and its error is 1 all the way up to the midpoint.
         if v.is_zero() {
             BigRational::one()
         } else {
-            (nearest - &v).abs() / v
+            quotient(&difference(nearest, &v).abs(), &v)
         }
     };
     let chords = |nearest, start| {
-        let ends = (0..pieces).flat_map(|i| [i, i + 1]);
-        sum(ends.map(|i| error(nearest, start, whole(i)))) / whole(2)
+        // An inner point ends two chords, and each chord takes half of each end.
+        let weight = |i| ratio(if i == 0 || i == pieces { 1 } else { 2 }, 2);
+        sum((0..=pieces).map(|i| product(&weight(i), &error(nearest, start, whole(i)))))
     };
     let rectangles =
         |nearest, start| sum((0..pieces).map(|i| error(nearest, start, ratio(2 * i + 1, 2))));
     Ok(Bracket::spanning(
-        sum([chords(a, a), rectangles(b, &half)]) * &width,
-        sum([rectangles(a, a), chords(b, &half)]) * &width,
+        product(&sum([chords(a, a), rectangles(b, &half)]), &width),
+        product(&sum([rectangles(a, a), chords(b, &half)]), &width),
     ))
 }

@@ -1,7 +1,5 @@
 //! The values of a format, by enumeration (equation 4).
 
-use std::collections::BTreeSet;
-
 use num_bigint::BigInt;
 
 use crate::{Error, Format, Result, limits};
@@ -31,13 +29,15 @@ pub fn value(mantissa: u64, exponent: u32) -> Result<BigInt> {
 /// ```
 pub fn values(format: Format) -> Result<Vec<BigInt>> {
     enumerable(format)?;
-    let mut seen = BTreeSet::new();
-    for mantissa in 0..1u32 << format.m() {
-        let doublings =
-            std::iter::successors(Some(BigInt::from(mantissa)), |value| Some(value * 2));
-        seen.extend(doublings.take(1 << format.e()));
+    let mut row: Vec<BigInt> = (0..1u32 << format.m()).map(BigInt::from).collect();
+    let mut all = row.clone();
+    for _ in 1..=format.largest_exponent() {
+        row.iter_mut().for_each(|value| *value *= 2u32);
+        all.extend_from_slice(&row);
     }
-    Ok(seen.into_iter().collect())
+    all.sort();
+    all.dedup();
+    Ok(all)
 }
 
 /// How many [`values`] there are.

@@ -4,9 +4,9 @@ use std::cell::RefCell;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{One, Pow, Signed, Zero};
+use num_traits::{One, Pow, Zero};
 
-use super::{Bracket, Real, ratio, sum, whole};
+use super::{Real, ratio, sum, whole};
 use crate::error::within;
 use crate::{Result, limits};
 
@@ -38,36 +38,16 @@ pub fn euler_maclaurin(n: u32, terms: u32) -> Result<Real> {
     Ok(Real::ln(&whole(n))? + Real::gamma() + Real::from(corrections(n, terms)))
 }
 
-/// Brackets γ within 2^−`bits`, by solving equation 19 for it at a large n. The true value lies
-/// between any two successive truncations.
-pub(super) fn gamma(bits: u64) -> Bracket {
-    let n = (bits as u32).next_power_of_two();
-    let tolerance = ratio(1, BigInt::one() << (bits + 2));
-    let terms = (0..n)
-        .find(|&k| term(n, k + 1).abs() < tolerance)
-        .unwrap_or(n);
-    let harmonic = sum((1..=n).map(|i| ratio(1, i)));
-    let logarithm = Real::ln(&whole(n)).expect("a power of two has an exact logarithm");
-    let [one, other] = [terms, terms + 1].map(|terms| {
-        let rational = sum([harmonic.clone(), -corrections(n, terms)]);
-        (Real::from(rational) - logarithm.clone()).bracket_unchecked(bits + 2)
-    });
-    Bracket::spanning(
-        one.lower().min(other.lower()).clone(),
-        one.upper().max(other.upper()).clone(),
-    )
-}
-
 fn corrections(n: u32, terms: u32) -> BigRational {
-    sum((1..=terms)
-        .map(|k| term(n, k))
-        .chain([ratio(1, 2 * u64::from(n))]))
+    // The longest denominator comes first, so that the others have little to add to it.
+    let bernoulli_terms = (1..=terms).rev().map(|k| term(n, k));
+    sum(bernoulli_terms.chain([ratio(1, 2 * u64::from(n))]))
 }
 
-/// −B₂ₖ/(2k·n^2k).
+/// −B₂ₖ/(2k·n^2k), not in lowest terms.
 fn term(n: u32, k: u32) -> BigRational {
     let (top, bottom) = by_recurrence(2 * k).into();
-    ratio(-top, bottom * (2 * k) * Pow::pow(BigInt::from(n), 2 * k))
+    BigRational::new_raw(-top, bottom * (2 * k) * Pow::pow(BigInt::from(n), 2 * k))
 }
 
 fn by_recurrence(n: u32) -> BigRational {

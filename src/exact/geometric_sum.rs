@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::{maximum, ratio, sum};
+use super::{maximum, quotient, ratio, sum};
 use crate::error::within;
 use crate::{Format, Result, limits};
 
@@ -38,7 +38,7 @@ pub fn double_sum(format: Format) -> Result<BigRational> {
     let (range, end) = (maximum(format)?, 1u32 << format.m());
     let (top, bottom) = sum((0..=format.largest_exponent()).flat_map(|j| {
         let first = if j == 0 { 1 } else { end / 2 };
-        (first..end).map(move |i| ratio(BigInt::from(1) << j, 4) / ratio(2 * i + 1, 2))
+        (first..end).map(move |i| quotient(&ratio(BigInt::from(1) << j, 4), &ratio(2 * i + 1, 2)))
     }))
     .into();
     Ok(ratio(top, bottom * range))

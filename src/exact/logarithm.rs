@@ -56,17 +56,28 @@ impl Logarithms {
         }
     }
 
+    pub fn places(&self) -> u64 {
+        self.places
+    }
+
+    /// The sum over the prime factors of n ≥ 1.
+    pub fn of_whole(&mut self, n: u64) -> (BigInt, BigInt) {
+        let (mut lower, mut upper) = (BigInt::ZERO, BigInt::ZERO);
+        for (factor, power) in small_factors(n) {
+            let (least, most) = self.of_prime(factor);
+            lower += least * power;
+            upper += most * power;
+        }
+        (lower, upper)
+    }
+
     /// By ln p = ln(p − 1) + 2·artanh(1/(2p − 1)), where p − 1 has only smaller primes.
     pub fn of_prime(&mut self, p: u64) -> (BigInt, BigInt) {
         if let Some(bounds) = self.known.get(&p) {
             return bounds.clone();
         }
-        let (mut lower, mut upper) = self.twice_artanh(2 * p - 1);
-        for (factor, power) in small_factors(p - 1) {
-            let (least, most) = self.of_prime(factor);
-            lower += least * power;
-            upper += most * power;
-        }
+        let ((least, most), step) = (self.of_whole(p - 1), self.twice_artanh(2 * p - 1));
+        let (lower, upper) = (least + step.0, most + step.1);
         self.known.insert(p, (lower.clone(), upper.clone()));
         (lower, upper)
     }

@@ -5,7 +5,9 @@
 //! [`formula`](crate::formula), GMP or MPFR, so the agreement of the two routes is evidence.
 //!
 //! A format is enumerated up to m + e = 16 and e = 8, and a sum up to 65,536 terms. Past those
-//! [limits] a function returns [`Error::TooLarge`].
+//! [limits] a function returns [`Error::TooLarge`]. Within them it never gives up, and
+//! its time grows with the square of the length of its fractions. The functions that long operands
+//! can keep busy for minutes state their cost.
 //!
 //! ```
 //! use wint::{Format, Method, exact};
@@ -19,6 +21,8 @@ mod bracket;
 mod cre_closed_form;
 mod distinct_values;
 mod euler_maclaurin;
+mod fraction;
+mod gamma;
 mod geometric_sum;
 mod logarithm;
 mod maximum;
@@ -28,9 +32,8 @@ mod real;
 mod taylor;
 mod triangle;
 
-use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{One, Signed};
+use num_traits::Signed;
 
 pub use bracket::Bracket;
 pub use cre_closed_form::{bracket_cre, cumulative_relative_error, relative_error};
@@ -44,28 +47,8 @@ pub use real::Real;
 pub use taylor::{power_sum, taylor_coefficients, taylor_polynomial};
 pub use triangle::triangle;
 
-use crate::number::{greatest_common_divisor, reduced};
 use crate::{Error, Result, limits};
-
-/// Adds fractions over a running common denominator, and reduces once at the end.
-fn sum(terms: impl IntoIterator<Item = BigRational>) -> BigRational {
-    let (mut top, mut bottom) = (BigInt::ZERO, BigInt::one());
-    for term in terms {
-        let shared = greatest_common_divisor(term.denom().clone(), &bottom % term.denom());
-        let missing = term.denom() / &shared;
-        top = top * &missing + term.numer() * (&bottom / shared);
-        bottom *= missing;
-    }
-    reduced(top, bottom)
-}
-
-fn ratio(top: impl Into<BigInt>, bottom: impl Into<BigInt>) -> BigRational {
-    reduced(top.into(), bottom.into())
-}
-
-fn whole(value: impl Into<BigInt>) -> BigRational {
-    BigRational::from_integer(value.into())
-}
+use fraction::{difference, product, quotient, ratio, sum, whole};
 
 fn few_enough(terms: u32) -> Result<()> {
     if terms > limits::ENUMERATED_TERMS {
@@ -78,8 +61,8 @@ fn few_enough(terms: u32) -> Result<()> {
 }
 
 fn midpoint(lower: &BigRational, upper: &BigRational) -> Result<BigRational> {
-    if lower.is_negative() || lower >= upper {
+    if lower.is_negative() || !difference(upper, lower).is_positive() {
         return Err(Error::Invalid("an interval needs 0 ≤ lower < upper".into()));
     }
-    Ok((lower + upper) / whole(2))
+    Ok(quotient(&sum([lower.clone(), upper.clone()]), &whole(2)))
 }

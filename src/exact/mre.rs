@@ -4,16 +4,18 @@ use std::collections::BTreeMap;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{One, Zero};
+use num_traits::One;
 
 use super::{
-    Real, cumulative_relative_error, euler_maclaurin, ratio, taylor_polynomial, triangle, values,
-    whole,
+    Real, cumulative_relative_error, difference, euler_maclaurin, product, quotient, ratio, sum,
+    taylor_polynomial, triangle, values, whole,
 };
 use crate::{Format, Method, Recipe, Result};
 
 /// The MRE: the errors of the intervals between neighbouring [`values`], added up and divided by
 /// the largest value.
+///
+/// The slowest case, TSA with 500 terms at m = 16, takes seconds.
 ///
 /// # Errors
 /// If the format is too large to enumerate.
@@ -58,16 +60,15 @@ fn by_taylor<'a>(
     recipe: Recipe,
     intervals: impl Iterator<Item = &'a [BigRational]>,
 ) -> Result<Real> {
-    // The total width of the intervals that start at each mantissa.
-    let mut widths: BTreeMap<BigInt, BigRational> = BTreeMap::new();
+    // The widths of the intervals that start at each mantissa.
+    let mut widths: BTreeMap<BigInt, Vec<BigRational>> = BTreeMap::new();
     for ends in intervals {
-        let width = &ends[1] - &ends[0];
-        *widths
-            .entry((&ends[0] / &width).to_integer())
-            .or_insert_with(Zero::zero) += width;
+        let width = difference(&ends[1], &ends[0]);
+        let mantissa = quotient(&ends[0], &width).to_integer();
+        widths.entry(mantissa).or_default().push(width);
     }
     let last = (BigInt::one() << format.m()) - 1;
-    let term = |(mantissa, width): (BigInt, BigRational)| {
+    let term = |(mantissa, widths): (BigInt, Vec<BigRational>)| {
         let x = ratio(&mantissa * 2 + 1, 2);
         let reciprocal = if mantissa == last && !recipe.printed {
             x.recip()
@@ -75,9 +76,10 @@ fn by_taylor<'a>(
             let centre = ratio(BigInt::from(3) << (mantissa.bits() - 1), 2);
             taylor_polynomial(&x, &centre, recipe.terms)?
         };
-        Ok(Real::from(width / whole(4) * reciprocal))
+        Ok(product(&quotient(&sum(widths), &whole(4)), &reciprocal))
     };
-    widths.into_iter().map(term).sum()
+    let terms: Result<Vec<BigRational>> = widths.into_iter().map(term).collect();
+    Ok(sum(terms?).into())
 }
 
 /// Equation 12, with equations 23 and 19 for each exponent's sum over its mantissas.

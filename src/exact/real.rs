@@ -11,9 +11,8 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
 use super::logarithm::{Logarithms, factors};
-use super::{Bracket, euler_maclaurin, ratio, sum, whole};
+use super::{Bracket, gamma, product, ratio, sum, whole};
 use crate::error::within;
-use crate::number::reduced;
 use crate::{Error, Result, limits};
 
 /// A number r + Σ cₚ·ln p + g·γ with rational r, cₚ and g.
@@ -29,7 +28,7 @@ use crate::{Error, Result, limits};
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Real {
-    /// No coefficient is zero.
+    /// Each is in lowest terms, and none is zero.
     coefficients: BTreeMap<Basis, BigRational>,
 }
 
@@ -55,7 +54,7 @@ impl Real {
         let bottom = factors(value.denom())?
             .into_iter()
             .map(|(p, power)| (Basis::Ln(p), -whole(power)));
-        Ok(Self::collect(top.chain(bottom)))
+        Ok(top.chain(bottom).fold(Self::default(), Self::plus))
     }
 
     /// The number itself, if it has no logarithm and no γ.
@@ -71,6 +70,9 @@ impl Real {
 
     /// Rational bounds at most 2^−`bits` apart, from series with bounded remainders.
     ///
+    /// The time grows with the square of `bits` plus the bits of the largest coefficient, for each
+    /// prime and for γ. A coefficient of 10^10000 takes seconds, and one of 10^100000 minutes.
+    ///
     /// # Errors
     /// Unless 1 ≤ bits ≤ 8192.
     ///
@@ -83,10 +85,6 @@ impl Real {
     /// ```
     pub fn bracket(&self, bits: u32) -> Result<Bracket> {
         within("the precision in bits", bits, limits::PRECISION_BITS)?;
-        Ok(self.bracket_unchecked(bits.into()))
-    }
-
-    pub(super) fn bracket_unchecked(&self, bits: u64) -> Bracket {
         let irrational = || {
             self.coefficients
                 .iter()
@@ -96,7 +94,7 @@ impl Real {
             .map(|(_, c)| c.numer().bits().saturating_sub(c.denom().bits()))
             .max();
         // The guard covers the count of terms, here and in each series.
-        let places = bits + size.unwrap_or(0) + 48;
+        let places = u64::from(bits) + size.unwrap_or(0) + 48;
         let mut logarithms = Logarithms::new(places);
         let unit = BigInt::one() << places;
         let (mut lower, mut upper) = (BigInt::ZERO, BigInt::ZERO);
@@ -104,7 +102,7 @@ impl Real {
             let (small, large) = match basis {
                 Basis::One => (unit.clone(), unit.clone()),
                 Basis::Ln(p) => logarithms.of_prime(*p),
-                Basis::Gamma => euler_maclaurin::gamma(places).in_units(places),
+                Basis::Gamma => gamma::bounds(&mut logarithms),
             };
             let (least, most) = if coefficient.is_negative() {
                 (large, small)
@@ -114,35 +112,46 @@ impl Real {
             lower += (least * coefficient.numer()).div_floor(coefficient.denom());
             upper += (most * coefficient.numer()).div_ceil(coefficient.denom());
         }
-        Bracket::spanning(ratio(lower, unit.clone()), ratio(upper, unit))
+        Ok(Bracket::spanning(
+            ratio(lower, unit.clone()),
+            ratio(upper, unit),
+        ))
     }
 
     /// The Euler–Mascheroni constant.
     pub(super) fn gamma() -> Self {
-        Self::collect([(Basis::Gamma, BigRational::one())])
+        Self::default().plus((Basis::Gamma, BigRational::one()))
     }
 
-    fn collect(terms: impl IntoIterator<Item = (Basis, BigRational)>) -> Self {
-        let mut groups: BTreeMap<Basis, Vec<BigRational>> = BTreeMap::new();
-        for (basis, coefficient) in terms {
-            groups.entry(basis).or_default().push(coefficient);
+    /// Adds a term whose coefficient is in lowest terms.
+    fn plus(mut self, (basis, coefficient): (Basis, BigRational)) -> Self {
+        let total = match self.coefficients.remove(&basis) {
+            Some(so_far) => sum([so_far, coefficient]),
+            None => coefficient,
+        };
+        if !total.is_zero() {
+            self.coefficients.insert(basis, total);
         }
-        let totals = groups.into_iter().map(|(basis, group)| (basis, sum(group)));
-        Self {
-            coefficients: totals.filter(|(_, total)| !total.is_zero()).collect(),
-        }
+        self
     }
 }
 
 impl From<BigRational> for Real {
     fn from(value: BigRational) -> Self {
-        Self::collect([(Basis::One, value)])
+        let (top, bottom) = value.into_raw();
+        Self::default().plus((Basis::One, ratio(top, bottom)))
     }
 }
 
 impl Sum for Real {
     fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
-        Self::collect(terms.flat_map(|term| term.coefficients))
+        // Each coefficient is reduced once, and not after every term.
+        let mut groups: BTreeMap<Basis, Vec<BigRational>> = BTreeMap::new();
+        for (basis, coefficient) in terms.flat_map(|term| term.coefficients) {
+            groups.entry(basis).or_default().push(coefficient);
+        }
+        let totals = groups.into_iter().map(|(basis, group)| (basis, sum(group)));
+        totals.fold(Self::default(), Self::plus)
     }
 }
 
@@ -150,7 +159,7 @@ impl Add for Real {
     type Output = Self;
 
     fn add(self, other: Self) -> Self {
-        [self, other].into_iter().sum()
+        other.coefficients.into_iter().fold(self, Self::plus)
     }
 }
 
@@ -170,8 +179,9 @@ impl Mul<&BigRational> for Real {
     type Output = Self;
 
     fn mul(mut self, factor: &BigRational) -> Self {
+        let factor = ratio(factor.numer().clone(), factor.denom().clone());
         self.coefficients.retain(|_, c| {
-            *c = reduced(c.numer() * factor.numer(), c.denom() * factor.denom());
+            *c = product(c, &factor);
             !c.is_zero()
         });
         self

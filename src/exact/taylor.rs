@@ -2,13 +2,16 @@
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{Pow, Signed};
+use num_traits::{One, Pow, Signed, Zero};
 
-use super::{few_enough, ratio, sum};
+use super::{difference, few_enough, quotient, ratio, sum};
 use crate::error::within;
 use crate::{Error, Result, limits};
 
 /// Σ (−1)ⁿ·(x − a)ⁿ / aⁿ⁺¹ over n < `terms` (equation 14).
+///
+/// The result has `terms` times the digits of x/a, and the time grows with the square of that: with
+/// 500 terms, 1000 digits take a second or two, and 10,000 digits minutes.
 ///
 /// # Errors
 /// Unless x and a are positive, or with more than 500 terms.
@@ -24,8 +27,17 @@ pub fn taylor_polynomial(x: &BigRational, a: &BigRational, terms: u32) -> Result
     if !x.is_positive() || !a.is_positive() {
         return Err(Error::Invalid("x and a must be positive".into()));
     }
-    let step = (a - x) / a;
-    Ok(sum((0..terms).map(|n| Pow::pow(&step, n))) / a)
+    let (p, q) = quotient(&difference(a, x), a).into_raw();
+    // The sum of (p/q)ⁿ so far, over the denominator of its last term. Every term of the top but
+    // the last has the factor q, so the fraction is in lowest terms as p/q is.
+    let (mut top, mut power) = (BigInt::zero(), BigInt::one());
+    for _ in 0..terms {
+        top *= &q;
+        top += &power;
+        power *= &p;
+    }
+    let bottom = Pow::pow(q, terms.saturating_sub(1));
+    Ok(quotient(&BigRational::new_raw(top, bottom), a))
 }
 
 /// The coefficients of x^j / a^(j+1) in that polynomial (equation 15), by multiplying out each

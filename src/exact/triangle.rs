@@ -2,7 +2,7 @@
 
 use num_rational::BigRational;
 
-use super::{midpoint, whole};
+use super::{difference, midpoint, product, quotient, whole};
 use crate::Result;
 
 /// Half the base \[a, b\] times the relative error at the midpoint.
@@ -18,6 +18,6 @@ use crate::Result;
 /// ```
 pub fn triangle(a: &BigRational, b: &BigRational) -> Result<BigRational> {
     let half = midpoint(a, b)?;
-    let height = (&half - a) / half;
-    Ok((b - a) * height / whole(2))
+    let height = quotient(&difference(&half, a), &half);
+    Ok(quotient(&product(&difference(b, a), &height), &whole(2)))
 }
