@@ -3,12 +3,10 @@
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
-use std::sync::LazyLock;
 
 use rug::float::Constant;
 
 use crate::interval::{Fixed, Interval, Precision};
-use crate::limits;
 
 /// Names a constant, or a list of them.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -17,6 +15,7 @@ pub(super) enum Key {
     Gamma,
     CreSumConstant,
     Logarithms,
+    Logarithm { prime: u32 },
     CreSumSeries,
     LastCreSeries,
     TriangleSumSeries,
@@ -25,10 +24,17 @@ pub(super) enum Key {
     TaylorSegment { terms: u32 },
 }
 
-type List = Rc<RefCell<Vec<Fixed>>>;
+/// A thread forgets all its lists once they take more than this. One call needs a few MB at most.
+const KEPT_BYTES: usize = 16 << 20;
+
+#[derive(Default)]
+struct Tables {
+    lists: BTreeMap<(Key, Precision), Rc<RefCell<Vec<Fixed>>>>,
+    bytes: usize,
+}
 
 thread_local! {
-    static TABLES: RefCell<BTreeMap<(Key, Precision), List>> = RefCell::default();
+    static TABLES: RefCell<Tables> = RefCell::default();
 }
 
 /// Lends out a list, which `work` extends as far as it needs. `work` may use other lists.
@@ -37,8 +43,20 @@ pub(super) fn with_list<R>(
     precision: Precision,
     work: impl FnOnce(&mut Vec<Fixed>) -> R,
 ) -> R {
-    let list = TABLES.with_borrow_mut(|tables| tables.entry((key, precision)).or_default().clone());
-    work(&mut list.borrow_mut())
+    let shared =
+        TABLES.with_borrow_mut(|tables| tables.lists.entry((key, precision)).or_default().clone());
+    let mut list = shared.borrow_mut();
+    let known = list.len();
+    let result = work(&mut list);
+    if list.len() > known {
+        TABLES.with_borrow_mut(|tables| {
+            tables.bytes += list[known..].iter().map(Fixed::bytes).sum::<usize>();
+            if tables.bytes > KEPT_BYTES {
+                *tables = Tables::default();
+            }
+        });
+    }
+    result
 }
 
 pub(super) fn constant(key: Key, precision: Precision, compute: impl FnOnce() -> Fixed) -> Fixed {
@@ -60,38 +78,6 @@ pub(super) fn ln_2(precision: Precision) -> Fixed {
 pub(super) fn gamma(precision: Precision) -> Fixed {
     constant(Key::Gamma, precision, || {
         Fixed::constant(precision, |finer| Interval::new(Constant::Euler, finer))
-    })
-}
-
-/// The primes whose logarithms are kept: those up to 2N, for the largest N that is too small for
-/// an asymptotic series at some precision.
-static PRIMES: LazyLock<Vec<u32>> = LazyLock::new(|| {
-    let finest = Precision::at_least(*limits::PRECISION_BITS.end());
-    (2..=2u32 << first_asymptotic_power(finest))
-        .filter(|&p| (2..=p.isqrt()).all(|divisor| p % divisor != 0))
-        .collect()
-});
-
-/// Σ multiple(p)·ln p over the primes p ≤ `end`, for an end within [`PRIMES`].
-pub(super) fn prime_logarithms(
-    end: u32,
-    multiple: impl Fn(u32) -> i64,
-    precision: Precision,
-) -> Fixed {
-    with_list(Key::Logarithms, precision, |logarithms| {
-        let mut sum = Fixed::whole(0, precision);
-        for (index, &p) in PRIMES.iter().take_while(|&&p| p <= end).enumerate() {
-            if logarithms.len() == index {
-                logarithms.push(Fixed::constant(precision, |finer| {
-                    Interval::new(p, finer).ln()
-                }));
-            }
-            match multiple(p) {
-                0 => {}
-                multiple => sum.add_multiple(multiple, &logarithms[index]),
-            }
-        }
-        sum
     })
 }
 

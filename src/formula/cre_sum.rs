@@ -17,9 +17,9 @@
 
 use rug::Integer;
 
-use super::constants::{Key, constant, first_asymptotic_power, ln_2, prime_logarithms};
+use super::constants::{Key, constant, first_asymptotic_power, ln_2};
 use super::series::Series;
-use super::{Sums, bernoulli};
+use super::{Sums, bernoulli, logarithms};
 use crate::interval::{Fixed, Precision};
 
 const CORRECTION: Series = Series {
@@ -38,13 +38,31 @@ const LAST_CRE: Series = Series {
     coefficient: |k| ((Integer::from(1) << k) - 1, Integer::from(k * (k + 1)) << k),
 };
 
+/// Up to this power that series is slow, and the logarithms are split into primes instead.
+const LAST_FACTORED_POWER: u32 = 8;
+
 pub(super) fn sums(m: u32, precision: Precision) -> Sums {
     let below_half = sum(m - 1, precision);
     Sums {
         upper: sum(m, precision) - &below_half,
         lower: below_half - &ln_2(precision),
-        last: LAST_CRE.at(m, precision),
+        last: last(m, precision),
     }
+}
+
+/// CRE(N − 1) for N = 2^`power`.
+fn last(power: u32, precision: Precision) -> Fixed {
+    if power > LAST_FACTORED_POWER {
+        return LAST_CRE.at(power, precision);
+    }
+    // Equation 8 is N·ln 2N + (N − 1)·ln(2N − 2) − (2N − 1)·ln(2N − 1).
+    let n = 1 << power;
+    let terms = [
+        (n * (power as i32 + 2) - 1, 2),
+        (n - 1, n as u32 - 1),
+        (1 - 2 * n, 2 * n as u32 - 1),
+    ];
+    logarithms::of_numbers(&terms, precision)
 }
 
 /// S(2^`power`).
@@ -66,14 +84,14 @@ fn without_constant(power: u32, precision: Precision) -> Fixed {
 fn by_logarithms(power: u32, precision: Precision) -> Fixed {
     let n = 1 << power;
     let multiple = |p| 4 * hyperfactorial_exponent(n, p) - hyperfactorial_exponent(2 * n, p);
-    prime_logarithms(2 * n, multiple, precision)
+    logarithms::of_primes(2 * n, multiple, precision)
         + &(ln_2(precision) * i64::from(n * (2 * n + 1 - power)))
 }
 
 /// The multiple of ln p in K(n): each power q of p contributes q + 2q + 3q + … up to n.
-fn hyperfactorial_exponent(n: u32, p: u32) -> i64 {
+fn hyperfactorial_exponent(n: u32, p: u32) -> i32 {
     std::iter::successors(Some(p), |q| q.checked_mul(p))
         .take_while(|&q| q <= n)
-        .map(|q| i64::from(q * (n / q) * (n / q + 1) / 2))
+        .map(|q| (q * (n / q) * (n / q + 1) / 2) as i32)
         .sum()
 }

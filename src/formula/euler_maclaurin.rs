@@ -4,10 +4,10 @@ use num_rational::BigRational;
 use rug::ops::Pow;
 use rug::{Complete, Integer};
 
-use super::constants::{Key, gamma, ln_2, prime_logarithms, with_list};
+use super::constants::{Key, gamma, ln_2, with_list};
 use super::odd_harmonic::from_harmonic;
 use super::series::Series;
-use super::{Sums, bernoulli, triangle};
+use super::{Sums, bernoulli, logarithms, triangle};
 use crate::error::within;
 use crate::interval::{Fixed, Interval, Precision, convert};
 use crate::{Result, limits};
@@ -131,9 +131,7 @@ fn logarithm(power: u32, precision: Precision) -> Fixed {
     if power > LAST_FACTORED_POWER {
         return ln_2(precision) * i64::from(power) - &LOGARITHM.at(power, precision);
     }
-    let n = (1u32 << power) - 1;
-    let multiplicity = |p: u32| (1..).take_while(|&j| n.is_multiple_of(p.pow(j))).count() as i64;
-    prime_logarithms(n, multiplicity, precision)
+    logarithms::of_numbers(&[(1, (1 << power) - 1)], precision)
 }
 
 /// 1/(2n) − Σ B₂ₖ/(2k·n^2k).

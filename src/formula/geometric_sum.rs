@@ -5,7 +5,7 @@ use rug::{Integer, Rational};
 
 use super::Sums;
 use crate::error::within;
-use crate::interval::{Interval, Precision, convert};
+use crate::interval::{Interval, convert};
 use crate::{Format, Result, limits};
 
 /// Σ 2^(j−2) over the exponents j < 2^e, as 2^(2^e − 2) − ¼.
@@ -32,9 +32,5 @@ pub(super) fn exactly(e: u32) -> Rational {
 pub(super) fn mean(format: Format, sums: Sums) -> Interval {
     let Sums { lower, upper, last } = sums;
     let vanishing = (lower - &upper).halved(format.largest_exponent());
-    // Its own m bits hold it exactly, and a short divisor is quicker.
-    let largest_mantissa = (Integer::from(1) << format.m()) - 1;
-    let largest_mantissa =
-        Interval::new::<&Integer>(&largest_mantissa, Precision::at_least(format.m()));
-    Interval::from(vanishing + &(upper * 2) - &last) / &largest_mantissa
+    (vanishing + &(upper * 2) - &last).over_all_ones(format.m())
 }

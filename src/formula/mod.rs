@@ -22,6 +22,7 @@ mod cre_sum;
 mod distinct_values;
 mod euler_maclaurin;
 mod geometric_sum;
+mod logarithms;
 mod maximum;
 mod mre;
 mod odd_harmonic;

@@ -12,6 +12,10 @@ use crate::{Error, Result, limits};
 
 /// The first `terms` terms of equation 14 about `a`, as (1 − (1 − x/a)^terms) / x.
 ///
+/// The result has `terms` times the digits of x/a, and the time is about in proportion. For x/a =
+/// 10^−200000 and 500 terms that is 100 million digits above and below the line, which take tens
+/// of seconds and some hundreds of MB.
+///
 /// # Errors
 /// Unless x and a are positive, or with more than 500 terms.
 ///

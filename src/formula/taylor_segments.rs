@@ -7,15 +7,16 @@
 //! Σ w(i) / L^i over even i,   w(i) = 2^(i+1)·Bᵢ(½)·Σ C(j+1, i) / ((j+1)·3^(j+1)) over even j in [i, terms).
 //! ```
 
+use std::ops::Range;
+
 use rug::ops::Pow;
 use rug::{Complete, Integer, Rational};
 
 use super::constants::{Key, with_list};
-use super::series::polynomial;
 use super::taylor::bernoulli_at_half;
 use super::{Sums, triangle};
 use crate::Recipe;
-use crate::interval::{Fixed, Fraction, Precision};
+use crate::interval::{Columns, Fixed, Fraction, Precision};
 
 pub(super) fn sums(m: u32, recipe: Recipe, precision: Precision) -> Sums {
     let terms = recipe.terms;
@@ -23,9 +24,16 @@ pub(super) fn sums(m: u32, recipe: Recipe, precision: Precision) -> Sums {
         if enclosed.is_empty() {
             enclosed.extend(weights(terms).map(|weight| Fixed::quotient(weight, precision)));
         }
-        let segment = |k: u32| polynomial(enclosed, 2 * k, precision);
-        let lower = (0..m - 1).fold(Fixed::whole(0, precision), |sum, k| sum + &segment(k));
-        (lower.halved(2), segment(m - 1).halved(2))
+        let triangles = |segments: Range<u32>| {
+            let mut sum = Columns::new(precision);
+            for k in segments {
+                for (i, weight) in (0..).step_by(2).zip(enclosed.iter()) {
+                    sum.add_halved(weight, i * k);
+                }
+            }
+            sum.total().halved(2)
+        };
+        (triangles(0..m - 1), triangles(m - 1..m))
     });
     if !recipe.printed {
         // The tables take the last mantissa as a plain triangle: give back what its series lacks.

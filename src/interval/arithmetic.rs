@@ -6,7 +6,7 @@ use std::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
 use rug::Float;
 use rug::float::Round::{self, Down, Up};
 use rug::ops::{
-    AddAssignRound, DivAssignRound, MulAssignRound, NegAssign, PowAssignRound, SubAssignRound,
+    AddAssignRound, DivAssignRound, MulAssignRound, NegAssign, Pow, PowAssignRound, SubAssignRound,
 };
 
 use super::{Interval, Precision, mpfr_caches};
@@ -40,7 +40,7 @@ impl Interval {
     }
 
     fn power(base: u32, power: i64, precision: Precision) -> Self {
-        Self::new(base, precision).increasing(|end, round| end.pow_assign_round(power, round))
+        Self::new((&Float::with_val(u32::BITS, base)).pow(power), precision)
     }
 
     /// Widens by 2^`exponent` on each side, to take in a bounded remainder.
@@ -84,6 +84,9 @@ impl Interval {
     pub(crate) fn digamma(self) -> Self {
         if self.lower <= 0 {
             return Self::everything(self.precision());
+        }
+        if self.lower == self.upper {
+            return Self::new(self.lower.digamma_ref(), self.precision());
         }
         self.increasing(Float::digamma_round)
     }

@@ -6,7 +6,10 @@ use rug::integer::Order;
 use rug::{Integer, Rational};
 
 pub(crate) fn to_integer(value: &BigInt) -> Integer {
-    let (sign, digits) = value.to_u32_digits();
+    if let Ok(short) = i64::try_from(value) {
+        return short.into();
+    }
+    let (sign, digits) = value.to_u64_digits();
     let magnitude = Integer::from_digits(&digits, Order::Lsf);
     if sign == Sign::Minus {
         -magnitude
@@ -20,6 +23,9 @@ pub(crate) fn to_rational(value: &BigRational) -> Rational {
 }
 
 pub(crate) fn from_integer(value: &Integer) -> BigInt {
+    if let Some(short) = value.to_i64() {
+        return short.into();
+    }
     let sign = if value.is_negative() {
         Sign::Minus
     } else {

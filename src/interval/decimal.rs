@@ -1,5 +1,6 @@
 //! Numbers rounded to significant decimal digits.
 
+use std::f64::consts::LOG10_2;
 use std::fmt;
 
 use num_rational::BigRational;
@@ -98,6 +99,39 @@ impl Decimal {
             exponent: self.exponent + power,
             ..self
         }
+    }
+
+    /// The rounding that two numbers share, in the common case: one exact product takes each to
+    /// within half of the same whole number of `digits` digits. This is quicker than two calls of
+    /// [`from_float`](Self::from_float), to which it leaves ties and powers of ten.
+    pub(super) fn by_scaling(one: &Float, other: &Float, digits: u32) -> Option<Self> {
+        if !one.is_normal() || !limits::DIGITS.contains(&digits) {
+            return None;
+        }
+        // A wrong guess shows below, in the count of the digits.
+        let (fraction, twos) = one.to_f64_exp();
+        let exponent = (fraction.abs().log10() + f64::from(twos) * LOG10_2).floor() as i64;
+        let tens = u16::try_from(i64::from(digits) - 1 - exponent).ok()?;
+        let fives = Integer::u_pow_u(5, tens.into()).complete();
+        let nearest = |end: &Float| {
+            let (significand, twos) = end.to_integer_exp()?;
+            let half_place = u32::try_from(-1 - i64::from(twos) - i64::from(tens)).ok()?;
+            let scaled = significand * &fives;
+            let may_be_a_tie = scaled.is_divisible_2pow(half_place);
+            (!may_be_a_tie).then(|| ((scaled >> half_place) + 1u32) >> 1u32)
+        };
+        let whole = nearest(one)?;
+        if whole != nearest(other)? {
+            return None;
+        }
+        let (negative, text) = (whole.is_negative(), whole.abs().to_string_radix(10));
+        let is_in_range =
+            text.len() == digits as usize && !["", "1"].contains(&text.trim_end_matches('0'));
+        is_in_range.then_some(Self {
+            negative,
+            digits: text,
+            exponent,
+        })
     }
 
     pub(super) fn from_float(value: &Float, digits: u32, round: Round) -> Option<Self> {

@@ -21,7 +21,7 @@ use rug::float::{Round, Special};
 use rug::ops::AssignRound;
 
 pub use decimal::Decimal;
-pub(crate) use fixed::{Fixed, Fraction};
+pub(crate) use fixed::{Columns, Fixed, Fraction};
 pub use precision::Precision;
 pub(crate) use precision::{certify, refine};
 
@@ -75,8 +75,10 @@ impl Interval {
 
     /// The rounding to `digits` significant digits, if every number in the interval has the same.
     pub fn to_decimal(&self, digits: u32) -> Option<Decimal> {
-        let lower = Decimal::from_float(&self.lower, digits, Round::Nearest)?;
-        (Decimal::from_float(&self.upper, digits, Round::Nearest)? == lower).then_some(lower)
+        Decimal::by_scaling(&self.lower, &self.upper, digits).or_else(|| {
+            let lower = Decimal::from_float(&self.lower, digits, Round::Nearest)?;
+            (Decimal::from_float(&self.upper, digits, Round::Nearest)? == lower).then_some(lower)
+        })
     }
 
     /// The ends rounded outward to `digits` significant digits, unless one is infinite.
@@ -115,6 +117,9 @@ impl Interval {
     ) -> Self {
         if bottom.is_zero() {
             return Self::everything(precision);
+        }
+        if *bottom == 1 {
+            return Self::new(top, precision);
         }
         let exactly = |n: &rug::Integer| Float::with_val(n.significant_bits().max(1), n);
         Self::new(&exactly(top) / &exactly(bottom), precision)

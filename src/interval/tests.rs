@@ -92,6 +92,26 @@ proptest! {
 }
 
 #[test]
+fn scaling_gives_the_digits_that_mpfr_gives_or_none() {
+    // Sixteenths hold ties and powers of ten, and a nudge puts an end just to either side of them.
+    let nudged = |sixteenths: i32, nudge: i32| {
+        (Float::with_val(64, sixteenths) + (Float::with_val(64, nudge) >> 50u32)) >> 4u32
+    };
+    let mut answered = 0;
+    for (sixteenths, digits) in (-180..1700).flat_map(|n| (1..5).map(move |digits| (n, digits))) {
+        for nudges in [[-1, -1], [-1, 0], [-1, 1], [0, 0], [0, 1], [1, 1]] {
+            let ends = nudges.map(|nudge| nudged(sixteenths, nudge));
+            if let Some(quick) = Decimal::by_scaling(&ends[0], &ends[1], digits) {
+                let by_mpfr = ends.map(|end| Decimal::from_float(&end, digits, Round::Nearest));
+                assert_eq!(by_mpfr, [Some(quick.clone()), Some(quick)]);
+                answered += 1;
+            }
+        }
+    }
+    assert!(answered > 20_000, "{answered}");
+}
+
+#[test]
 fn decimals_at_the_edges() {
     for (value, digits, scientific, plain) in [
         ("0", 3, "0", "0"),
