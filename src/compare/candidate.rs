@@ -1,10 +1,12 @@
 //! The formats that take part in a comparison.
 
+use num_bigint::BigInt;
 use rug::Rational;
 
 use super::grid::Grid;
+use super::standard::POSITS;
 use super::{FloatFormat, PositFormat};
-use crate::{Format, Result};
+use crate::{Format, Result, formula};
 
 /// One format in a comparison.
 #[derive(Clone, Copy)]
@@ -22,27 +24,22 @@ pub(super) enum Candidate {
 
 impl Candidate {
     /// Every format of a width that is worth comparing on inputs up to `to`.
-    pub fn all(bits: u32, to: &Rational) -> Result<Vec<Self>> {
+    pub fn all(bits: u32, to: &Rational, scaled: bool) -> Result<Vec<Self>> {
         let mut all: Vec<Self> = Format::splits(bits)?.map(Self::Wint).collect();
         all.insert(1, Self::StretchedInteger { bits });
 
         // With e < 2 a hidden bit gives the plain integer. Once a split reaches `to`, those after
-        // it only lose values in the range.
+        // it only lose values in the range, unless a scale moves them.
         for float in Format::splits(bits)?.skip(2).map(Self::HiddenBit) {
             all.push(float);
-            if float.grid(to).largest() >= *to {
+            if !scaled && float.grid(to).largest() >= *to {
                 break;
             }
         }
 
-        let (floats, posit_exponent_bits): (&[FloatFormat], &[u32]) = match bits {
-            8 => (&[FloatFormat::E4M3, FloatFormat::E5M2], &[0, 2]),
-            16 => (&[FloatFormat::BINARY16, FloatFormat::BFLOAT16], &[1, 2]),
-            32 => (&[FloatFormat::BINARY32], &[2]),
-            _ => (&[], &[]),
-        };
-        all.extend(floats.iter().copied().map(Self::Float));
-        for &es in posit_exponent_bits {
+        let floats = FloatFormat::STANDARD.iter().copied();
+        all.extend(floats.filter(|float| float.bits() == bits).map(Self::Float));
+        for &(_, es) in POSITS.iter().filter(|&&(width, _)| width == bits) {
             all.push(Self::Posit(PositFormat::new(bits, es)?));
         }
         Ok(all)
@@ -72,16 +69,38 @@ impl Candidate {
         matches!(self, Self::Float(_) | Self::Posit(_))
     }
 
+    /// How many finite values it has, negative ones included.
+    pub fn distinct_values(self) -> BigInt {
+        match self {
+            Self::Wint(format) => formula::distinct_values(format),
+            Self::StretchedInteger { bits } => BigInt::from(1) << bits,
+            Self::HiddenBit(format) => BigInt::from(1) << (format.m() + format.e()),
+            Self::Float(float) => BigInt::from(float.largest_code()) * 2 + 1,
+            Self::Posit(posit) => BigInt::from(posit.largest_code()) * 2 + 1,
+        }
+    }
+
     /// Its values from 0 up. Those of a WINT format may stop anywhere past `to`.
     pub fn grid(self, to: &Rational) -> Grid {
         match self {
             Self::Wint(format) => Grid::wint(format, to),
-            Self::StretchedInteger { bits } => Grid::stretched(bits, to),
-            Self::HiddenBit(format) => {
-                Grid::weighted(format.m() + 1, format.largest_exponent() - 1)
-            }
-            Self::Float(float) => Grid::decoded(float.largest_code(), |code| float.decode(code)),
-            Self::Posit(posit) => Grid::decoded(posit.largest_code(), |code| posit.decode(code)),
+            _ => self.top_of_grid(to, u32::MAX).0,
+        }
+    }
+
+    /// Its values, and how many of their octaves are omitted. A format with an exponent field of
+    /// the user's choosing may be too long to build, and keeps only the top `octaves` full ones.
+    pub fn top_of_grid(self, to: &Rational, octaves: u32) -> (Grid, u32) {
+        let weighted = |m, largest_exponent: u32| {
+            let kept = largest_exponent.min(octaves);
+            (Grid::weighted(m, kept), largest_exponent - kept)
+        };
+        match self {
+            Self::Wint(format) => weighted(format.m(), format.largest_exponent()),
+            Self::HiddenBit(format) => weighted(format.m() + 1, format.largest_exponent() - 1),
+            Self::StretchedInteger { bits } => (Grid::stretched(bits, to), 0),
+            Self::Float(float) => (Grid::float(float), 0),
+            Self::Posit(posit) => (Grid::posit(posit), 0),
         }
     }
 }

@@ -59,15 +59,15 @@ pub(super) fn dyadic(mantissa: i64, exponent: i64) -> BigRational {
 
 /// The lowest `bits` bits of `word`.
 pub(super) fn low_bits(word: i64, bits: u32) -> i64 {
-    word & ((1 << bits) - 1)
+    word & !(-1 << bits)
 }
 
 /// Splits a code of `bits` bits into (−1)^S and the bits below the sign.
-pub(super) fn split_sign(code: u32, bits: u32) -> Result<(i64, i64)> {
-    let code = i64::from(code);
+pub(super) fn split_sign(code: u64, bits: u32) -> Result<(i64, i64)> {
+    let fields = low_bits(code.cast_signed(), bits - 1);
     match code >> (bits - 1) {
-        0 => Ok((1, code)),
-        1 => Ok((-1, low_bits(code, bits - 1))),
+        0 => Ok((1, fields)),
+        1 => Ok((-1, fields)),
         _ => Err(Error::Invalid(format!(
             "the code {code:#x} does not fit in {bits} bits"
         ))),

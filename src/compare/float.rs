@@ -22,31 +22,26 @@ pub struct FloatFormat {
     name: &'static str,
     pub(super) m: u32,
     pub(super) e: u32,
-    /// Without infinities, the top exponent holds numbers too, and one NaN of each sign.
-    has_infinities: bool,
+    reserved: Reserved,
+}
+
+/// The codes of each sign that are not numbers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Reserved {
+    Nothing,
+    /// One NaN.
+    LastCode,
+    /// An infinity and then NaNs, as in IEEE 754.
+    TopExponent,
 }
 
 impl FloatFormat {
-    /// FP8 E4M3 of the Open Compute Project. It has no infinities, and so reaches 448.
-    pub const E4M3: Self = Self {
-        has_infinities: false,
-        ..Self::ieee("FP8 E4M3", 3, 4)
-    };
-    /// FP8 E5M2 of the Open Compute Project.
-    pub const E5M2: Self = Self::ieee("FP8 E5M2", 2, 5);
-    /// IEEE 754 half precision.
-    pub const BINARY16: Self = Self::ieee("binary16", 10, 5);
-    /// The upper half of a binary32.
-    pub const BFLOAT16: Self = Self::ieee("bfloat16", 7, 8);
-    /// IEEE 754 single precision.
-    pub const BINARY32: Self = Self::ieee("binary32", 23, 8);
-
-    const fn ieee(name: &'static str, m: u32, e: u32) -> Self {
+    pub(super) const fn new(name: &'static str, m: u32, e: u32, reserved: Reserved) -> Self {
         Self {
             name,
             m,
             e,
-            has_infinities: true,
+            reserved,
         }
     }
 
@@ -56,7 +51,7 @@ impl FloatFormat {
     }
 
     /// The meaning of a code: (−1)^S·(1.M)·2^(E − bias), which is equation 2, with two exceptions.
-    /// At E = 0 the value is the subnormal (−1)^S·(0.M)·2^(1 − bias), and the codes above the
+    /// At E = 0 the value is the subnormal (−1)^S·(0.M)·2^(1 − bias), and any codes above the
     /// largest value are infinities and NaN.
     ///
     /// # Errors
@@ -70,27 +65,55 @@ impl FloatFormat {
     /// # Ok::<(), wint::Error>(())
     /// ```
     pub fn decode(self, code: u32) -> Result<Decoded> {
+        self.decode_u64(code.into())
+    }
+
+    /// [`decode`](Self::decode), for codes of up to 64 bits.
+    ///
+    /// # Errors
+    /// If `code` is wider than the format.
+    ///
+    /// ```
+    /// use wint::{compare::FloatFormat, parse_number as n};
+    ///
+    /// let code = (-0.75f64).to_bits();
+    /// assert_eq!(FloatFormat::BINARY64.decode_u64(code)?.finite(), Some(n("-3/4")?));
+    /// # Ok::<(), wint::Error>(())
+    /// ```
+    pub fn decode_u64(self, code: u64) -> Result<Decoded> {
         let (sign, fields) = split_sign(code, self.bits())?;
-        let past_largest = fields - i64::from(self.largest_code());
-        Ok(match past_largest {
-            1 if self.has_infinities => Decoded::Infinity { negative: sign < 0 },
+        Ok(match fields - self.largest_code() {
+            1 if self.reserved == Reserved::TopExponent => Decoded::Infinity { negative: sign < 0 },
             1.. => Decoded::NotANumber,
             _ if fields >> self.m == 0 => Decoded::Finite(self.scaled(sign * fields, 1)),
-            _ => Decoded::Finite(self.decode_as_printed(code)?),
+            _ => Decoded::Finite(self.normal(sign, fields)),
         })
     }
 
     /// Equation 2 to the letter: every code has the hidden 1, and none is reserved.
     pub(crate) fn decode_as_printed(self, code: u32) -> Result<BigRational> {
-        let (sign, fields) = split_sign(code, self.bits())?;
-        let significand = (1 << self.m) + low_bits(fields, self.m);
-        Ok(self.scaled(sign * significand, fields >> self.m))
+        let (sign, fields) = split_sign(code.into(), self.bits())?;
+        Ok(self.normal(sign, fields))
     }
 
     /// The code of the largest finite value.
-    pub(crate) fn largest_code(self) -> u32 {
-        let reserved = if self.has_infinities { 1 << self.m } else { 1 };
-        (1 << (self.bits() - 1)) - 1 - reserved
+    pub(super) fn largest_code(self) -> i64 {
+        let reserved = match self.reserved {
+            Reserved::Nothing => 0,
+            Reserved::LastCode => 1,
+            Reserved::TopExponent => 1 << self.m,
+        };
+        low_bits(-1, self.bits() - 1) - reserved
+    }
+
+    /// The least positive value, which is the spacing of the subnormals.
+    pub(super) fn smallest(self) -> BigRational {
+        self.scaled(1, 1)
+    }
+
+    fn normal(self, sign: i64, fields: i64) -> BigRational {
+        let significand = (1 << self.m) + low_bits(fields, self.m);
+        self.scaled(sign * significand, fields >> self.m)
     }
 
     /// A significand with m fraction bits, times 2^(`exponent` − bias).

@@ -2,14 +2,15 @@
 
 use rug::{Complete, Integer, Rational};
 
-use super::Decoded;
+use super::decoded::low_bits;
+use super::{FloatFormat, PositFormat};
+use crate::Format;
 use crate::interval::convert;
-use crate::{Format, Result};
 
 /// `count` intervals of width `step` from `start` on, in each of `octaves` octaves.
 ///
 /// Each octave is the one before it, doubled. A run of several octaves fills them.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(super) struct Run {
     pub start: Rational,
     pub step: Rational,
@@ -90,16 +91,34 @@ impl Grid {
     /// The values M·2^E with M < 2^`m` and E ≤ `largest_exponent`.
     pub fn weighted(m: u32, largest_exponent: u32) -> Self {
         let half = Integer::from(1) << (m - 1);
+        Self::doubling(&1.into(), &half, largest_exponent, &(half.clone() - 1))
+    }
+
+    /// The values of a float.
+    pub fn float(float: FloatFormat) -> Self {
+        let (m, code) = (float.m, float.largest_code());
+        let octaves = u32::try_from((code >> m) - 1).expect("a float has normal numbers");
+        let step = convert::to_rational(&float.smallest());
+        Self::doubling(
+            &step,
+            &(1u64 << m).into(),
+            octaves,
+            &low_bits(code, m).into(),
+        )
+    }
+
+    /// `count` steps from 0, then `octaves` octaves of as many, and `rest` steps of one more.
+    fn doubling(step: &Rational, count: &Integer, octaves: u32, rest: &Integer) -> Self {
         let run = |start: &Integer, count: &Integer, exponent: u32, octaves| Run {
-            start: Rational::from(start) << exponent,
-            step: Rational::from(1) << exponent,
+            start: (step * start).complete() << exponent,
+            step: step.clone() << exponent,
             count: count.clone(),
             octaves,
         };
         let mut runs = vec![
-            run(&Integer::ZERO, &half, 0, 1),
-            run(&half, &half, 0, largest_exponent),
-            run(&half, &(half.clone() - 1), largest_exponent, 1),
+            run(&Integer::ZERO, count, 0, 1),
+            run(count, count, 0, octaves),
+            run(count, rest, octaves, 1),
         ];
         runs.retain(|run| run.count > 0 && run.octaves > 0);
         Self(runs)
@@ -123,15 +142,14 @@ impl Grid {
         }])
     }
 
-    /// The values of the codes 0 to `largest_code` of a float or a posit.
-    ///
-    /// Their spacing never shrinks, so bisection finds where it grows.
-    pub fn decoded(largest_code: u32, decode: impl Fn(u32) -> Result<Decoded>) -> Self {
+    /// The values of a posit. Their spacing never shrinks, so bisection finds where it grows.
+    pub fn posit(posit: PositFormat) -> Self {
         let value = |code| {
-            let value = decode(code).ok().and_then(Decoded::finite);
+            let value = posit.decode(code).ok().and_then(|code| code.finite());
             convert::to_rational(&value.expect("codes up to the largest are finite"))
         };
-        let (mut runs, mut code) = (Vec::new(), 0);
+        let (mut runs, mut code) = (Vec::<Run>::new(), 0);
+        let largest_code = posit.largest_code();
         while code < largest_code {
             let start = value(code);
             let step = value(code + 1) - &start;
@@ -144,12 +162,16 @@ impl Grid {
                     too_far = middle;
                 }
             }
-            runs.push(Run {
+            let run = Run {
                 start,
                 step,
                 count: even.into(),
                 octaves: 1,
-            });
+            };
+            match runs.last_mut() {
+                Some(last) if last.take_octaves(last.octaves, 1) == run => last.octaves += 1,
+                _ => runs.push(run),
+            }
             code += even;
         }
         Self(runs)
@@ -161,11 +183,6 @@ impl Grid {
 
     pub fn largest(&self) -> Rational {
         self.0[self.0.len() - 1].end()
-    }
-
-    pub fn positive_values(&self) -> Integer {
-        let in_run = |run: &Run| run.count.clone() * run.octaves;
-        self.0.iter().map(in_run).sum()
     }
 
     /// The last value up to `v`, and the next one if there is one.

@@ -70,4 +70,13 @@ impl Inputs {
             to,
         })
     }
+
+    /// The same inputs, counted in a positive `unit`.
+    pub(super) fn divided_by(&self, unit: &Rational) -> Self {
+        Self {
+            distribution: self.distribution,
+            from: (&self.from / unit).complete(),
+            to: (&self.to / unit).complete(),
+        }
+    }
 }

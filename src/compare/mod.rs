@@ -3,6 +3,7 @@
 //! The paper averages each format's error over that format's own range. [`compare`] gives every
 //! format the same [`Inputs`] instead. Each input goes to the nearest finite value, so an input
 //! past the largest value saturates, and that counts as error. Nothing is sampled.
+//! [`compare_scaled`] first gives each format its best scale.
 //!
 //! ```
 //! use wint::compare::{Distribution, Inputs, compare};
@@ -25,6 +26,8 @@ mod integral;
 mod posit;
 mod rounding;
 mod rows;
+mod scale;
+mod standard;
 
 pub use block::block_values;
 pub use decoded::Decoded;
@@ -32,4 +35,4 @@ pub use float::FloatFormat;
 pub use inputs::{Distribution, Inputs};
 pub use posit::PositFormat;
 pub(crate) use rounding::enclose_mean_error;
-pub use rows::{Row, compare};
+pub use rows::{Row, compare, compare_scaled};

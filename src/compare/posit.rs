@@ -64,7 +64,7 @@ impl PositFormat {
     /// # Ok::<(), wint::Error>(())
     /// ```
     pub fn decode(self, code: u32) -> Result<Decoded> {
-        Ok(match split_sign(code, self.bits)? {
+        Ok(match split_sign(code.into(), self.bits)? {
             (1, 0) => Decoded::Finite(BigRational::default()),
             (_, 0) => Decoded::NotANumber,
             _ => Decoded::Finite(self.evaluate(code, |regime| {
@@ -90,7 +90,7 @@ impl PositFormat {
 
     /// Equation 3, with `k` to say what a regime stands for.
     fn evaluate(self, code: u32, k: impl Fn(Regime) -> i64) -> Result<BigRational> {
-        let (sign, fields) = split_sign(code, self.bits)?;
+        let (sign, fields) = split_sign(code.into(), self.bits)?;
         let width = self.bits - 1;
         let fields = low_bits(sign * fields, width);
         let is_set = |place: u32| fields >> place & 1 == 1;

@@ -2,13 +2,14 @@
 
 use std::iter::successors;
 
+use num_rational::BigRational;
 use rug::{Complete, Rational};
 
 use super::Inputs;
 use super::grid::{Grid, Run};
 use super::integral::{Cell, ClosedForm, over_run};
-use crate::interval::{Decimal, Interval, Precision, refine};
-use crate::{Format, Result, exact, parse_number};
+use crate::interval::{Decimal, Interval, Precision, certify, refine};
+use crate::{Format, Result, exact, limits, parse_number};
 
 /// Encloses the mean relative error of a WINT format on `inputs`, saturation included.
 ///
@@ -21,12 +22,17 @@ pub(crate) fn enclose_mean_error(
     Rounding::new(&Grid::wint(format, &inputs.to), inputs).enclose_mean(precision)
 }
 
+/// Means are ranked by this many digits.
+const RANKED_DIGITS: u32 = *limits::COMPARED_DIGITS.end();
+
 /// A range of inputs, cut into runs of whole intervals and what is left over at its two ends.
 pub(super) struct Rounding<'a> {
     grid: &'a Grid,
     inputs: &'a Inputs,
     runs: Vec<Run>,
     ends: Vec<Cell>,
+    /// If the grid stands in for another, their means differ by at most 2 to this power.
+    doubt: Option<i64>,
 }
 
 impl<'a> Rounding<'a> {
@@ -44,7 +50,14 @@ impl<'a> Rounding<'a> {
             inputs,
             runs,
             ends,
+            doubt: None,
         }
+    }
+
+    /// Allows for a mean that differs from this grid's by up to 2^`exponent`.
+    pub fn within(self, exponent: i64) -> Self {
+        let doubt = Some(exponent);
+        Self { doubt, ..self }
     }
 
     /// The largest relative error. In a run it is at the first midpoint.
@@ -55,14 +68,33 @@ impl<'a> Rounding<'a> {
         worst.expect("a range is not empty")
     }
 
-    /// The mean relative error, correctly rounded to each count of digits, with ties to even.
-    pub fn mean_error(&self, digits: [u32; 2]) -> Result<[Decimal; 2]> {
-        let first = Precision::for_digits(digits[0].max(digits[1]));
-        refine(first, |precision| {
+    /// The mean relative error, correctly rounded, with ties to even.
+    pub fn mean_error(&self, digits: u32) -> Result<Decimal> {
+        refine(Precision::for_digits(RANKED_DIGITS), |precision| {
             let mean = self.enclose_mean(precision);
-            let round = |digits| mean.to_decimal(digits).or_else(|| self.tie(&mean, digits));
-            Some([round(digits[0])?, round(digits[1])?])
+            mean.to_decimal(digits).or_else(|| self.tie(&mean, digits))
         })
+    }
+
+    /// The mean relative error, as it is ranked.
+    pub fn rank(&self) -> Result<BigRational> {
+        parse_number(&self.mean_error(RANKED_DIGITS)?.to_string())
+    }
+
+    /// What the inputs past the largest value add to the [`rank`](Self::rank). There must be some.
+    pub fn rank_of_saturation(&self) -> Result<BigRational> {
+        let value = self.grid.largest();
+        let beyond = Cell {
+            from: value.clone().max(self.inputs.from.clone()),
+            to: self.inputs.to.clone(),
+            value,
+        };
+        let integral = beyond.integral(self.inputs.distribution);
+        let weight = ClosedForm::weight(self.inputs);
+        let share = certify(RANKED_DIGITS, |precision| {
+            integral.enclose(precision) / &weight.enclose(precision)
+        });
+        parse_number(&share?.to_string())
     }
 
     fn enclose_mean(&self, precision: Precision) -> Interval {
@@ -74,7 +106,11 @@ impl<'a> Rounding<'a> {
         for cell in &self.ends {
             total += &cell.integral(distribution).enclose(precision);
         }
-        total / &ClosedForm::weight(self.inputs).enclose(precision)
+        let mean = total / &ClosedForm::weight(self.inputs).enclose(precision);
+        match self.doubt {
+            Some(exponent) => mean.widened(exponent),
+            None => mean,
+        }
     }
 
     /// Rounds a mean that lies exactly halfway between two decimals, which no enclosure can settle.

@@ -6,10 +6,10 @@ use rug::Rational;
 
 use super::Inputs;
 use super::candidate::Candidate;
-use super::rounding::Rounding;
+use super::scale::Placement;
 use crate::error::within;
 use crate::interval::{Decimal, convert};
-use crate::{Result, formula, limits, parse_number};
+use crate::{Result, formula, limits};
 
 /// One format's results in [`compare`]. Every decimal is correctly rounded, with ties to even.
 #[derive(Clone, Debug)]
@@ -21,6 +21,8 @@ pub struct Row {
     pub m: Option<u32>,
     /// The bits in the exponent field, where there is an `m`.
     pub e: Option<u32>,
+    /// In [`compare_scaled`], the factor on each of the format's values.
+    pub scale: Option<Decimal>,
     /// The mean relative error on the inputs.
     pub mean_error: Decimal,
     /// The largest relative error on the inputs. It is 1 if any of them rounds to 0.
@@ -49,7 +51,7 @@ pub struct Row {
 /// - `WINT {m,e}` for every split with e ≥ 1;
 /// - `float {m,e}`, an unsigned float with a hidden bit, whose subnormals are spaced by 1 and whose
 ///   codes are all numbers, from e = 2 to the first split that reaches all inputs;
-/// - at 8, 16 and 32 bits, the standard floats and posits.
+/// - the [standard floats](super::FloatFormat::STANDARD) and posits of that width.
 ///
 /// # Errors
 /// Unless 2 ≤ bits ≤ 128 and 1 ≤ digits ≤ 30. [`Undecided`](crate::Error::Undecided) if a mean is
@@ -66,10 +68,36 @@ pub struct Row {
 /// # Ok::<(), wint::Error>(())
 /// ```
 pub fn compare(bits: u32, inputs: &Inputs, digits: u32) -> Result<Vec<Row>> {
+    rows(bits, inputs, digits, false)
+}
+
+/// [`compare`], with each format at its best scale, and with `float {m,e}` for every e ≥ 2.
+///
+/// The scales that compete put the format's largest value at the largest input times 2^k, for any
+/// whole k, negative or not. Of those whose means agree to 30 digits, the smallest is taken.
+///
+/// # Errors
+/// As for [`compare`].
+///
+/// ```
+/// use wint::compare::{Distribution, Inputs, compare_scaled};
+/// use wint::parse_number as n;
+///
+/// // FP4 ends at 6, so inputs up to 120 take the scale 20.
+/// let rows = compare_scaled(4, &Inputs::new(Distribution::Uniform, &n("0")?, &n("120")?)?, 2)?;
+/// let row = rows.iter().find(|row| row.name == "FP4 E2M1").unwrap();
+/// assert_eq!(row.scale.as_ref().unwrap().to_plain(), "20");
+/// # Ok::<(), wint::Error>(())
+/// ```
+pub fn compare_scaled(bits: u32, inputs: &Inputs, digits: u32) -> Result<Vec<Row>> {
+    rows(bits, inputs, digits, true)
+}
+
+fn rows(bits: u32, inputs: &Inputs, digits: u32, scaled: bool) -> Result<Vec<Row>> {
     within("bits", bits, limits::COMPARED_BITS)?;
     within("digits", digits, limits::COMPARED_DIGITS)?;
-    let candidates = Candidate::all(bits, &inputs.to)?;
-    let measure = |&candidate| measure(candidate, inputs, digits);
+    let candidates = Candidate::all(bits, &inputs.to, scaled)?;
+    let measure = |&candidate| measure(candidate, inputs, digits, scaled);
     let (mut rows, means): (Vec<Row>, Vec<BigRational>) =
         candidates.iter().map(measure).collect::<Result<_>>()?;
 
@@ -85,36 +113,38 @@ pub fn compare(bits: u32, inputs: &Inputs, digits: u32) -> Result<Vec<Row>> {
 }
 
 /// A row that is not yet ranked, and the mean error to rank it by.
-fn measure(candidate: Candidate, inputs: &Inputs, digits: u32) -> Result<(Row, BigRational)> {
+fn measure(
+    candidate: Candidate,
+    inputs: &Inputs,
+    digits: u32,
+    scaled: bool,
+) -> Result<(Row, BigRational)> {
     let decimal = |value: &Rational| Decimal::from_ratio(&convert::from_rational(value), digits);
-    let grid = candidate.grid(&inputs.to);
-    let (largest, distinct_values) = match candidate {
-        Candidate::Wint(format) => (
-            formula::maximum(format, digits)?,
-            formula::distinct_values(format),
-        ),
-        _ => {
-            let nonzero = grid.positive_values() << u32::from(candidate.is_signed());
-            let count = convert::from_integer(&(nonzero + 1u8));
-            (decimal(&grid.largest())?, count)
-        }
+    let placed = if scaled {
+        Placement::best(candidate, inputs)?
+    } else {
+        Placement::unscaled(candidate, inputs)
     };
-    let rounding = Rounding::new(&grid, inputs);
-    let [mean_error, ranked] = rounding.mean_error([digits, *limits::COMPARED_DIGITS.end()])?;
+    let (grid, rounding) = (&placed.grid, placed.rounding());
+    let largest = match candidate {
+        Candidate::Wint(format) if !scaled => formula::maximum(format, digits)?,
+        _ => decimal(&(grid.largest() * &placed.unit))?,
+    };
     let (m, e) = candidate.fields().unzip();
     let row = Row {
         name: candidate.name(),
         m,
         e,
-        mean_error,
+        scale: (scaled.then(|| placed.scaled(&1.into(), digits))).transpose()?,
+        mean_error: rounding.mean_error(digits)?,
         worst_error: decimal(&rounding.worst_error())?,
-        smallest: decimal(grid.smallest_positive())?,
+        smallest: placed.scaled(grid.smallest_positive(), digits)?,
         largest,
-        distinct_values,
+        distinct_values: candidate.distinct_values(),
         signed: candidate.is_signed(),
-        saturates: grid.largest() < inputs.to,
+        saturates: grid.largest() < placed.inputs.to,
         best: false,
         best_wint: false,
     };
-    Ok((row, parse_number(&ranked.to_string())?))
+    Ok((row, rounding.rank()?))
 }

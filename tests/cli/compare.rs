@@ -1,109 +1,22 @@
 //! `wint compare`: its figures against routes that share none of its code, and its command line.
 
 use crate::common::{number as n, whole, wint};
-use num_traits::{Signed, ToPrimitive, Zero};
+use crate::second_route::{DIGITS, check_values, mean, rounded, row, values};
+use num_traits::ToPrimitive;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use serde_json::{Value, json};
 use wint::compare::Distribution::{self, LogUniform, Uniform};
-use wint::compare::{FloatFormat, Inputs, PositFormat, Row, compare};
-use wint::exact::{self, Real};
-use wint::{BigInt, BigRational, Decimal, Format, Method, formula};
-
-const DIGITS: u32 = 30;
-
-fn rounded(value: &BigRational) -> Decimal {
-    Decimal::from_ratio(value, DIGITS).unwrap()
-}
+use wint::compare::{Inputs, Row, compare};
+use wint::{BigInt, BigRational, Decimal, Format, Method, exact, formula};
 
 fn table(bits: u32, distribution: Distribution, from: &BigRational, to: &BigRational) -> Vec<Row> {
     compare(bits, &Inputs::new(distribution, from, to).unwrap(), DIGITS).unwrap()
 }
 
-fn row<'a>(rows: &'a [Row], name: &str) -> &'a Row {
-    rows.iter().find(|row| row.name == name).expect(name)
-}
-
-fn mean(row: &Row) -> BigRational {
-    n(&row.mean_error.to_string())
-}
-
 fn names(rows: &[Row], keep: impl Fn(&Row) -> bool) -> Vec<&str> {
     let kept = rows.iter().filter(|row| keep(row));
     kept.map(|row| row.name.as_str()).collect()
-}
-
-/// The distinct finite values of a row's format, in order, from decoding every code.
-fn values(row: &Row, bits: u32, to: &BigRational) -> Vec<BigRational> {
-    use FloatFormat as F;
-    let standard = [F::E4M3, F::E5M2, F::BINARY16, F::BFLOAT16];
-    let standard = standard.iter().find(|float| float.to_string() == row.name);
-    let decode = |code: u32| {
-        if let Some(float) = standard {
-            return float.decode(code).unwrap().finite();
-        }
-        if let Some((_, es)) = row.name.split_once("es=") {
-            let posit = PositFormat::new(bits, es.parse().unwrap()).unwrap();
-            return posit.decode(code).unwrap().finite();
-        }
-        let Some(m) = row.m else {
-            return Some(to * whole(code) / whole((1 << bits) - 1));
-        };
-        let (mantissa, exponent) = (BigInt::from(code % (1 << m)), code >> m);
-        Some(if row.name.starts_with("float") && exponent > 0 {
-            whole((mantissa + (1 << m)) << (exponent - 1))
-        } else {
-            whole(mantissa << exponent)
-        })
-    };
-    let mut values: Vec<_> = (0..1 << bits).filter_map(decode).collect();
-    values.sort();
-    values.dedup();
-    values
-}
-
-/// The stretches (p, q, c) on which v rounds to c, and stays on one side of it.
-fn stretches(
-    values: &[BigRational],
-    from: &BigRational,
-    to: &BigRational,
-) -> Vec<[BigRational; 3]> {
-    let first = values.partition_point(|value| value <= from) - 1;
-    let mut stretches = Vec::new();
-    let mut add = |p: &BigRational, q: &BigRational, c: &BigRational| {
-        if p.max(from) < q.min(to) {
-            stretches.push([p.max(from), q.min(to), c].map(Clone::clone));
-        }
-    };
-    for pair in values[first..].windows(2).take_while(|pair| pair[0] < *to) {
-        let half = (&pair[0] + &pair[1]) / whole(2);
-        add(&pair[0], &half, &pair[0]);
-        add(&half, &pair[1], &pair[1]);
-    }
-    add(&values[values.len() - 1], to, &values[values.len() - 1]);
-    stretches
-}
-
-/// The mean by antiderivatives on the exact route, which has no GMP, series or gamma function.
-fn exact_mean(stretches: &[[BigRational; 3]], distribution: Distribution) -> Decimal {
-    let ln = |v: &BigRational| Real::ln(v).unwrap();
-    // Of (v − c)/v, times the weight.
-    let antiderivative = |v: &BigRational, c: &BigRational| match distribution {
-        Uniform if c.is_zero() => Real::from(v.clone()),
-        Uniform => Real::from(v.clone()) - ln(v) * c,
-        _ => ln(v) + Real::from(c / v),
-    };
-    let integral = |[p, q, c]: &[BigRational; 3]| {
-        let (start, end) = if p >= c { (p, q) } else { (q, p) };
-        antiderivative(end, c) - antiderivative(start, c)
-    };
-    let (from, to) = (&stretches[0][0], &stretches[stretches.len() - 1][1]);
-    let weight = integral(&[from.clone(), to.clone(), whole(0)]);
-    let total: Real = stretches.iter().map(integral).sum();
-    let [total, weight] = [total, weight].map(|real| real.bracket(192).unwrap());
-    let mean = rounded(&(total.lower() / weight.upper()));
-    assert_eq!(mean, rounded(&(total.upper() / weight.lower())));
-    mean
 }
 
 fn check_row(
@@ -113,25 +26,13 @@ fn check_row(
     from: &BigRational,
     to: &BigRational,
 ) {
-    let case = format!("{} on {distribution:?} {from} to {to}", row.name);
-    let values = values(row, bits, to);
-    let largest = &values[values.len() - 1];
-    let smallest = values.iter().find(|value| value.is_positive()).unwrap();
-    assert_eq!(row.distinct_values, values.len().into(), "{case}");
-    assert_eq!(row.smallest, rounded(smallest), "{case}");
-    assert_eq!(row.largest, rounded(largest), "{case}");
-    assert_eq!(row.signed, values[0].is_negative(), "{case}");
-    assert_eq!(row.saturates, to > largest, "{case}");
-
-    let stretches = stretches(&values, from, to);
-    let ends = stretches.iter().flat_map(|[p, q, c]| [(p, c), (q, c)]);
-    let errors = ends.filter(|(v, _)| !v.is_zero());
-    let worst = errors.map(|(v, c)| (v - c).abs() / v).max().unwrap();
-    assert_eq!(row.worst_error, rounded(&worst), "{case}");
-    assert_eq!(
-        row.mean_error,
-        exact_mean(&stretches, distribution),
-        "{case}"
+    check_values(
+        row,
+        &values(row, bits, to),
+        &whole(1),
+        distribution,
+        from,
+        to,
     );
 }
 
@@ -174,7 +75,7 @@ proptest! {
     /// Ends in quarters fall on values, on midpoints, between them and past the largest value.
     #[test]
     fn small_widths_agree_with_the_exact_route_on_any_range(
-        bits in 2..=5u32,
+        bits in 2..=6u32,
         start in prop_oneof![0..8, 0..200],
         length in prop_oneof![1..8, 1..2000],
         logarithmic: bool,
@@ -216,12 +117,34 @@ fn every_octave_has_the_same_log_uniform_error() {
     for name in ["binary32", "WINT {25,7}", "WINT {1,31}"] {
         assert_eq!(row(&one, name).mean_error, row(&many, name).mean_error);
     }
-    // Both have 24 significant bits, but one comes from a decoder and the other from m and e.
+    // Both have 24 significant bits.
     let (float, wint) = (row(&many, "binary32"), row(&many, "WINT {24,8}"));
     assert_eq!(float.mean_error, wint.mean_error);
     assert_eq!(float.distinct_values, (255 * (1u64 << 24) - 1).into());
     let posit = row(&many, "posit32 es=2");
     assert_eq!(posit.distinct_values, u32::MAX.into());
+}
+
+#[test]
+fn binary64_has_53_significant_bits_and_the_range_of_the_processor() {
+    let rows = table(64, LogUniform, &n("3*2^60"), &n("3*2^1000"));
+    let float = row(&rows, "binary64");
+    assert_eq!(float.mean_error, row(&rows, "WINT {53,11}").mean_error);
+    let ends = [f64::from_bits(1), f64::MAX].map(|end| BigRational::from_float(end).unwrap());
+    assert_eq!(
+        [&float.smallest, &float.largest],
+        ends.each_ref().map(rounded).each_ref()
+    );
+    assert_eq!(float.distinct_values, (2 * f64::MAX.to_bits() + 1).into());
+}
+
+#[test]
+fn each_standard_float_joins_the_comparison_of_its_width() {
+    let signed = |bits| names(&table(bits, Uniform, &n("0"), &n("9")), |row| row.signed).join(", ");
+    assert_eq!(
+        [4, 5, 6, 64].map(signed),
+        ["FP4 E2M1", "", "FP6 E2M3, FP6 E3M2", "binary64"]
+    );
 }
 
 #[test]

@@ -8,5 +8,7 @@ mod direct;
 mod mre;
 mod prove;
 mod refusals;
+mod scale;
+mod second_route;
 mod sweep;
 mod words;

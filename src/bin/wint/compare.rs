@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use serde_json::{Value, json};
-use wint::compare::{Distribution, Inputs, Row, compare};
+use wint::compare::{Distribution, Inputs, Row, compare, compare_scaled};
 use wint::{BigInt, BigRational, Decimal, limits, parse_number};
 
 use crate::arguments::{TableStyle, whole};
@@ -13,10 +13,10 @@ use crate::{Result, Status, table};
 /// Compares WINT with integers, floats and posits on the same inputs
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  wint compare --bits 16\n  wint compare --bits 8 --input log-uniform --from 1 --to 1e4"
+    after_help = "Examples:\n  wint compare --bits 16\n  wint compare --bits 8 --input log-uniform --from 1 --to 1e4 --scale"
 )]
 pub struct Args {
-    /// The width, 2 to 128. At 8, 16 and 32 the standard floats and posits join in
+    /// The width, 2 to 128. The standard floats and posits of that width join in
     #[arg(long, value_name = "K", allow_hyphen_values = true, value_parser = whole(limits::COMPARED_BITS))]
     bits: u32,
     /// How the inputs spread over their range
@@ -28,6 +28,9 @@ pub struct Args {
     /// The largest input [default: 2^K - 1, where the plain integer ends]
     #[arg(long, value_name = "B", allow_hyphen_values = true, value_parser = parse_number)]
     to: Option<BigRational>,
+    /// Give each format its best scale, of those that end it at B times a power of two
+    #[arg(long)]
+    scale: bool,
     /// Significant digits, 1 to 30 [default: 4, or 15 for json and csv]
     #[arg(long, value_name = "D", allow_hyphen_values = true, value_parser = whole(limits::COMPARED_DIGITS))]
     digits: Option<u32>,
@@ -56,6 +59,7 @@ pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
 
     let for_reading = matches!(args.format, TableStyle::Text | TableStyle::Markdown);
     let digits = args.digits.unwrap_or(if for_reading { 4 } else { 15 });
+    let compare = if args.scale { compare_scaled } else { compare };
     let rows = compare(args.bits, &inputs, digits)?;
     match args.format {
         TableStyle::Json => out.json(&json!({
@@ -66,7 +70,7 @@ pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
             "rows": Vec::from_iter(rows.iter().map(|row| Value::from_iter(record(row)))),
         }))?,
         TableStyle::Csv => {
-            let names = record(&rows[0]).map(|(name, _)| name);
+            let names = Vec::from_iter(record(&rows[0]).map(|(name, _)| name));
             let header = [&names[..], &["input", "from", "to"]].concat();
             let line = |row| {
                 let fields = record(row).map(|(_, value)| match value {
@@ -74,7 +78,7 @@ pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
                     Value::Null => String::new(),
                     other => other.to_string(),
                 });
-                [&fields[..], &[input.into(), from.clone(), to.clone()]].concat()
+                Vec::from_iter(fields.chain([input.into(), from.clone(), to.clone()]))
             };
             table::csv(out, &header, rows.iter().map(line))?;
         }
@@ -104,7 +108,8 @@ fn shortest(end: &BigRational) -> wint::Result<String> {
 }
 
 /// A row with the field names of JSON and CSV.
-fn record(row: &Row) -> [(&'static str, Value); 12] {
+fn record(row: &Row) -> impl Iterator<Item = (&'static str, Value)> + use<> {
+    let scale = (row.scale.as_ref()).map(|scale| ("scale", scale.to_string().into()));
     [
         ("name", row.name.clone().into()),
         ("m", row.m.into()),
@@ -119,6 +124,8 @@ fn record(row: &Row) -> [(&'static str, Value); 12] {
         ("best", row.best.into()),
         ("best_wint", row.best_wint.into()),
     ]
+    .into_iter()
+    .chain(scale)
 }
 
 fn for_a_reader(rows: &[Row], digits: u32, style: TableStyle, out: &mut Output) -> Result<()> {
@@ -136,8 +143,9 @@ fn for_a_reader(rows: &[Row], digits: u32, style: TableStyle, out: &mut Output) 
             (row.saturates, "saturates"),
         ];
         let notes = notes.map(|(applies, note)| applies.then_some(note));
-        lines.push(vec![
-            row.name.clone(),
+        let mut line = vec![row.name.clone()];
+        line.extend(row.scale.as_ref().map(Decimal::to_string));
+        line.extend([
             row.mean_error.to_string(),
             row.worst_error.to_string(),
             row.smallest.to_string(),
@@ -145,10 +153,12 @@ fn for_a_reader(rows: &[Row], digits: u32, style: TableStyle, out: &mut Output) 
             count,
             Vec::from_iter(notes.into_iter().flatten()).join(", "),
         ]);
+        lines.push(line);
     }
-    let header = [
-        "format", "mean", "worst", "smallest", "largest", "values", "note",
-    ];
+    let scaled = rows[0].scale.is_some();
+    let mut header = vec!["format"];
+    header.extend(scaled.then_some("scale"));
+    header.extend(["mean", "worst", "smallest", "largest", "values", "note"]);
     let write = if style == TableStyle::Text {
         table::text
     } else {
@@ -161,9 +171,16 @@ fn for_a_reader(rows: &[Row], digits: u32, style: TableStyle, out: &mut Output) 
          as error, and rounding to 0 as an error of 1. A float {m,e} is unsigned, with a hidden bit \
          and whole values.",
     );
+    if scaled {
+        legend +=
+            " Each format's values are then multiplied by its scale, which takes no bits here.";
+    }
     if rows.iter().any(|row| row.name.starts_with("posit")) {
         legend += " Posits too go to the nearest value here, though their standard rounds the bits \
-                   and never to 0. These inputs make no use of a sign bit.";
+                   and never to 0.";
+    }
+    if rows.iter().any(|row| row.signed) {
+        legend += " These inputs make no use of a sign bit.";
     }
     writeln!(out)?;
     Ok(out.paragraph("", &(legend + " Figures are correctly rounded."))?)
