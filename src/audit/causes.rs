@@ -6,6 +6,7 @@ use super::{Finding, Severity, Verdict};
 
 struct Words {
     id: &'static str,
+    gist: &'static str,
     severity: Severity,
     changes_conclusion: Option<bool>,
     impact: &'static str,
@@ -21,6 +22,7 @@ const MAJOR: Words = Words {
 
 const MINOR: Words = Words {
     id: "",
+    gist: "",
     severity: Severity::Minor,
     changes_conclusion: Some(false),
     impact: "",
@@ -43,6 +45,7 @@ macro_rules! causes {
 causes! {
     Unexplained => Words {
         id: "unexplained",
+        gist: "a claim fails for no known cause",
         changes_conclusion: None,
         impact: "No cause is known for this, so the fault may lie in wint.",
         correction: "Check the claim by other means before passing it on.",
@@ -50,6 +53,7 @@ causes! {
     },
     WrongCells => Words {
         id: "wrong-cells",
+        gist: "the tables have wrong cells",
         changes_conclusion: None,
         impact: "That depends on what is drawn from these cells.",
         correction: "Print the recomputed values.",
@@ -57,6 +61,7 @@ causes! {
     },
     WrongEquations => Words {
         id: "wrong-equations",
+        gist: "an equation is wrong",
         changes_conclusion: None,
         impact: "A reader who implements what is printed will get other values.",
         correction: "Correct the equation.",
@@ -64,6 +69,7 @@ causes! {
     },
     WrongFigures => Words {
         id: "wrong-figures",
+        gist: "the text has wrong figures",
         changes_conclusion: None,
         impact: "That depends on what is drawn from these sentences.",
         correction: "Make the sentence agree with the recomputed values.",
@@ -71,6 +77,7 @@ causes! {
     },
     OwnRange => Words {
         id: "own-range",
+        gist: "the advantage over integers needs a condition that the introduction omits",
         impact: "The quoted savings stand, and equal those against an integer scaled to WINT's range, \
                  since scale does not change the MRE. But a reader whose data already fit the integer \
                  would lose accuracy by moving to WINT.",
@@ -81,6 +88,7 @@ causes! {
     },
     PrintedSums => Words {
         id: "printed-sums",
+        gist: "the printed sums for the MRE are not those behind the tables",
         impact: "The tables are right, and the conclusions rest on them. A reader who implements the \
                  printed equations will not reproduce the tables.",
         correction: "End the sum of equation 9 at k = N − 2. In equations 12 and 13, add ln 2 for the \
@@ -90,6 +98,7 @@ causes! {
     },
     TaylorCost => Words {
         id: "taylor-cost",
+        gist: "TSA does not take constant time",
         changes_conclusion: Some(true),
         impact: "The abstract's O(1) holds for HA only. TSA's cost is still exponentially below IM's, \
                  and no MRE changes.",
@@ -98,6 +107,7 @@ causes! {
     },
     WrongTermCells => Words {
         id: "wrong-term-cells",
+        gist: "table II understates the divergence of its series",
         impact: "The table understates the divergence that it is meant to show. The tables of results \
                  use ten terms, and are not affected.",
         correction: "Print the recomputed values, and check the code for a cap on the number of terms.",
@@ -105,6 +115,7 @@ causes! {
     },
     Binary64Gamma => Words {
         id: "binary64-gamma",
+        gist: "table II's error floor is an artefact of rounding",
         impact: "The floor reads as a limit of the series, which it is not. HA is more accurate than \
                  the table shows, so ten terms remain ample.",
         correction: "Recompute table II with γ at the working precision, or say to how many digits γ \
@@ -113,32 +124,37 @@ causes! {
     },
     AccuracyBound => Words {
         id: "accuracy-bound",
+        gist: "the bound on the error of TSA and HA holds only after rounding",
         impact: "The approximations stay far more accurate than the differences that they are used to show.",
-        correction: "Say \"about 0.2%\", and confine the introduction's bound to the configurations presented.",
+        correction: "Say \"about\", or exclude the integer rows.",
         command: "wint sweep --bits 8 --format csv --digits 3",
         ..MINOR
     },
     MreDefinition => Words {
         id: "mre-definition",
+        gist: "the MRE is described as an average that it is not",
         impact: "Equation 9 and the tables use the sound definition. Only the wording is at fault.",
         correction: "Say \"the total CRE divided by the range\".",
         ..MINOR
     },
     FirstInterval => Words {
         id: "first-interval",
+        gist: "the shape described does not fit the interval [0, 1]",
         impact: "The tables count this interval correctly, as ln 2, in every method.",
         correction: "Except it from the description, and give its CRE as ln 2.",
         ..MINOR
     },
     WideExponents => Words {
         id: "wide-exponents",
+        gist: "four or five exponent bits often raise the MRE",
         impact: "The tables show it, and the paper recommends two or three exponent bits.",
-        correction: "Say so, and do not call every presented MRE comparable to the integer's.",
+        correction: "Say so in section V-D, and qualify \"comparable\" in section V-C.",
         command: "wint sweep --bits 16 --digits 3",
         ..MINOR
     },
     HarmonicDivergence => Words {
         id: "harmonic-divergence",
+        gist: "HA's series is evaluated at a smaller n than stated",
         impact: "No presented row is affected, and the paper already advises IM for small m.",
         correction: "Give that n, and say that ten terms need m ≥ 3.",
         command: "wint mre -m 2 -e 2 --method ha --digits 4",
@@ -146,24 +162,28 @@ causes! {
     },
     TurningPoint => Words {
         id: "turning-point",
+        gist: "HA's accuracy turns a little later than stated",
         impact: "The choice of ten terms stands.",
-        correction: "Say that the accuracy degrades beyond that.",
+        correction: "Say \"more than\" in section V-B.",
         ..MINOR
     },
     TaylorExcess => Words {
         id: "taylor-excess",
+        gist: "TSA's extra error does not depend on the mantissa's width",
         impact: "TSA is accurate in every row.",
         correction: "Say that it shows where e is large, since TA's own error is then small.",
         ..MINOR
     },
     TaylorCentre => Words {
         id: "taylor-centre",
+        gist: "one Taylor point can converge, though too slowly",
         impact: "Segments are still needed: a single point converges far too slowly.",
         correction: "Give slow convergence as the reason for the segments.",
         ..MINOR
     },
     OtherFormats => Words {
         id: "other-formats",
+        gist: "the formulas for floats and posits need a qualification",
         impact: "This is background, and nothing is derived from it.",
         correction: "For a run of r regime bits, k is r − 1 if they are ones and −r if they are zeros. \
                      Confine equation 2 to normal numbers.",
@@ -178,6 +198,7 @@ impl Cause {
         Finding {
             id: words.id,
             title,
+            gist: words.gist,
             verdict: Verdict::Conditional,
             severity: words.severity,
             changes_conclusion: words.changes_conclusion,

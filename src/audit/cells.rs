@@ -42,7 +42,6 @@ pub(super) fn check(report: &mut Report, cells: impl IntoIterator<Item = Cell>) 
         };
         report.record(claim, || finding(&cell, outcome.verdict, &outcome.computed));
     }
-    count_in_titles(report);
 }
 
 /// Judges the cells of one format together, so that they share its values and then drop them.
@@ -203,7 +202,7 @@ fn finding(cell: &Cell, verdict: Verdict, computed: &str) -> Finding {
     let mismatch = format!("{place} prints {printed} for {quantity}; the value is {computed}");
     match (cell.quantity, verdict) {
         (Quantity::TermError { .. }, Verdict::Conditional) => Cause::Binary64Gamma
-            .finding("The error floor near 1e-16% is γ rounded to binary64, not the series".into()),
+            .finding("Table II's error floor near 1e-16% comes from γ in double precision, not from the series".into()),
         (Quantity::TermError { .. }, _) => {
             // The same digits, without an exponent where that reads better.
             let plain = number(computed).and_then(|value| show(&value, shown_digits(printed)));
@@ -213,30 +212,14 @@ fn finding(cell: &Cell, verdict: Verdict, computed: &str) -> Finding {
         }
         (Quantity::Mre(format, method), _) => Finding {
             command: format!(
-                "wint mre -m {} -e {} --method {}",
+                "wint mre -m {} -e {} --method {} --digits {}",
                 format.m(),
                 format.e(),
-                method.key()
+                method.key(),
+                shown_digits(printed)
             ),
             ..Cause::WrongCells.finding(mismatch)
         },
         _ => Cause::WrongCells.finding(mismatch),
-    }
-}
-
-/// A title names the first wrong cell, so it must say when there are more.
-fn count_in_titles(report: &mut Report) {
-    let counts = report
-        .findings
-        .iter()
-        .map(|finding| report.claims_of(finding).count());
-    for (count, finding) in counts
-        .collect::<Vec<_>>()
-        .into_iter()
-        .zip(&mut report.findings)
-    {
-        if count > 1 && finding.verdict == Verdict::Refuted {
-            finding.title += &format!(" (1 of {count} cells)");
-        }
     }
 }

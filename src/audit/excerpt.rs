@@ -19,6 +19,8 @@ pub struct Excerpt {
     pub column: u32,
     /// What to write instead. Empty if that is not known.
     pub advice: String,
+    /// The whole sentence or equation, on one line. Empty for a cell.
+    pub quotation: String,
 }
 
 impl Excerpt {
@@ -37,6 +39,7 @@ impl Excerpt {
             marked: marked.start - start..marked_end - start,
             column: lines[..marked.start].chars().count() as u32 + 1,
             advice,
+            quotation: String::new(),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The audit of a reviewer's own file.
 
-use super::{Report, cells};
+use super::{Report, Revision, Tables, cells, statements, summary};
 use crate::paper::{Cell, Quantity};
 use crate::read::{self, Reading};
 use crate::{Error, Result};
@@ -36,13 +36,15 @@ pub struct FileAudit {
 /// ```
 pub fn file(bytes: &[u8]) -> Result<FileAudit> {
     let mut reading = read::read(bytes)?;
+    let prose = read::prose::read(&mut reading);
     reading.skipped.sort_by_key(|skipped| skipped.line);
     let unreadable = unreadable(&reading);
     let count = |is_counted: fn(Quantity) -> bool| {
         let is_counted = |cell: &&Cell| is_counted(cell.quantity);
         reading.cells.iter().filter(is_counted).count()
     };
-    if count(|quantity| !matches!(quantity, Quantity::Time(..))) == 0 {
+    if count(|quantity| !matches!(quantity, Quantity::Time(..))) == 0 && prose.sentences.is_empty()
+    {
         return Err(nothing_to_check(&reading, unreadable));
     }
     if count(|quantity| matches!(quantity, Quantity::TermError { .. })) > MOST_TERM_CELLS {
@@ -59,8 +61,13 @@ pub fn file(bytes: &[u8]) -> Result<FileAudit> {
             .collect(),
         ..Report::default()
     };
+    let tables = Tables::of(&reading.cells, &prose);
     cells::check(&mut report, reading.cells);
-    report.findings.sort_by_key(|finding| finding.cause);
+    statements::check(&mut report, &prose, &tables);
+    summary::finish(&mut report, prose.is_whole_paper);
+    if prose.is_whole_paper {
+        report.revision = Some(Revision::between(&super::paper(), &report));
+    }
     Ok(FileAudit {
         report,
         unreadable: unreadable.map(Error::Unreadable),

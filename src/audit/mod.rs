@@ -18,11 +18,14 @@ mod enclosures;
 mod equations;
 mod excerpt;
 mod file;
+mod gains;
 mod judge;
 mod outcome;
 mod quantities;
 mod report;
+mod revision;
 mod statements;
+mod summary;
 mod witness;
 
 use crate::symbolic;
@@ -30,46 +33,23 @@ pub use causes::absent_finding;
 pub use direct::{DirectCheck, confirm_directly};
 pub use excerpt::Excerpt;
 pub use file::{FileAudit, file};
+pub use gains::Gain;
 pub use report::{Claim, Finding, Kind, Report, Severity, Verdict};
+pub use revision::Revision;
+use statements::Tables;
 
 /// Audits the paper as transcribed into this library.
 pub fn paper() -> Report {
     let mut report = Report::default();
     cells::check(&mut report, crate::paper::cells().iter().cloned());
     equations::check(&mut report, &symbolic::check_built_ins());
-    statements::check(&mut report);
-    report.findings.sort_by_key(|finding| finding.cause);
-    report.highlights = highlights(&report);
-    report
-}
-
-fn highlights(report: &Report) -> Vec<String> {
-    const HEADLINES: [&str; 3] = [
-        "two-bits-saving",
-        "three-bits-range",
-        "harmonic-constant-time",
-    ];
-    let results = || {
-        let cells = report
-            .claims
-            .iter()
-            .filter(|claim| claim.kind == Kind::Cell);
-        cells.filter(|claim| {
-            claim.verdict != Verdict::NotCheckable && !claim.id.starts_with("terms.")
-        })
-    };
-    let is_confirmed = |claim: &&Claim| claim.verdict == Verdict::Confirmed;
-    let tables = format!(
-        "{} of the {} values, ranges, MREs and Err% cells in tables I and III to VII are right",
-        results().filter(is_confirmed).count(),
-        results().count()
+    let prose = crate::paper::prose();
+    statements::check(
+        &mut report,
+        prose,
+        &Tables::of(crate::paper::cells(), prose),
     );
-    let headlines = HEADLINES
-        .iter()
-        .filter_map(|id| report.claim(id))
-        .filter(is_confirmed);
-    [tables]
-        .into_iter()
-        .chain(headlines.map(|claim| claim.printed.clone()))
-        .collect()
+    summary::finish(&mut report, true);
+    report.gains = gains::all();
+    report
 }

@@ -6,7 +6,7 @@ use crate::Result;
 
 pub(super) struct Outcome {
     pub verdict: Verdict,
-    computed: String,
+    pub computed: String,
     pub note: String,
     pub cause: Option<(Cause, String)>,
     evidence: String,

@@ -7,10 +7,19 @@ use num_rational::BigRational;
 use super::{Verdict, judge};
 use crate::exact::Real;
 use crate::interval::{Interval, Precision};
-use crate::paper::{self, Printed, Quantity};
+use crate::paper::Printed;
 use crate::{BigInt, Error, Format, Method, Recipe, Result, formula};
 
 pub(super) const PRECISION: Precision = Precision::at_least(128);
+
+/// What the paper's loose words are taken to mean throughout: "about" is within this factor,
+pub(super) const ABOUT: &str = "2";
+/// and a "little" loss of accuracy is under this many percent.
+pub(super) const LITTLE: &str = "1";
+
+/// The exponent widths among which the best is sought. At e = 5 the saving is already below that of
+/// e = 4 at every width of the library.
+pub(super) const EXPONENTS: usize = 6;
 
 pub(super) fn ratio(top: impl Into<BigInt>, bottom: impl Into<BigInt>) -> BigRational {
     BigRational::new(top.into(), bottom.into())
@@ -57,19 +66,22 @@ pub(super) fn saving(bits: u32, e: u32) -> Result<Interval> {
     Ok(-formula::enclose_change(exact(e)?, exact(0)?, PRECISION))
 }
 
-pub(super) fn range(format: Format) -> Result<Interval> {
-    Ok(whole(format.largest().value()?))
+pub(super) fn range(format: Format) -> Interval {
+    let largest = format.largest();
+    whole(largest.mantissa()).shifted(largest.exponent().into())
+}
+
+/// In full if it is short, and otherwise to six digits.
+pub(super) fn show_range(format: Format) -> Result<String> {
+    if format.e() <= 5 && format.m() <= 64 {
+        return Ok(format.largest().value()?.to_string());
+    }
+    Ok(formula::maximum(format, 6)?.to_string())
 }
 
 /// The range, as a multiple of that of the integer of the same width.
 pub(super) fn range_factor(bits: u32, e: u32) -> Result<Interval> {
-    Ok(range(split(bits, e)?)? / &range(split(bits, 0)?)?)
-}
-
-/// The seconds that the paper prints for a method on one of its 28 formats.
-pub(super) fn time(format: Format, method: Method) -> Result<Interval> {
-    let printed = paper::printed(Quantity::Time(format, method));
-    Ok(printed.ok_or(Error::Undecided)?.enclose(PRECISION))
+    Ok(range(split(bits, e)?) / &range(split(bits, 0)?))
 }
 
 pub(super) fn less(left: &Interval, right: &Interval) -> Result<bool> {
@@ -146,6 +158,24 @@ pub(super) fn smallest<T: Copy>(
     figure: impl Fn(T) -> Result<Interval>,
 ) -> Result<(T, Interval)> {
     largest(items, |item| figure(item).map(|value| -value)).map(|(item, value)| (item, -value))
+}
+
+/// The [`smallest`] and the [`largest`].
+pub(super) fn extremes<T: Copy>(
+    items: impl IntoIterator<Item = T>,
+    figure: impl Fn(T) -> Result<Interval>,
+) -> Result<[(T, Interval); 2]> {
+    let items = Vec::from_iter(items);
+    let values = items
+        .iter()
+        .map(|&item| figure(item))
+        .collect::<Result<Vec<_>>>()?;
+    let value = |index: usize| Ok(values[index].clone());
+    let ends = [
+        smallest(0..items.len(), value)?,
+        largest(0..items.len(), value)?,
+    ];
+    Ok(ends.map(|(index, value)| (items[index], value)))
 }
 
 /// Every format with m ≤ `m` and e ≤ `e`.

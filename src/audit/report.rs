@@ -6,8 +6,8 @@ use std::sync::Arc;
 
 use serde::Serialize;
 
-use super::Excerpt;
 use super::causes::Cause;
+use super::{Excerpt, Gain, Revision};
 use crate::paper::Origin;
 
 /// What a check found.
@@ -24,7 +24,7 @@ pub enum Verdict {
     Refuted,
     /// Cannot be recomputed, such as a time on the authors' machine.
     NotCheckable,
-    /// The precision limit was reached.
+    /// Neither confirmed nor refuted, as when a sentence is reworded. The note says why.
     Undecided,
 }
 
@@ -116,6 +116,20 @@ impl Claim {
             self.excerpt = Some(Box::new(Excerpt::new(origin, advice())));
         }
     }
+
+    /// Gives its excerpt the text to quote.
+    pub(super) fn quote(&mut self, origin: &Origin) {
+        const LONGEST: usize = 200;
+        if let Some(excerpt) = &mut self.excerpt {
+            let mut words = Vec::from_iter(origin.text().split_whitespace().take(LONGEST + 1));
+            words.iter_mut().skip(LONGEST).for_each(|word| *word = "…");
+            excerpt.quotation = words.join(" ");
+        }
+    }
+
+    pub(super) fn fails(&self) -> bool {
+        matches!(self.verdict, Verdict::Refuted | Verdict::Conditional)
+    }
 }
 
 /// How much a finding matters.
@@ -137,6 +151,8 @@ pub struct Finding {
     pub id: &'static str,
     /// What is wrong, in a line.
     pub title: String,
+    /// The same as a short clause, without figures.
+    pub gist: &'static str,
     /// Refuted if any of its claims is, and otherwise conditional.
     pub verdict: Verdict,
     /// Major or minor.
@@ -161,7 +177,7 @@ pub struct Finding {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Report {
-    /// The main results that were confirmed, a sentence each. Empty for a file.
+    /// The main results that were confirmed, a sentence each. Empty unless the text is a whole paper.
     pub highlights: Vec<String>,
     /// Every claim.
     pub claims: Vec<Claim>,
@@ -169,6 +185,10 @@ pub struct Report {
     pub findings: Vec<Finding>,
     /// What only the authors can answer.
     pub questions: Vec<String>,
+    /// What the authors could add. Empty for a file.
+    pub gains: Vec<Gain>,
+    /// How a whole paper in a file differs from the built-in one.
+    pub revision: Option<Revision>,
     /// What a reader passed over in a file, each with its line. Empty for the built-in paper.
     pub skipped: Vec<String>,
     /// What the direct sum found, if it was [asked](super::confirm_directly).
@@ -217,7 +237,7 @@ impl Report {
 
     /// Adds a claim. If it fails, `explain` gives its finding, whose first title stands.
     pub(super) fn record(&mut self, mut claim: Claim, explain: impl FnOnce() -> Finding) {
-        if matches!(claim.verdict, Verdict::Refuted | Verdict::Conditional) {
+        if claim.fails() {
             let finding = explain();
             claim.finding = Some(finding.id);
             match self
@@ -242,5 +262,25 @@ impl Report {
             }
         }
         self.claims.push(claim);
+    }
+
+    /// Takes back the verdict of the claims with this id, and any finding that is then left empty.
+    pub(super) fn withhold(&mut self, id: &str, why: &str) {
+        for claim in self.claims.iter_mut().filter(|claim| claim.id == id) {
+            (claim.verdict, claim.finding) = (Verdict::Undecided, None);
+            (claim.computed, claim.note) = (String::new(), why.into());
+            claim
+                .excerpt
+                .iter_mut()
+                .for_each(|each| each.advice.clear());
+        }
+        let claims = &self.claims;
+        self.findings.retain_mut(|finding| {
+            let its = claims
+                .iter()
+                .filter(|claim| claim.finding == Some(finding.id));
+            let worst = its.map(|claim| claim.verdict).max();
+            worst.map(|worst| finding.verdict = worst).is_some()
+        });
     }
 }

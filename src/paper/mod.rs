@@ -4,10 +4,14 @@ mod cell;
 mod equations;
 mod origin;
 mod printed;
+mod sentences;
 mod tables;
 
 pub(crate) use cell::{Cell, Quantity};
 pub(crate) use equations::{EQUATIONS, PrintedEquation};
 pub(crate) use origin::{Origin, SourceFile};
 pub(crate) use printed::Printed;
+pub(crate) use sentences::{
+    Figure, Prose, Sentence, Signature, Value, prose, scope_of, sentence, signatures,
+};
 pub(crate) use tables::{cells, formats, printed};

@@ -9,6 +9,7 @@ pub(crate) mod equations;
 mod grid;
 mod latex;
 mod numeral;
+pub(crate) mod prose;
 mod results;
 mod table;
 

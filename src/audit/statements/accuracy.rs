@@ -1,156 +1,229 @@
 //! Sentences about how close the three approximations come to the exact MRE.
 
-use super::{Outcome, Statement};
-use crate::Method::{Harmonic, Integration, Taylor, Triangle};
+use super::{Outcome, Said, Statement};
+use crate::Method::{Harmonic, Taylor, Triangle};
 use crate::audit::causes::Cause;
 use crate::audit::quantities::*;
-use crate::paper::{self, Quantity};
-use crate::{Error, Format, Interval, Method, Result, exact};
+use crate::paper::Quantity;
+use crate::{Format, Interval, Method, Recipe, Result};
 
 pub(super) const STATEMENTS: &[Statement] = &[
     Statement {
         id: "accuracy-presented",
         location: "Abstract; Section VI",
-        says: "TSA and HA are within 0.2% of the exact MRE for the configurations presented",
-        check: presented,
+        says: "TSA and HA are within <bound>% of the exact MRE for the configurations presented",
+        made_in: "abstract-accuracy conclusion-accuracy",
+        check: within_bound,
     },
     Statement {
         id: "accuracy-general",
         location: "Section I",
-        says: "TSA and HA are within 0.2% of the exact MRE, with no limit on the configuration",
+        says: "TSA and HA are within <bound>% of the exact MRE",
+        made_in: "contribution-methods",
         check: general,
     },
     Statement {
         id: "accuracy-small-loss",
-        location: "Section IV",
-        says: "TSA and HA lose little accuracy",
-        check: small_loss,
+        location: "Sections I, IV and V-C",
+        says: "The approximations lose little accuracy",
+        made_in: "overview intro-approximations all-accurate",
+        check: |said| {
+            let (format, worst) = worst(&said.text.rows()?, &[Triangle, Taylor, Harmonic])?;
+            let computed = format!("at most {}%, at {format}", show(&worst, 3)?);
+            Ok(Outcome::of(below(&worst, LITTLE)?, computed).note(format!(
+                "In the tables' rows, taking \"little\" as under {LITTLE}%."
+            )))
+        },
     },
     Statement {
         id: "triangle-equals-harmonic",
         location: "Section V-C",
         says: "TA and HA have the same error percentages",
-        check: || {
-            let (format, gap) = largest(paper::formats(), |format| {
+        made_in: "alike",
+        check: |said| {
+            let rows = said.text.rows()?;
+            let (format, gap) = largest(rows.clone(), |format| {
                 Ok((error(format, Harmonic) - &error(format, Triangle)).abs())
             })?;
+            let computed = format!(
+                "they differ by at most {} points, at {format}",
+                show(&gap, 2)?
+            );
+            let holds = all(rows, |format| prints_alike(format, Triangle))?;
+            Ok(Outcome::of(holds, computed).note("Equal to three digits in every row."))
+        },
+    },
+    Statement {
+        id: "taylor-behind-harmonic",
+        location: "Section IV-C",
+        says: "TSA errs slightly more than HA",
+        made_in: "taylor-summary",
+        check: |said| {
+            let [(_, least), (_, most)] = extremes(said.text.rows()?, excess)?;
+            let computed = format!("by {} to {} points", show(&least, 2)?, show(&most, 2)?);
             Ok(Outcome::of(
-                all(paper::formats(), |format| prints_alike(format, Harmonic))?,
-                format!(
-                    "they differ by at most {} points, at {format}",
-                    show(&gap, 2)?
-                ),
-            )
-            .note("Equal to the printed digits in all 28 rows."))
+                above(&least, "0")? && below(&most, SLIGHTLY)?,
+                computed,
+            ))
         },
     },
     Statement {
         id: "taylor-less-accurate",
-        location: "Sections IV-C and V-C",
-        says: "TSA errs slightly more than HA, and matches it where m is nearly the whole width",
-        check: taylor_less_accurate,
+        location: "Section V-C",
+        says: "TSA errs slightly more for mantissas of middling width, and matches the others where m is nearly the whole width",
+        made_in: "taylor-rows",
+        check: taylor_rows,
     },
     Statement {
         id: "accuracy-wide",
         location: "Section V-C",
-        says: "The pattern of accuracy carries over to 48, 64 and 128 bits",
+        says: "The pattern of accuracy carries over to <up_to> bits",
+        made_in: "wide-accuracy",
         check: wide,
+    },
+    Statement {
+        id: "taylor-terms-used",
+        location: "Section IV-C",
+        says: "The tables' TSA has <used> terms",
+        made_in: "taylor-terms",
+        check: |said| terms_used(said, "used", Taylor),
+    },
+    Statement {
+        id: "harmonic-terms-used",
+        location: "Section V-B",
+        says: "The tables' HA has <terms> Bernoulli terms",
+        made_in: "ten-terms",
+        check: |said| terms_used(said, "terms", Harmonic),
     },
 ];
 
-fn worst_error(format: Format) -> Result<Interval> {
-    largest([Taylor, Harmonic], |method| Ok(error(format, method))).map(|(_, error)| error)
+/// In points of Err%: a unit of the third decimal, the last that the tables print.
+const SLIGHTLY: &str = "0.001";
+
+fn worst(formats: &[Format], methods: &[Method]) -> Result<(Format, Interval)> {
+    largest(formats.iter().copied(), |format| {
+        let errors = largest(methods.iter().copied(), |method| Ok(error(format, method)));
+        Ok(errors?.1)
+    })
 }
 
-fn presented() -> Result<Outcome> {
-    let wint_rows = || paper::formats().filter(|format| format.e() > 0);
-    let within = |format| below(&worst_error(format)?, "0.2");
-    let (format, worst) = largest(paper::formats(), worst_error)?;
-    let worst = show(&worst, 3)?;
+fn within_bound(said: &Said) -> Result<Outcome> {
+    let (methods, bound) = (super::cost::fast_methods(said), said.printed("bound")?);
+    let (format, most) = worst(&said.text.rows()?, methods)?;
+    let (is_within, rounds_to_it) = (below(&most, bound)?, rounds_to(&most, bound)?);
+    let (most, elsewhere) = (show(&most, 3)?, worst(&said.text.wint_rows()?, methods)?.1);
+    said.require(
+        "bound",
+        is_within || rounds_to_it,
+        format!("more than {most}"),
+    )?;
     let computed = format!(
-        "{worst}% at {format}; at most {}% in the rows with e ≥ 1",
-        show(&largest(wint_rows(), worst_error)?.1, 4)?
+        "{most}% at {format}; at most {}% in the rows with e ≥ 1",
+        show(&elsewhere, 4)?
     );
-    let title = format!(
-        "\"Within 0.2%\" fits only the tables' WINT rows: {format} is {worst}% off, and {{1,7}} {}%",
-        show(&error(Format::new(1, 7)?, Taylor), 2)?
-    );
-    Ok(Outcome::or_conditional(all(paper::formats(), within)?, all(wint_rows(), within)?, computed)
-        .note("Holds if the integer rows do not count as configurations. See the Coq theorem erratum_accuracy.")
+    if is_within {
+        return Ok(Outcome::of(is_within, computed));
+    }
+    let title =
+        format!("\"Within {bound}%\" holds only after rounding: the row {format} is {most}% off");
+    Ok(Outcome::or_conditional(is_within, rounds_to_it, computed)
+        .note("Holds if the error is rounded to the digits of the bound.")
+        .see(&["erratum_accuracy"])
         .otherwise(Cause::AccuracyBound, title))
 }
 
-fn general() -> Result<Outcome> {
-    let (format, worst) = largest(formats_up_to(16, 8), |format| Ok(error(format, Taylor)))?;
-    let by_definition =
-        -(real(&exact::mre(format, Taylor)?)? / &real(&exact::mre(format, Integration)?)? - 1)
-            * 100;
-    if !agree(&worst, &by_definition) {
-        return Err(Error::Undecided);
-    }
-    Ok(Outcome::of(below(&worst, "0.2")?, format!("TSA is {}% off at {format}", show(&worst, 5)?))
-        .note(
-            "The worst case for m ≤ 16 and e ≤ 8; the exact route agrees. The gap is the triangle's own, \
-             which the Coq theorem triangle_within_two_percent bounds for every format.",
-        )
-        .also(Cause::AccuracyBound))
+fn general(said: &Said) -> Result<Outcome> {
+    let short = Vec::from_iter(formats_up_to(3, 8));
+    let [(for_taylor, taylor), (for_harmonic, harmonic)] =
+        [worst(&short, &[Taylor])?, worst(&short, &[Harmonic])?];
+    Ok(within_bound(said)?.note(format!(
+        "Read as of the configurations presented, like the abstract. Shorter mantissas do worse: \
+         for m ≤ 3 and e ≤ 8, TSA is up to {}% off, at {for_taylor}, and HA {}%, at {for_harmonic}.",
+        show(&taylor, 5)?,
+        show(&harmonic, 4)?
+    )))
 }
 
-fn small_loss() -> Result<Outcome> {
-    let from = |m| {
-        all(
-            formats_up_to(64, 5).filter(|format| format.m() >= m),
-            |format| below(&worst_error(format)?, "2"),
-        )
-    };
-    let format = Format::new(2, 2)?;
-    let (harmonic, exact) = (
-        show(&mre(format, Harmonic), 4)?,
-        show(&exact_mre(format), 3)?,
-    );
-    Ok(Outcome::or_conditional(
-        from(1)?,
-        from(3)?,
-        format!("for {format}, HA gives {harmonic} and IM {exact}"),
-    )
-    .note("Holds for m ≥ 3, taking \"little\" as under 2%. Checked for m ≤ 64 and e ≤ 5.")
-    .otherwise(
-        Cause::HarmonicDivergence,
-        format!("HA with ten terms diverges for m ≤ 2: {format} gives {harmonic} against {exact}"),
-    ))
-}
-
-/// Whether a method's Err% rounds to what the paper prints for TA.
+/// Whether a method's Err% is HA's to three digits, which is the most that the tables print.
 fn prints_alike(format: Format, method: Method) -> Result<bool> {
-    let printed = paper::printed(Quantity::Error(format, Triangle)).ok_or(Error::Undecided)?;
-    rounds_to(&error(format, method), &printed.to_string())
+    Ok(show(&error(format, method), 3)? == show(&error(format, Harmonic), 3)?)
 }
 
 fn excess(format: Format) -> Result<Interval> {
     Ok(error(format, Taylor) - &error(format, Harmonic))
 }
 
-fn taylor_less_accurate() -> Result<Outcome> {
-    let holds = all(paper::formats(), |format| {
-        Ok(between("0", &excess(format)?, "0.001")?
-            && (format.e() > 1 || prints_alike(format, Taylor)?))
+fn taylor_rows(said: &Said) -> Result<Outcome> {
+    let rows = said.text.rows()?;
+    let nearly_whole = || rows.iter().copied().filter(|format| format.e() <= 1);
+    let [(_, least), (_, most)] = extremes(rows.clone(), excess)?;
+    let (format, there) = largest(nearly_whole(), excess)?;
+    let vanishes = above(&(most.clone() / &there), ABOUT)?;
+    // Below a hundredth of an Err%, it does not reach the digits that the tables print.
+    let is_hidden = all(nearly_whole(), |format| {
+        below(&(excess(format)? / &error(format, Harmonic)), "0.01")
     })?;
-    Ok(Outcome::of(holds, format!("TSA errs more in every row, by at most {} points", show(&largest(paper::formats(), excess)?.1, 2)?))
-        .note("The excess hardly depends on m. It shows in the printed digits where e is large, because TA's own error is then small."))
+    let holds = is_hidden && above(&least, "0")? && below(&most, SLIGHTLY)?;
+    let (there, most) = (show(&there, 2)?, show(&most, 2)?);
+    let computed = format!("TSA errs more in every row, by at most {most} points");
+    let title = format!(
+        "TSA's extra error is not tied to mid-range mantissas: at {format} it is {there} points of \
+         Err%, as large as in any row"
+    );
+    Ok(Outcome::or_conditional(holds && vanishes, holds, computed)
+        .note("Holds of the printed digits, if the middling mantissas are those beside a wide exponent.")
+        .note("The excess hardly depends on m. It shows where e is large, since TA's own error is then small.")
+        .otherwise(Cause::TaylorExcess, title))
 }
 
-fn wide() -> Result<Outcome> {
+fn wide(said: &Said) -> Result<Outcome> {
+    let (widths, rows) = (said.wholes("width")?, said.text.rows()?);
+    said.equals("up_to", widths.iter().copied().max().unwrap_or(0))?;
+    let most = rows.iter().map(|format| format.e()).max().unwrap_or(0);
     let mut formats = Vec::new();
-    for bits in [48, 64, 128] {
-        formats.extend(Format::splits(bits)?.take(6));
+    for bits in widths {
+        formats.extend(Format::splits(bits)?.take_while(|format| format.e() <= most));
     }
-    let holds = all(formats.iter().copied(), |format| {
-        let alike = agree(&mre(format, Harmonic), &mre(format, Triangle));
-        Ok(alike
-            && between("0", &excess(format)?, "0.001")?
-            && below(&worst_error(format)?, "0.2")?)
-    })?;
-    let (format, worst) = largest(formats, worst_error)?;
-    Ok(Outcome::of(holds, format!("at most {}%, at {format}", show(&worst, 2)?))
-        .note("For e ≤ 5, against the exact closed form: HA equals TA, TSA errs slightly more, and all are within 0.2%."))
+    let (format, found) = worst(&formats, &[Taylor, Harmonic])?;
+    let holds = less(&found, &worst(&rows, &[Taylor, Harmonic])?.1)?
+        && all(formats, |format| {
+            Ok(prints_alike(format, Triangle)? && between("0", &excess(format)?, SLIGHTLY)?)
+        })?;
+    Ok(Outcome::of(holds, format!("at most {}%, at {format}", show(&found, 2)?)).note(format!(
+        "For e ≤ {most}: HA equals TA, TSA errs slightly more, and neither errs more than in the tables."
+    )))
+}
+
+/// A wrong cell is a claim of its own, so the count fails only if the library's fits more cells.
+fn terms_used(said: &Said, name: &str, method: Method) -> Result<Outcome> {
+    let rows = said.text.rows()?;
+    let cells = rows.iter().filter_map(|&format| {
+        Some((
+            format,
+            said.text
+                .printed(Quantity::Error(format, method))?
+                .to_string(),
+        ))
+    });
+    let cells = Vec::from_iter(cells);
+    if cells.is_empty() {
+        return Err(crate::Error::Invalid(format!(
+            "no Err% of {method} was read"
+        )));
+    }
+    let fitting = |recipe: Recipe| {
+        cells.iter().try_fold(0, |count, (format, printed)| {
+            rounds_to(&error(*format, recipe), printed).map(|fits| count + usize::from(fits))
+        })
+    };
+    let usual = Recipe::from(method);
+    let found = fitting(usual.with_terms(said.whole(name)?)?)?;
+    let is_best = found == cells.len() || found >= fitting(usual)?;
+    said.require(name, is_best, usual.terms().unwrap_or(0))?;
+    Ok(said
+        .outcome(format!(
+            "that reproduces {found} of its {} Err% cells",
+            cells.len()
+        ))
+        .note("Other counts may do so too."))
 }

@@ -3,34 +3,27 @@
 use std::collections::BTreeSet;
 
 use num_rational::BigRational;
-use num_traits::One;
 
-use super::{Outcome, Statement};
+use super::{Outcome, Said, Statement};
 use crate::audit::quantities::*;
 use crate::compare::{self, PositFormat};
 use crate::exact::Real;
-use crate::{Overflow, Result};
+use crate::{Error, Overflow, Result};
 
 pub(super) const STATEMENTS: &[Statement] = &[
     Statement {
         id: "binary32-fields",
         location: "Section I",
-        says: "FP32 has 8 exponent bits and 23 mantissa bits",
-        check: || {
-            // Infinity sets the exponent field and nothing else.
-            let infinity = f32::INFINITY.to_bits();
-            let (exponent, mantissa) = (infinity.count_ones(), infinity.trailing_zeros());
-            Ok(Outcome::of(
-                (exponent, mantissa) == (8, 23),
-                format!("f32 has {exponent} and {mantissa}"),
-            ))
-        },
+        says: "FP<bits> has <e> exponent bits and <m> mantissa bits",
+        made_in: "binary32",
+        check: binary_fields,
     },
     Statement {
         id: "generalises-blocks",
         location: "Section II-A",
         says: "WINT generalises block floating point with integer mantissas",
-        check: || {
+        made_in: "blocks",
+        check: |_| {
             let mantissas: Vec<i64> = (0..16).collect();
             let values = (0..4).flat_map(|exponent| compare::block_values(&mantissas, exponent));
             let holds = all(values, |value| {
@@ -46,14 +39,16 @@ pub(super) const STATEMENTS: &[Statement] = &[
     Statement {
         id: "posit-tapers",
         location: "Section II-B",
-        says: "A posit is most precise near 1, and less so far from it",
+        says: "A posit is most precise near <centre>, and less so far from it",
+        made_in: "posit-taper",
         check: tapers,
     },
     Statement {
         id: "logarithmic-product",
         location: "Section II-C",
         says: "In a logarithmic system, products and quotients become sums and differences",
-        check: || {
+        made_in: "logarithms",
+        check: |_| {
             let ln = |top: u32, bottom: u32| Real::ln(&ratio(top, bottom));
             let holds =
                 all(1..=12, |a| {
@@ -69,7 +64,8 @@ pub(super) const STATEMENTS: &[Statement] = &[
         id: "residue-channels",
         location: "Section II-C",
         says: "Residues modulo coprime numbers identify a value, and each channel computes alone",
-        check: || {
+        made_in: "residues",
+        check: |_| {
             const MODULI: [u32; 3] = [3, 5, 7];
             let residues = |value: u32| MODULI.map(|modulus| value % modulus);
             let distinct = (0..105).map(residues).collect::<BTreeSet<_>>().len();
@@ -87,28 +83,41 @@ pub(super) const STATEMENTS: &[Statement] = &[
     },
 ];
 
-fn tapers() -> Result<Outcome> {
+fn binary_fields(said: &Said) -> Result<Outcome> {
+    // Infinity sets the exponent field and nothing else.
+    let (name, infinity) = match said.whole("bits")? {
+        32 => ("f32", u64::from(f32::INFINITY.to_bits())),
+        64 => ("f64", f64::INFINITY.to_bits()),
+        bits => return Err(Error::Invalid(format!("Rust has no float of {bits} bits"))),
+    };
+    let (exponent, mantissa) = (infinity.count_ones(), infinity.trailing_zeros());
+    said.equals("e", exponent)?;
+    said.equals("m", mantissa)?;
+    Ok(said.outcome(format!("{name} has {exponent} and {mantissa}")))
+}
+
+fn tapers(said: &Said) -> Result<Outcome> {
     let posit = PositFormat::new(8, 0)?;
     let values = (1..=posit.largest_code()).map(|code| Ok(posit.decode(code)?.finite()));
     let values: Vec<BigRational> = values
         .filter_map(Result::transpose)
         .collect::<Result<_>>()?;
-    let in_octave = |power: i32| {
-        let start = ratio(2, 1).pow(power);
-        values
-            .iter()
-            .filter(|&value| *value >= start && (value / &start).to_integer().is_one())
-            .count()
+    let two_to = |power: i32| ratio(2, 1).pow(power);
+    let under = |power: i32| {
+        let end = two_to(power);
+        values.partition_point(|value| *value < end)
     };
-    let holds = (0..5).all(|power| {
-        in_octave(power) > in_octave(power + 1) && in_octave(-1 - power) > in_octave(-2 - power)
+    let in_octave = |power: i32| under(power + 1) - under(power);
+    let centre = (-5..=5).max_by_key(|&power| in_octave(power - 1) + in_octave(power));
+    let centre = centre.unwrap_or(0);
+    said.equals_ratio("centre", &two_to(centre))?;
+    let holds = (0..5).all(|away| {
+        in_octave(centre + away) > in_octave(centre + away + 1)
+            && in_octave(centre - away - 1) > in_octave(centre - away - 2)
     });
+    let (near, far) = (in_octave(0), in_octave(4));
     Ok(Outcome::of(
         holds,
-        format!(
-            "{posit} has {} values in [1, 2) and {} in [16, 32)",
-            in_octave(0),
-            in_octave(4)
-        ),
+        format!("{posit} has {near} values in [1, 2) and {far} in [16, 32)"),
     ))
 }

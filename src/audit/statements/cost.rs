@@ -1,235 +1,294 @@
-//! Sentences about time. A time cannot be recomputed, so these are held against counts of
-//! operations and against the paper's own printed times.
+//! Sentences about time. A time cannot be recomputed, so these are held against the steps of each
+//! method and against the paper's own printed times.
 
-use std::collections::BTreeSet;
-
-use super::{Outcome, Statement};
+use super::{Outcome, Said, Statement};
 use crate::Method::{Harmonic, Integration, Taylor, Triangle};
 use crate::audit::quantities::*;
 use crate::audit::{Verdict, causes::Cause};
-use crate::{BigInt, Format, Interval, Method, Result, paper};
+use crate::{Format, Interval, Method, Recipe, Result, formula};
 
 pub(super) const STATEMENTS: &[Statement] = &[
     Statement {
         id: "exact-cost",
         location: "Abstract; Sections IV-A and V-C",
         says: "The time of IM and TA grows exponentially with m",
+        made_in: "abstract-cost intro-cost integration-cost harmonic-time",
         check: exponential,
     },
     Statement {
         id: "harmonic-constant-time",
         location: "Abstract; Sections IV-D and V-C",
-        says: "HA takes O(1) time, which the tables put at about 0.0005 s",
+        says: "HA takes O(1) time",
+        made_in: "abstract-cost intro-approximations contribution-methods overview harmonic-cost \
+                  harmonic-time conclusion-accuracy",
         check: harmonic_constant,
+    },
+    Statement {
+        id: "harmonic-seconds",
+        location: "Section V-C",
+        says: "HA takes about <seconds> s",
+        made_in: "harmonic-time",
+        check: |said| {
+            let [least, most] = spread(said, |format| said.text.time(format, Harmonic))?;
+            let times = format!("{} to {}", show(&least, 1)?, show(&most, 1)?);
+            said.require("seconds", lies_in(said, "seconds", &[least, most])?, &times)?;
+            Ok(said.outcome(format!("the printed times are {times} s")))
+        },
     },
     Statement {
         id: "taylor-constant-time",
         location: "Abstract; Sections I, IV-C and V-C",
         says: "TSA takes O(1) time",
+        made_in: "abstract-cost contribution-methods overview taylor-summary taylor-time wide-accuracy",
         check: taylor_constant,
     },
     Statement {
         id: "speed-up",
         location: "Abstract",
         says: "TSA and HA are faster than the exact method",
+        made_in: "abstract-accuracy conclusion-accuracy",
         check: speed_up,
     },
     Statement {
         id: "forty-hours",
         location: "Section V-C",
-        says: "On {31,1}, IM took about 40 hours and HA was about 2.4e8 times faster",
-        check: || {
-            let format = Format::new(31, 1)?;
-            let (hours, factor) = (
-                time(format, Integration)? / &whole(3600),
-                slower(format, Integration, Harmonic)?,
-            );
-            let computed = format!("{} hours, {} times", show(&hours, 4)?, show(&factor, 4)?);
-            Ok(Outcome::of(
-                rounds_to(&hours, "40")? && rounds_to(&factor, "2.4e8")?,
-                computed,
-            )
-            .note(
-                "From the printed times. HA's has one digit, so the factor is good to about 10%.",
-            ))
-        },
+        says: "On {<m>,<e>}, IM took about <hours> hours and HA was about <factor> times faster",
+        made_in: "forty-hours",
+        check: forty_hours,
     },
     Statement {
         id: "taylor-hundred-times",
         location: "Section V-C",
-        says: "TSA is about 100 times slower than HA",
+        says: "TSA is about <factor> times slower than HA",
+        made_in: "taylor-time",
         check: hundred_times,
     },
     Statement {
         id: "wide-baseline-infeasible",
         location: "Section V-C",
-        says: "From 48 bits on, IM on the integer would take weeks or longer",
-        check: || {
-            let years = years_of_integration(48)?;
-            Ok(Outcome::of(
-                above(&(years.clone() * 52), "2")?,
-                format!("{} years at 48 bits", show(&years, 3)?),
+        says: "At those greater widths, IM on the integer would take weeks or longer",
+        made_in: "wide-baseline",
+        check: |said| {
+            said.equals("baseline", 0)?;
+            let bits = said.wholes("width")?.into_iter().min().unwrap_or(0);
+            let (years, from) = years_of_integration(said, split(bits, 0)?)?;
+            let computed = format!("{} years at {bits} bits", show(&years, 3)?);
+            Ok(
+                Outcome::of(above(&(years * 52), "2")?, computed).note(format!(
+                    "The printed time of {from}, doubled for each further mantissa bit."
+                )),
             )
-            .note(EXTRAPOLATED))
         },
     },
     Statement {
         id: "wide-all-four-methods",
         location: "Section V-C",
-        says: "Configurations of 48, 64 and 128 bits were computed by all four methods",
+        says: "Configurations of up to <width> bits were computed by all four methods",
+        made_in: "wide-runs",
         check: wide_runs,
     },
     Statement {
         id: "set-up",
         location: "Section V-A",
-        says: "The experiments ran on the machine described, in mpmath at 100 digits",
-        check: || {
-            Ok(Outcome::new(Verdict::NotCheckable, "")
-                .note("Only the authors can know. Table II suggests that γ had 16 digits."))
-        },
+        says: "The experiments ran on the machine and the software described",
+        made_in: "machine software",
+        check: |_| Ok(Outcome::new(Verdict::NotCheckable, "").note("Only the authors can know.")),
     },
 ];
 
-const EXTRAPOLATED: &str = "The printed time of {31,1}, doubled for each further mantissa bit.";
-
-/// The rows of one batch job. The paper warns that the times of {32,0} are not comparable.
-fn batch() -> impl Iterator<Item = Format> {
-    paper::formats().filter(|format| format.m() <= 31)
+/// The methods that a sentence calls fast and accurate. The conclusion speaks of HA alone.
+pub(super) fn fast_methods(said: &Said) -> &'static [Method] {
+    match said.id() {
+        "conclusion-accuracy" => &[Harmonic],
+        _ => &[Taylor, Harmonic],
+    }
 }
 
-fn slower(format: Format, method: Method, than: Method) -> Result<Interval> {
-    Ok(time(format, method)? / &time(format, than)?)
+fn slower(said: &Said, format: Format, method: Method, than: Method) -> Result<Interval> {
+    Ok(said.text.time(format, method)? / &said.text.time(format, than)?)
 }
 
-/// The least and the greatest of a figure over the batch.
-fn spread(figure: impl Fn(Format) -> Result<Interval>) -> Result<[Interval; 2]> {
-    Ok([smallest(batch(), &figure)?.1, largest(batch(), &figure)?.1])
+/// The least and the greatest of a figure over the rows whose times can be compared.
+fn spread(said: &Said, figure: impl Fn(Format) -> Result<Interval>) -> Result<[Interval; 2]> {
+    Ok(extremes(said.text.wint_rows()?, figure)?.map(|(_, value)| value))
 }
 
-/// Whether a figure stays within a factor of two, while m goes from 4 to 31.
 fn is_flat([least, most]: &[Interval; 2]) -> Result<bool> {
-    below(&(most.clone() / least), "2")
+    below(&(most.clone() / least), ABOUT)
 }
 
-fn exponential() -> Result<Outcome> {
-    let per_mantissa =
-        |method| spread(|format| Ok(time(format, method)?.shifted(-i64::from(format.m()))));
+/// Whether a figure lies between two numbers, or is what one of them rounds to.
+fn lies_in(said: &Said, name: &str, [least, most]: &[Interval; 2]) -> Result<bool> {
+    let printed = said.printed(name)?;
+    Ok(rounds_to(least, printed)?
+        || rounds_to(most, printed)?
+        || below(least, printed)? && above(most, printed)?)
+}
+
+fn exponential(said: &Said) -> Result<Outcome> {
+    let per_mantissa = |method| {
+        spread(said, |format| {
+            Ok(said
+                .text
+                .time(format, method)?
+                .shifted(-i64::from(format.m())))
+        })
+    };
     let (integration, triangle) = (per_mantissa(Integration)?, per_mantissa(Triangle)?);
-    let computed = format!(
-        "IM took {} to {} s for each of the 2^m mantissas",
-        show(&integration[0], 2)?,
-        show(&integration[1], 2)?
-    );
-    Ok(Outcome::of(is_flat(&integration)? && is_flat(&triangle)?, computed)
-        .note("From the printed times. That is the cost of the method, not of the problem: `wint mre` has the same sum in closed form."))
+    let (least, most) = (show(&integration[0], 2)?, show(&integration[1], 2)?);
+    let computed = format!("IM took {least} to {most} s for each of the 2^m mantissas");
+    Ok(Outcome::of(is_flat(&integration)? && is_flat(&triangle)?, computed).note(
+        "From the printed times. That is the cost of the method, not of the problem: the same sum \
+         has a closed form.",
+    ))
 }
 
-fn harmonic_constant() -> Result<Outcome> {
-    // Equation 23 needs H(2N + 1) and H(N) for each of the two sums of equation 13.
-    let harmonic_numbers = |m: u32| {
-        let ends = [m - 1, m].map(|power| (BigInt::from(1) << power) - 1);
-        ends.into_iter()
-            .flat_map(|n: BigInt| [&n * 2 + 1, n])
-            .collect::<BTreeSet<_>>()
-            .len()
-    };
-    let times = spread(|format| time(format, Harmonic))?;
-    let holds = (4..=1024).all(|m| harmonic_numbers(m) == harmonic_numbers(4))
-        && is_flat(&times)?
-        && rounds_to(&times[0], "0.0005")?;
-    let computed = format!(
-        "{} harmonic numbers for every m; printed times from {} to {} s",
-        harmonic_numbers(4),
-        show(&times[0], 1)?,
-        show(&times[1], 1)?
-    );
-    Ok(Outcome::of(holds, computed).note("Counted for m from 4 to 1024."))
+/// HA from three uses of equation 19, by equations 23 and 13 as the tables have them.
+fn from_three_harmonic_numbers(format: Format) -> Result<Interval> {
+    let (m, terms) = (format.m(), Recipe::from(Harmonic).terms().unwrap_or(0));
+    let harmonic = |power: u32| formula::euler_maclaurin((1 << power) - 1, terms, PRECISION);
+    let [low, middle, high] = [harmonic(m - 1)?, harmonic(m)?, harmonic(m + 1)?];
+    let lower = middle.clone() * 2 - &low - 2;
+    let upper = high * 2 - &middle - 2 - &lower;
+    let top = whole(1).shifted(format.largest_exponent().into());
+    let beyond = top.clone() / &whole((4u64 << m) - 2);
+    let sum = (lower + &(upper * &(top * 2 - 1))).shifted(-2) - &beyond;
+    Ok((sum + &whole(2).ln()) / &range(format))
 }
 
-fn taylor_constant() -> Result<Outcome> {
-    let segments = |m: u32| {
-        std::iter::successors(Some(1u64), |start| Some(2 * start))
-            .take_while(|&start| start < 1 << m)
-            .count()
-    };
-    let times = spread(|format| time(format, Taylor))?;
-    let per_bit = spread(|format| Ok(time(format, Taylor)? / &whole(format.m())))?;
-    let computed = format!(
-        "{} segments for m = 4, and {} for m = 31",
-        segments(4),
-        segments(31)
-    );
-    let title = format!(
-        "TSA is O(m), not O(1): it has m segments, and its printed time grows {} times",
-        show(&(times[1].clone() / &times[0]), 2)?
-    );
-    Ok(
-        Outcome::of(segments(4) == segments(31) || is_flat(&times)?, computed)
-            .note(format!(
-                "The printed times agree: every row of the batch took {} to {} s a segment.",
-                show(&per_bit[0], 2)?,
-                show(&per_bit[1], 2)?
-            ))
-            .otherwise(Cause::TaylorCost, title),
-    )
-}
-
-fn speed_up() -> Result<Outcome> {
-    let faster = |format| {
-        all([Taylor, Harmonic], |method| {
-            above(&slower(format, Integration, method)?, "1")
-        })
-    };
-    let from = |m| all(paper::formats().filter(|format| format.m() >= m), faster);
-    let (format, factor) = largest(paper::formats(), |format| {
-        slower(format, Taylor, Integration)
+fn harmonic_constant(said: &Said) -> Result<Outcome> {
+    let is_rebuilt = all([4, 16, 60], |m| {
+        let format = Format::new(m, 2)?;
+        Ok(agree(
+            &from_three_harmonic_numbers(format)?,
+            &mre(format, Harmonic),
+        ))
     })?;
-    Ok(Outcome::or_conditional(
-        from(1)?,
-        from(9)?,
-        format!(
-            "on {format}, TSA took {} times as long as IM",
-            show(&factor, 2)?
-        ),
-    )
-    .note(
-        "Holds for m ≥ 9, by the printed times. The smaller cases take milliseconds by any method.",
-    )
-    .also(Cause::TaylorCost))
+    let times = spread(said, |format| said.text.time(format, Harmonic))?;
+    let (least, most) = (show(&times[0], 1)?, show(&times[1], 1)?);
+    let computed = format!("3 harmonic numbers give HA; printed times from {least} to {most} s");
+    Ok(Outcome::of(is_rebuilt && is_flat(&times)?, computed)
+        .note("HA was rebuilt from three uses of equation 19 for m = 4, 16 and 60."))
 }
 
-fn hundred_times() -> Result<Outcome> {
-    let factor = |format| slower(format, Taylor, Harmonic);
-    let from = |m| {
-        all(batch().filter(|format| format.m() >= m), |format| {
-            between("50", &factor(format)?, "200")
-        })
-    };
-    let [least, most] = spread(factor)?;
-    Ok(Outcome::or_conditional(from(1)?, from(8)?, format!("{} to {} times", show(&least, 2)?, show(&most, 3)?))
-        .note("Holds for m from 8 to 31, taking \"about\" as within a factor of two. The ratio grows with m.")
+fn taylor_constant(said: &Said) -> Result<Outcome> {
+    let time = |format| said.text.time(format, Taylor);
+    let [(quick, least), (slow, most)] = extremes(said.text.wint_rows()?, time)?;
+    let per_segment = spread(said, |format| Ok(time(format)? / &whole(format.m())))?;
+    let growth = show(&(most.clone() / &least), 2)?;
+    let computed = format!(
+        "it took {} s on {quick}, and {} s on {slow}",
+        show(&least, 3)?,
+        show(&most, 3)?
+    );
+    let (from, to) = (show(&per_segment[0], 2)?, show(&per_segment[1], 2)?);
+    let title = format!(
+        "TSA is O(m), not O(1): it has m segments, and its printed time grows {growth} times"
+    );
+    let evidence = format!(
+        "Section IV-C evaluates one series for each doubling of the mantissa, so there are m of \
+         them. The printed times agree: {computed}, and {from} to {to} s a segment in every WINT row."
+    );
+    Ok(Outcome::of(is_flat(&[least, most])?, computed)
+        .note(format!(
+            "It has m segments, and by the printed times each took {from} to {to} s."
+        ))
+        .otherwise(Cause::TaylorCost, title)
+        .evidence(evidence))
+}
+
+fn speed_up(said: &Said) -> Result<Outcome> {
+    let (rows, methods) = (said.text.rows()?, fast_methods(said));
+    let cases = rows
+        .iter()
+        .flat_map(|&format| methods.iter().map(move |&method| (format, method)));
+    let share = |(format, method)| slower(said, format, method, Integration);
+    let mut from = 0;
+    for case in cases.clone() {
+        if !below(&share(case)?, "1")? {
+            from = from.max(case.0.m() + 1);
+        }
+    }
+    let ((format, method), factor) = largest(cases, share)?;
+    let computed = format!(
+        "on {format}, {method} took {} times as long as IM",
+        show(&factor, 2)?
+    );
+    if from == 0 {
+        return Ok(Outcome::of(from == 0, computed));
+    }
+    Ok(Outcome::or_conditional(false, rows.iter().any(|format| format.m() >= from), computed)
+        .note(format!("Holds for m ≥ {from}, by the printed times. The smaller cases take little time by any method."))
         .also(Cause::TaylorCost))
 }
 
-fn years_of_integration(m: u32) -> Result<Interval> {
-    const SECONDS_A_YEAR: u32 = 31_557_600;
-    Ok(time(Format::new(31, 1)?, Integration)?.shifted(i64::from(m) - 31) / &whole(SECONDS_A_YEAR))
+fn forty_hours(said: &Said) -> Result<Outcome> {
+    let format = said.format()?;
+    let seconds = said.text.time(format, Integration)?;
+    let (hours, factor) = (
+        seconds.clone() / &whole(3600),
+        slower(said, format, Integration, Harmonic)?,
+    );
+    said.rounds("seconds", &seconds)?;
+    said.rounds("hours", &hours)?;
+    said.rounds("harmonic", &said.text.time(format, Harmonic)?)?;
+    said.rounds("factor", &factor)?;
+    Ok(said
+        .outcome(format!(
+            "{} hours, {} times",
+            show(&hours, 4)?,
+            show(&factor, 4)?
+        ))
+        .note("From the printed times. The factor has no more digits than HA's time has."))
 }
 
-fn wide_runs() -> Result<Outcome> {
-    let feasible = |m| below(&years_of_integration(m)?, "1");
-    let years = show(&years_of_integration(43)?, 2)?;
-    Ok(Outcome::or_conditional(
-        feasible(43)?,
-        feasible(38)?,
-        format!("IM on {{43,5}}, the quickest such split with e ≤ 5, would take {years} years"),
-    )
-    .note("Possible within a year only for m ≤ 38, which means e ≥ 10 at 48 bits.")
-    .note(EXTRAPOLATED)
-    .otherwise(
-        Cause::WrongFigures,
-        format!(
-            "By the printed times, IM at 48 bits and e ≤ 5 would have taken {years} years or more"
-        ),
+fn hundred_times(said: &Said) -> Result<Outcome> {
+    let (factors, stated) = (
+        spread(said, |format| slower(said, format, Taylor, Harmonic))?,
+        said.number("factor")?,
+    );
+    let [least, most] = factors.clone();
+    let span = format!("{} to {}", show(&least, 2)?, show(&most, 3)?);
+    let is_about = is_flat(&[least, stated.clone()])? && is_flat(&[stated, most])?;
+    let is_typical = lies_in(said, "factor", &factors)?;
+    said.require("factor", is_about || is_typical, &span)?;
+    Ok(Outcome::or_conditional(is_about, is_typical, format!("{span} times"))
+        .note("Holds of a middle row. The factor grows with m, and \"about\" is taken as within a factor of two.")
+        .also(Cause::TaylorCost)
+        .evidence(format!("Against HA it is {span} times slower, so {} fits only a middle row.", said.printed("factor")?)))
+}
+
+/// The time of the row with the longest mantissa, doubled for each further bit, and that row.
+fn years_of_integration(said: &Said, format: Format) -> Result<(Interval, Format)> {
+    const SECONDS_A_YEAR: u32 = 31_557_600;
+    let (from, _) = largest(said.text.wint_rows()?, |row| Ok(whole(row.m())))?;
+    let further = i64::from(format.m()) - i64::from(from.m());
+    Ok((
+        said.text.time(from, Integration)?.shifted(further) / &whole(SECONDS_A_YEAR),
+        from,
     ))
+}
+
+fn wide_runs(said: &Said) -> Result<Outcome> {
+    let bits = said.wholes("width")?.into_iter().min().unwrap_or(0);
+    let e = said
+        .text
+        .rows()?
+        .iter()
+        .map(|format| format.e())
+        .max()
+        .unwrap_or(0);
+    let format = split(bits, e)?;
+    let (years, _) = years_of_integration(said, format)?;
+    let computed = format!("IM on {format} would take {} years", show(&years, 2)?);
+    let outcome = Outcome::new(Verdict::NotCheckable, computed.clone()).note(
+        "The paper does not say which splits were run, and one with a wide exponent is quick.",
+    );
+    if below(&years, "1")? {
+        return Ok(outcome);
+    }
+    Ok(outcome.asks(format!(
+        "Which splits of {bits} bits and more were run by all four methods (section V-C)? At the \
+         rate of the printed times, {computed}."
+    )))
 }

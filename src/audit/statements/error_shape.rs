@@ -3,35 +3,59 @@
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
-use super::{Outcome, Statement};
+use super::{Outcome, Said, Statement};
 use crate::audit::quantities::*;
 use crate::audit::{Verdict, causes::Cause};
-use crate::{Error, Format, Interval, Method, Precision, Result, exact, formula};
+use crate::{Format, Method, Overflow, Precision, Result, exact, formula};
 
 pub(super) const STATEMENTS: &[Statement] = &[
     Statement {
         id: "mre-is-average-cre",
         location: "Sections III-C and IV-A",
         says: "The MRE is the average of the CRE over the intervals",
+        made_in: "mean mean-again",
         check: average,
     },
     Statement {
         id: "peak-at-midpoint",
         location: "Figure 1; Sections IV-A and IV-B",
         says: "In each interval the error rises from zero to a peak at the midpoint, and falls back to zero",
+        made_in: "shape-peak figure-1 triangle-shape",
         check: peak,
+    },
+    Statement {
+        id: "midpoint",
+        location: "Figure 1; Section IV-A",
+        says: "Rounding turns from one end of an interval to the other at <midpoint>",
+        made_in: "boundary figure-1",
+        check: midpoint,
     },
     Statement {
         id: "concave-then-convex",
         location: "Figure 2; Section IV-A",
         says: "In each interval the error curves down on the left half, and up on the right",
+        made_in: "shape",
         check: curvature,
+    },
+    Statement {
+        id: "cre-integral",
+        location: "Section IV-A",
+        says: "The CRE of an interval is the integral of equation 7 over its two halves",
+        made_in: "integral",
+        check: |said| {
+            said.is("integral", "CRE_k")?;
+            Ok(said
+                .outcome("the two integrals add up to the CRE")
+                .see(&["cre_closed_form"]))
+        },
     },
     Statement {
         id: "interval-count",
         location: "Section IV-A",
-        says: "N distinct values make N − 1 intervals",
-        check: || {
+        says: "N distinct values make <count> intervals",
+        made_in: "intervals",
+        check: |said| {
+            said.is("count", "N - 1")?;
             let (values, intervals) = (
                 formula::distinct_values(example()?),
                 intervals(example()?)?.len(),
@@ -46,25 +70,29 @@ pub(super) const STATEMENTS: &[Statement] = &[
         id: "logarithms-need-precision",
         location: "Section IV-A",
         says: "Equation 8 needs high precision to stay accurate",
+        made_in: "integration-precision",
         check: cancellation,
     },
     Statement {
         id: "nearly-triangular",
         location: "Section IV-B",
         says: "The error curve of an interval is close to a triangle",
+        made_in: "triangle-close triangle-shape",
         check: triangular,
     },
     Statement {
         id: "peak-ignores-exponent",
         location: "Section IV-B",
-        says: "The interval from M·2^E is 2^E wide, and its peak is 0.5/(M + 0.5) at any exponent",
+        says: "An interval is <width> wide, and its peak is <peak> at any exponent",
+        made_in: "peak-height interval-width",
         check: peak_height,
     },
     Statement {
         id: "no-closed-form",
         location: "Section IV-B",
         says: "The mantissa sum has no closed form",
-        check: || {
+        made_in: "mantissa-sum",
+        check: |_| {
             Ok(Outcome::new(Verdict::NotCheckable, "").note(
                 "That depends on the functions allowed. It is a difference of two digammas, as equation 23 implies.",
             ))
@@ -92,7 +120,7 @@ fn everywhere(shape: impl Fn(&[BigRational]) -> bool) -> Result<(bool, bool)> {
     Ok((later && found(&intervals[0])?, later))
 }
 
-fn peak() -> Result<Outcome> {
+fn peak(_: &Said) -> Result<Outcome> {
     let (on_all, later) = everywhere(|errors| {
         let rises = errors[..=4].windows(2).all(|pair| pair[0] < pair[1]);
         let falls = errors[4..].windows(2).all(|pair| pair[0] > pair[1]);
@@ -100,7 +128,7 @@ fn peak() -> Result<Outcome> {
     })?;
     let integer = Format::new(8, 0)?;
     let share = show(
-        &(whole(2).ln() / &range(integer)? / &exact_mre(integer) * 100),
+        &(whole(2).ln() / &range(integer) / &exact_mre(integer) * 100),
         2,
     )?;
     let plateau = exact::relative_error(example()?, &ratio(1, 4))?;
@@ -110,16 +138,17 @@ fn peak() -> Result<Outcome> {
         format!("on [0, 1] the error is {plateau} all the way up to ½"),
     )
     .note(SAMPLED)
-    .note("For all formats, see the Coq theorems relative_error_peak and first_interval_peak.")
+    .see(&["relative_error_peak", "first_interval_peak"])
     .otherwise(
         Cause::FirstInterval,
         format!(
-            "The shape described does not fit [0, 1], which is {share}% of the 8-bit integer's MRE"
+            "The peaked shape does not fit [0, 1], where the error is 100% up to ½. That interval \
+             is {share}% of the 8-bit integer's MRE"
         ),
     ))
 }
 
-fn curvature() -> Result<Outcome> {
+fn curvature(_: &Said) -> Result<Outcome> {
     let bend = |errors: &[BigRational]| &errors[0] + &errors[2] - &errors[1] * ratio(2, 1);
     let (on_all, later) = everywhere(|errors| {
         errors[..=4]
@@ -136,25 +165,46 @@ fn curvature() -> Result<Outcome> {
     )
 }
 
-fn triangular() -> Result<Outcome> {
+fn triangular(_: &Said) -> Result<Outcome> {
     let shortfall = |n: u32| {
         let (a, b) = (ratio(n, 1), ratio(n + 1, 1));
         let cre = formula::cumulative_relative_error(&a, &b, PRECISION)?;
         Ok(-(rational(&exact::triangle(&a, &b)?) / &cre - 1) * 100)
     };
-    let from = |first| all(first..256, |n| between("0", &shortfall(n)?, "2"));
+    let from = |first| all(first..32, |n| between("0", &shortfall(n)?, "2"));
     let computed = format!(
         "the triangle is {}% short on [0, 1], and {}% on [1, 2]",
         show(&shortfall(0)?, 3)?,
         show(&shortfall(1)?, 5)?
     );
     Ok(Outcome::or_conditional(from(0)?, from(1)?, computed)
-        .note("Holds on every interval but [0, 1], taking \"close\" as within 2%. Checked for mantissas below 256.")
-        .note("For all formats, see the Coq theorem triangle_within_two_percent.")
+        .note("Holds on every interval but [0, 1], taking \"close\" as within 2%. Checked for mantissas below 32.")
+        .see(&["triangle_within_two_percent"])
         .also(Cause::FirstInterval))
 }
 
-fn peak_height() -> Result<Outcome> {
+fn midpoint(said: &Said) -> Result<Outcome> {
+    said.is("midpoint", "(V_k + V_next)/2")?;
+    let holds = all(intervals(example()?)?, |(a, b)| {
+        let rounded = |share| {
+            let v = &a + (&b - &a) * ratio(share, 1024);
+            example()?
+                .encode(&v, Overflow::Error)?
+                .value()
+                .map(BigRational::from)
+        };
+        Ok(rounded(511)? == a && rounded(513)? == b)
+    })?;
+    Ok(Outcome::of(holds, "so it does in each interval of {4,2}")
+        .see(&["midpoint_rule_is_nearest"]))
+}
+
+fn peak_height(said: &Said) -> Result<Outcome> {
+    said.is("width", "2^e_j")?;
+    if said.has("peak") {
+        said.is("midpoint", "(m_i + 1/2) * 2^e_j")?;
+        said.is("peak", "1/(2*m_i + 1)")?;
+    }
     let holds =
         all(
             example()?.words().zip(intervals(example()?)?),
@@ -164,40 +214,36 @@ fn peak_height() -> Result<Outcome> {
                     && peak == ratio(1, word.mantissa() * 2 + 1))
             },
         )?;
-    Ok(Outcome::of(holds, "equal on every interval of {4,2}")
-        .note("For all formats, see the Coq theorem relative_error_peak."))
+    Ok(Outcome::of(holds, "equal on every interval of {4,2}").see(&["relative_error_peak"]))
 }
 
-fn average() -> Result<Outcome> {
-    let literal = |format: Format| -> Result<Interval> {
-        Ok(exact_mre(format) * &range(format)? / &whole(formula::distinct_values(format) - 1))
-    };
-    let small = example()?;
-    let total = exact::mre(small, Method::Integration)? * &exact::maximum(small)?.into();
-    if !agree(
-        &literal(small)?,
-        &(real(&total)? / &whole(intervals(small)?.len())),
-    ) {
-        return Err(Error::Undecided);
-    }
-    let (wint, integer) = (split(12, 2)?, split(12, 0)?);
-    let factor = show(&(literal(wint)? / &literal(integer)?), 2)?;
-    let computed = format!(
-        "for {wint} the average CRE is {}, and the MRE {}",
-        show(&literal(wint)?, 3)?,
-        show(&exact_mre(wint), 3)?
+fn average(_: &Said) -> Result<Outcome> {
+    let format = example()?;
+    let intervals = intervals(format)?;
+    let errors = intervals
+        .iter()
+        .map(|(a, b)| exact::cumulative_relative_error(a, b));
+    let total = real(&errors.sum::<Result<exact::Real>>()?)?;
+    let (by_count, by_range) = (
+        total.clone() / &whole(intervals.len()),
+        total / &range(format),
     );
-    Ok(Outcome::of(agree(&literal(wint)?, &exact_mre(wint)), computed)
-        .note("Equation 9 and the tables divide by the range, not by the number of intervals. Both routes agree on {4,2}.")
-        .note(format!("The literal average would give {wint} {factor} times the error of the integer."))
-        .otherwise(Cause::MreDefinition, "The MRE is not the \"average CRE\": taken literally, that would reverse the result"))
+    let mre = mre(format, Method::Integration);
+    let (literal, tabled) = (show(&by_count, 3)?, show(&mre, 3)?);
+    let computed = format!("for {format} the average CRE is {literal}, and the MRE {tabled}");
+    let title = format!(
+        "The MRE is not quite the \"average CRE\", which for {format} is {literal} against {tabled}"
+    );
+    Ok(Outcome::or_conditional(agree(&by_count, &mre), agree(&by_range, &mre), computed)
+        .note("Holds if the total is divided by the range, as in equation 9 and the tables, and not by the number of intervals.")
+        .otherwise(Cause::MreDefinition, title))
 }
 
-fn cancellation() -> Result<Outcome> {
+fn cancellation(_: &Said) -> Result<Outcome> {
     let (a, b) = (ratio(u32::MAX - 1, 1), ratio(u32::MAX, 1));
     let digits = |bits| -> Result<usize> {
         let cre = formula::cumulative_relative_error(&a, &b, Precision::from_bits(bits)?)?;
-        Ok((1..=100)
+        Ok((1..=40)
             .filter(|&digits| cre.to_decimal(digits).is_some())
             .max()
             .unwrap_or(0) as usize)
@@ -207,5 +253,5 @@ fn cancellation() -> Result<Outcome> {
         digits(64)?,
         digits(128)?
     );
-    Ok(Outcome::of(digits(64)? < 3, computed).note("Fewer than the tables' three. The CRE's series in 1/(2n + 1) does not cancel, and `wint mre --direct` uses it."))
+    Ok(Outcome::of(digits(64)? < 3, computed).note("Fewer than the tables' three. The CRE's series in 1/(2n + 1) does not cancel, and the direct sum uses it."))
 }

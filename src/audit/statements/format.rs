@@ -1,42 +1,76 @@
-//! Sentences about the values of a format.
+//! Sentences about the words of a format and their values.
 
 use std::collections::BTreeSet;
 
 use num_rational::BigRational;
 use num_traits::Signed;
 
-use super::{Outcome, Statement};
-use crate::audit::causes::Cause;
+use super::{Outcome, Said, Statement};
 use crate::audit::quantities::*;
 use crate::exact::{self, Real};
-use crate::{BigInt, Error, Format, Interval, Result, Signing, formula};
+use crate::{BigInt, Error, Format, Method, Result, Signing, Word, formula};
 
 pub(super) const STATEMENTS: &[Statement] = &[
     Statement {
+        id: "integer-values",
+        location: "Section I",
+        says: "K bits hold the integers from <least> to <largest>",
+        made_in: "integer-values",
+        check: |said| {
+            said.equals("least", 0)?;
+            said.is("largest", "2^K - 1")?;
+            let holds = all(1..=8, |bits| has_the_integers(split(bits, 0)?))?;
+            Ok(Outcome::of(holds, "so they do up to 8 bits"))
+        },
+    },
+    Statement {
         id: "integer-range",
-        location: "Sections I and V-C",
-        says: "With e = 0 the values are the K-bit integers, which end at 65,535 for K = 16",
-        check: || {
-            let integers = all(1..=10, |m| {
-                Ok(exact::values(Format::new(m, 0)?)?
-                    .into_iter()
-                    .eq((0..1u32 << m).map(BigInt::from)))
-            })?;
-            let largest = Format::new(16, 0)?.largest().value()?;
-            Ok(Outcome::of(
-                integers && largest == BigInt::from(65_535),
-                largest.to_string(),
-            )
-            .note("Enumerated up to 10 bits."))
+        location: "Section I",
+        says: "The <bits>-bit integers end at <largest>",
+        made_in: "integer-limit",
+        check: |said| {
+            let largest = split(said.whole("bits")?, 0)?.largest().value()?;
+            said.equals("largest", largest.clone())?;
+            Ok(said.outcome(largest.to_string()))
+        },
+    },
+    Statement {
+        id: "no-exponent-is-integer",
+        location: "Section V-C",
+        says: "With e = <baseline> the format is the integer, and WINT has e ≥ <fewest>",
+        made_in: "wint-rows",
+        check: |said| {
+            let mut e = 0;
+            while has_the_integers(split(6, e)?)? {
+                e += 1;
+            }
+            said.equals("fewest", e)?;
+            said.equals("baseline", i64::from(e) - 1)?;
+            Ok(said.outcome(format!("6 bits hold the integers until e = {e}")))
+        },
+    },
+    Statement {
+        id: "word-value",
+        location: "Sections I, IV-B and VI",
+        says: "A word's value is <value>",
+        made_in: "intro-value word-value conclusion-value",
+        check: |said| {
+            let is_indexed = said.id() == "word-value";
+            said.is("value", if is_indexed { "m_i * 2^e_j" } else { "M * 2^E" })?;
+            Ok(said.outcome("it is the value of equation 4"))
         },
     },
     Statement {
         id: "every-word-is-a-number",
         location: "Section II-B",
-        says: "Each of the 2^(m+e) bit patterns is a whole number",
-        check: || {
-            let holds = all(small(), |format| {
-                Ok(decoded(format, Signing::Unsigned)?
+        says: "Each of the <count> bit patterns is a whole number",
+        made_in: "patterns whole-values",
+        check: |said| {
+            if said.has("count") {
+                said.is("count", "2^(m + e)")?;
+            }
+            let holds = all(formats_up_to(4, 2), |format| {
+                Ok(values(format, Signing::Unsigned)?
                     .into_iter()
                     .eq(exact::values(format)?))
             })?;
@@ -44,170 +78,243 @@ pub(super) const STATEMENTS: &[Statement] = &[
         },
     },
     Statement {
+        id: "field-ranges",
+        location: "Sections III-A and IV-B",
+        says: "The mantissa runs from <least> to <largest_mantissa>, and the exponent to <largest_exponent>",
+        made_in: "fields fields-again",
+        check: |said| {
+            said.equals("least", 0)?;
+            said.is("largest_mantissa", "2^m - 1")?;
+            said.is("largest_exponent", "2^e - 1")?;
+            Ok(said.outcome("those are the values of m and of e bits"))
+        },
+    },
+    Statement {
+        id: "total-width",
+        location: "Section III-A",
+        says: "A word has <width> bits",
+        made_in: "total-width",
+        check: |said| {
+            said.is("width", "m + e")?;
+            Ok(said.outcome("that is the width of its two fields"))
+        },
+    },
+    Statement {
+        id: "running-example",
+        location: "Section III-A",
+        says: "{<m>,<e>} has <bits> bits",
+        made_in: "running-example",
+        check: |said| {
+            let bits = said.format()?.bits();
+            Ok(said.outcome(bits.to_string()))
+        },
+    },
+    Statement {
         id: "example-1",
         location: "Section III-A, example 1",
-        says: "In {4,2}, 28 is both 7·2^2 and 14·2^1",
-        check: || {
-            let (one, other) = (
-                example()?.decode(0b10_0111u8)?,
-                example()?.decode(0b01_1110u8)?,
-            );
-            let holds = all([&one, &other], |word| Ok(word.value()? == BigInt::from(28)))?;
-            Ok(Outcome::of(
-                holds,
-                format!("{one} = {}, {other} = {}", one.value()?, other.value()?),
-            ))
-        },
+        says: "In {<m>,<e>}, the word with M = <mantissa> and E = <exponent> is <value>",
+        made_in: "example-1-value example-1-again example-1",
+        check: example_1,
     },
     Statement {
         id: "fewer-values",
         location: "Section III-A",
-        says: "There are fewer than 2^(m+e) distinct values",
+        says: "There are fewer than <patterns> distinct values",
+        made_in: "duplicates",
         check: fewer_values,
     },
     Statement {
         id: "sign-bit",
         location: "Section III-A",
         says: "With a sign bit, the error is that of the unsigned format",
-        check: || {
-            let holds = all(formats_up_to(4, 2), |format| {
+        made_in: "signed-error",
+        check: |_| {
+            let holds = all(formats_up_to(3, 2), |format| {
                 Ok(signed_mre(format, Signing::SignBit)?
-                    == exact::mre(format, crate::Method::Integration)?)
+                    == exact::mre(format, Method::Integration)?)
             })?;
             Ok(Outcome::of(holds, "the MREs are exactly equal")
-                .note("Enumerated for m ≤ 4 and e ≤ 2. The word is one bit wider."))
+                .note("Enumerated for m ≤ 3 and e ≤ 2. The word is one bit wider."))
         },
     },
     Statement {
         id: "twos-complement-error",
         location: "Section III-A",
         says: "With a two's complement mantissa, the error is that of the unsigned format",
+        made_in: "signed-error",
         check: twos_complement,
     },
     Statement {
         id: "example-2",
         location: "Section III-B, example 2",
-        says: "{4,2} reaches 120, about 1.9 times the 6-bit integer's 63",
-        check: || {
-            let (largest, integer, factor) = (
-                exact::maximum(example()?)?,
-                exact::maximum(split(6, 0)?)?,
-                range_factor(6, 2)?,
-            );
-            let holds = largest == BigInt::from(120)
-                && integer == BigInt::from(63)
-                && rounds_to(&factor, "1.9")?;
-            Ok(Outcome::of(
-                holds,
-                format!("{largest}/{integer} = {}", show(&factor, 4)?),
-            ))
-        },
+        says: "{<m>,<e>} reaches <largest>, about <factor> times the <bits>-bit integer's <integer>",
+        made_in: "example-2-integer example-2",
+        check: example_2,
     },
     Statement {
         id: "example-m12-e4",
         location: "Section III-B",
-        says: "{12,4} reaches 134,184,960, over 2000 times the 16-bit integer",
-        check: || {
-            let (largest, factor) = (split(16, 4)?.largest().value()?, range_factor(16, 4)?);
-            Ok(Outcome::of(
-                largest == BigInt::from(134_184_960) && above(&factor, "2000")?,
-                format!("{largest}, {} times", show(&factor, 5)?),
-            ))
+        says: "{<m>,<e>} reaches <largest>, over <over> times the <bits>-bit integer",
+        made_in: "example-wide",
+        check: |said| {
+            let format = said.format()?;
+            let factor = range_factor(format.bits(), format.e())?;
+            let (is_over, factor) = (less(&said.number("over")?, &factor)?, show(&factor, 5)?);
+            said.equals("largest", largest_value(format)?)?;
+            said.equals("integer", largest_value(split(format.bits(), 0)?)?)?;
+            said.require("over", is_over, format!("less than {factor}"))?;
+            Ok(said.outcome(format!("{}, {factor} times", show_range(format)?)))
         },
     },
     Statement {
         id: "more-exponent-more-range",
         location: "Section III-B",
         says: "At a fixed width, more exponent bits give more range",
-        check: more_range,
+        made_in: "trade-off",
+        check: |said| {
+            let holds = for_neighbours(said, |one, next| less(&range(one), &range(next)))?;
+            Ok(Outcome::of(
+                holds,
+                "each bit moved to the exponent raises the largest value",
+            )
+            .note(NEIGHBOURS))
+        },
     },
     Statement {
         id: "more-mantissa-finer",
         location: "Section III-B",
-        says: "More mantissa bits give finer precision",
-        check: || {
-            let holds = all(formats_up_to(63, 5), |format| {
-                less(
-                    &exact_mre(Format::new(format.m() + 1, format.e())?),
-                    &exact_mre(format),
-                )
-            })?;
+        says: "At a fixed width, more mantissa bits give finer precision",
+        made_in: "trade-off",
+        check: |said| {
+            let holds = for_neighbours(said, |one, next| Ok(last_step(one)? < last_step(next)?))?;
             Ok(Outcome::of(
                 holds,
-                "at a fixed e, each further mantissa bit lowers the MRE",
+                "each bit moved to the mantissa narrows the top interval, relative to its end",
             )
-            .note("Checked for m ≤ 64 and e ≤ 5."))
-        },
-    },
-    Statement {
-        id: "two-regions",
-        location: "Section IV-B",
-        says: "The mantissas below 2^(m−1) at the exponent 0, and the others at every exponent, give each value once",
-        check: || {
-            let holds = all(small(), |format| {
-                Ok(format
-                    .words()
-                    .map(|word| word.value())
-                    .collect::<Result<Vec<_>>>()?
-                    == exact::values(format)?)
-            })?;
-            Ok(
-                Outcome::of(holds, "the two regions equal the sorted set of values")
-                    .note(SMALL)
-                    .note("For all formats, see the Coq theorem regions_list_each_value_once."),
-            )
-        },
-    },
-    Statement {
-        id: "distinct-values",
-        location: "Section IV-B",
-        says: "There are 2^(m−1)·(2^e + 1) distinct values",
-        check: || {
-            let holds = all(small(), |format| {
-                Ok(exact::distinct_values(format)? == formula::distinct_values(format))
-            })?;
-            Ok(Outcome::of(
-                holds,
-                format!("{} for {{4,2}}", exact::distinct_values(example()?)?),
-            )
-            .note(SMALL)
-            .note("For all formats, see the Coq theorem distinct_values."))
-        },
-    },
-    Statement {
-        id: "mantissa-terms",
-        location: "Section IV-B",
-        says: "The two mantissa sums have 2^m − 1 terms: over 16 million for m = 24",
-        check: || {
-            let terms = |m: u32| (1..1usize << (m - 1)).len() + (1usize << (m - 1)..1 << m).len();
-            Ok(Outcome::of(
-                (1..=24).all(|m| terms(m) == (1 << m) - 1) && terms(24) > 16_000_000,
-                terms(24).to_string(),
-            ))
+            .note(NEIGHBOURS))
         },
     },
 ];
 
-const SMALL: &str = "Enumerated for m ≤ 6 and e ≤ 3.";
+const SMALL: &str = "Enumerated for m ≤ 4 and e ≤ 2.";
 
-fn small() -> impl Iterator<Item = Format> {
-    formats_up_to(6, 3)
-}
+const NEIGHBOURS: &str = "Checked for 6 and 8 bits, among the splits that section V-C calls WINT.";
 
 /// The values of all words.
-fn decoded(format: Format, signing: Signing) -> Result<BTreeSet<BigInt>> {
+fn values(format: Format, signing: Signing) -> Result<BTreeSet<BigInt>> {
     let layout = format.signed(signing);
     (0..1u32 << layout.bits())
         .map(|bits| layout.decode(bits)?.value())
         .collect()
 }
 
+fn has_the_integers(format: Format) -> Result<bool> {
+    let integers = (0..1u32 << format.bits()).map(BigInt::from);
+    Ok(values(format, Signing::Unsigned)?.into_iter().eq(integers))
+}
+
+/// The largest value, if it is short enough to stand in a sentence.
+fn largest_value(format: Format) -> Result<BigInt> {
+    if format.e() > 8 {
+        return Err(Error::TooLarge(format!(
+            "{format} has too long a largest value"
+        )));
+    }
+    format.largest().value()
+}
+
+/// Whether each split stands in a relation to the one with an exponent bit more.
+fn for_neighbours(said: &Said, holds: impl Fn(Format, Format) -> Result<bool>) -> Result<bool> {
+    let fewest = crate::error::within("the fewest exponent bits", said.whole("fewest")?, 0..=4)?;
+    all([6, 8], |bits| {
+        all(fewest..5, |e| holds(split(bits, e)?, split(bits, e + 1)?))
+    })
+}
+
+/// The distance between the two largest values, as a share of the larger.
+fn last_step(format: Format) -> Result<BigRational> {
+    let mut values = exact::values(format)?.into_iter().rev();
+    let (top, next) = values.next().zip(values.next()).ok_or(Error::Undecided)?;
+    Ok(ratio(&top - next, top))
+}
+
+/// The word with the sentence's `mantissa` and `exponent`.
+fn word(said: &Said) -> Result<Word> {
+    let format = said.format()?;
+    let (mantissa, exponent) = (said.whole("mantissa")?, said.whole("exponent")?);
+    let (most, top) = (format.largest().mantissa(), format.largest_exponent());
+    said.require(
+        "mantissa",
+        BigInt::from(mantissa) <= most,
+        format!("at most {most}"),
+    )?;
+    said.require("exponent", exponent <= top, format!("at most {top}"))?;
+    crate::error::within("an exponent", exponent, 0..=255)?;
+    let bits = (BigInt::from(exponent.min(top)) << format.m()) + most.min(mantissa.into());
+    format.decode(bits.into_parts().1)
+}
+
+fn example_1(said: &Said) -> Result<Outcome> {
+    let (word, mut holds) = (word(said)?, true);
+    if said.has("value") {
+        said.equals("value", word.value()?)?;
+    }
+    if said.has("value") && said.has("mantissa") {
+        let first = self::word(&said.scope()?)?;
+        holds = first != word && first.value()? == word.value()?;
+    }
+    Ok(Outcome::of(holds, format!("{word} = {}", word.value()?)))
+}
+
+fn example_2(said: &Said) -> Result<Outcome> {
+    let format = said.format()?;
+    let (largest, integer) = (
+        largest_value(format)?,
+        largest_value(split(said.whole("bits")?, 0)?)?,
+    );
+    let factor = ratio(largest.clone(), integer.clone());
+    if said.has("largest") {
+        said.equals("mantissa", format.largest().mantissa())?;
+        said.equals("exponent", format.largest_exponent())?;
+        said.equals("largest", largest.clone())?;
+    } else {
+        said.equals("integer", integer.clone())?;
+        said.equals_ratio("factor", &factor)?;
+    }
+    Ok(said.outcome(format!(
+        "{largest}/{integer} = {}",
+        show(&rational(&factor), 4)?
+    )))
+}
+
+fn fewer_values(said: &Said) -> Result<Outcome> {
+    let fewest = said.whole("fewest")?;
+    let formats = || formats_up_to(8, 4).filter(|format| format.e() >= fewest);
+    let is_count_of_words = said.reads("patterns", "2^(m + e)")?;
+    for format in formats() {
+        let count = formula::distinct_values(format);
+        let bound = match is_count_of_words {
+            true => ratio(1 << format.bits(), 1),
+            false => said.value("patterns", format)?,
+        };
+        if bound <= count.clone().into() {
+            return Ok(Outcome::of(false, format!("{format} has {count}")));
+        }
+    }
+    if !is_count_of_words || formats().next().is_none() {
+        return Err(Error::Invalid(
+            "it holds where it was tried, which is no proof".into(),
+        ));
+    }
+    let computed = format!("{{4,2}} has {} of 64", exact::distinct_values(example()?)?);
+    Ok(said.outcome(computed).note(format!(
+        "Checked for m ≤ 8 and e from {fewest} to 4. Section V-C counts a lower e as the integer."
+    )))
+}
+
 /// The mean relative error over the whole signed range, by the exact route.
 fn signed_mre(format: Format, signing: Signing) -> Result<Real> {
-    let values: Vec<BigRational> = decoded(format, signing)?
-        .into_iter()
-        .map(Into::into)
-        .collect();
+    let values = Vec::from_iter(values(format, signing)?.into_iter().map(BigRational::from));
     let errors = values.windows(2).map(|ends| {
         let (one, other) = (ends[0].abs(), ends[1].abs());
         exact::cumulative_relative_error((&one).min(&other), (&one).max(&other))
@@ -215,68 +322,21 @@ fn signed_mre(format: Format, signing: Signing) -> Result<Real> {
     Ok(errors.sum::<Result<Real>>()? * &(&values[values.len() - 1] - &values[0]).recip())
 }
 
-fn fewer_values() -> Result<Outcome> {
-    let fewer =
-        |format: Format| formula::distinct_values(format) < BigInt::from(1) << format.bits();
-    let from = |e| {
-        formats_up_to(64, 32)
-            .filter(|format| format.e() >= e)
-            .all(fewer)
-    };
-    let count = exact::distinct_values(split(6, 0)?)?;
-    Ok(
-        Outcome::or_conditional(from(0), from(1), format!("{{6,0}} has all {count}"))
-            .note("Holds for e ≥ 1. Checked for m ≤ 64 and e ≤ 32.")
-            .otherwise(
-                Cause::WrongFigures,
-                "Two remarks, on duplicate values and on range, need e ≥ 1",
-            ),
-    )
-}
-
-fn twos_complement() -> Result<Outcome> {
-    let (format, magnitude) = (example()?, Format::new(3, 2)?);
-    let signed = real(&signed_mre(format, Signing::TwosComplement)?)?;
-    // The second route: both halves of the magnitudes' format, and one more interval below zero.
-    let (top, bottom) = (
-        magnitude.largest().value()?,
-        -format.signed(Signing::TwosComplement).smallest().value()?,
-    );
-    let extra =
-        formula::cumulative_relative_error(&top.clone().into(), &bottom.clone().into(), PRECISION)?;
-    let by_formula = (exact_mre(magnitude) * &whole(&top * 2) + &extra) / &whole(&top + &bottom);
-    if !agree(&signed, &by_formula) {
-        return Err(Error::Undecided);
-    }
-    let shown = |value: &Interval| show(value, 3);
-    let (mre, same_fields) = (shown(&signed)?, shown(&exact_mre(format))?);
+/// The sign gets a bit of its own, as it does in the check of a sign bit.
+fn twos_complement(_: &Said) -> Result<Outcome> {
+    let widened = |format: Format| Format::new(format.m() + 1, format.e());
+    let holds = all(formats_up_to(4, 2), |format| {
+        let mut signed = values(widened(format)?, Signing::TwosComplement)?;
+        signed.pop_first();
+        Ok(signed == values(format, Signing::SignBit)?)
+    })?;
+    let format = example()?;
+    let signed = real(&signed_mre(widened(format)?, Signing::TwosComplement)?)?;
+    let (signed, unsigned) = (show(&signed, 3)?, show(&exact_mre(format), 3)?);
     let computed = format!(
-        "{format} has MRE {mre} signed and {same_fields} unsigned; unsigned {magnitude} has {}",
-        shown(&exact_mre(magnitude))?
+        "{format} has MRE {signed} with one more bit for the sign, and {unsigned} unsigned"
     );
-    Ok(Outcome::of(agree(&signed, &exact_mre(format)) || agree(&signed, &exact_mre(magnitude)), computed)
-        .note(format!("The sign takes a mantissa bit, and the range, -{bottom} to {top}, is lopsided. Both routes agree."))
-        .otherwise(Cause::WrongFigures, format!("A two's complement mantissa changes the error: {mre} against {same_fields} for {format}")))
-}
-
-fn more_range() -> Result<Outcome> {
-    let largest = |bits, e| split(bits, e)?.largest().value();
-    let from = |first: u32| {
-        all(2..=64u32, |bits| {
-            all(first..(bits - 1).min(12), |e| {
-                Ok(largest(bits, e + 1)? > largest(bits, e)?)
-            })
-        })
-    };
-    Ok(Outcome::or_conditional(
-        from(0)?,
-        from(1)?,
-        format!(
-            "{{6,0}} reaches {}, and {{5,1}} only {}",
-            largest(6, 0)?,
-            largest(6, 1)?
-        ),
-    )
-    .note("Holds from e = 1 on. Checked up to 64 bits and e = 12.")
-    .also(Cause::WrongFigures))
+    Ok(Outcome::of(holds, computed)
+        .note("The values are those of a sign bit and one more at the negative end, which is all the difference.")
+        .note(SMALL))
 }

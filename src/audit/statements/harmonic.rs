@@ -3,99 +3,130 @@
 use num_traits::Signed;
 use rug::float::Constant;
 
-use super::{Outcome, Statement};
+use super::{Outcome, Said, Statement};
 use crate::audit::causes::Cause;
 use crate::audit::quantities::*;
 use crate::formula::{self, Gamma};
-use crate::{BigInt, Interval, Precision, Result};
+use crate::{BigInt, Error, Format, Interval, Method, Precision, Result, exact};
 
 pub(super) const STATEMENTS: &[Statement] = &[
     Statement {
         id: "euler-constant",
         location: "Section IV-D",
-        says: "γ is about 0.5772156649",
-        check: || {
-            let gamma = Interval::new(Constant::Euler, PRECISION);
-            Ok(Outcome::of(
-                rounds_to(&gamma, "0.5772156649")?,
-                show(&gamma, 13)?,
-            ))
+        says: "γ is about <gamma>",
+        made_in: "gamma",
+        check: |said| {
+            let gamma = Interval::new(Constant::Euler, FINE);
+            said.rounds("gamma", &gamma)?;
+            Ok(said.outcome(show(&gamma, 13)?))
         },
     },
     Statement {
         id: "asymptotic-series",
         location: "Section IV-D",
-        says: "The series improves up to a best number of terms, which is larger for larger n, and then diverges",
-        check: asymptotic,
+        says: "The series improves up to a best number of terms, and then diverges",
+        made_in: "asymptotic",
+        check: |_| {
+            let (seven, fifteen) = (turning_point(7)?, turning_point(15)?);
+            let holds = seven.is_some() && fifteen.is_some();
+            let [seven, fifteen] = [seven, fifteen].map(|terms| terms.unwrap_or(0));
+            let computed = format!(
+                "the error is least with {seven} terms for n = 7, and {fifteen} for n = 15"
+            );
+            Ok(Outcome::of(holds, computed).note(format!("Checked up to {SCANNED} terms.")))
+        },
     },
     Statement {
         id: "bernoulli-growth",
         location: "Section IV-D",
         says: "The Bernoulli numbers grow factorially",
+        made_in: "bernoulli",
         check: bernoulli_growth,
+    },
+    Statement {
+        id: "series-argument",
+        location: "Section IV-D",
+        says: "Whether more terms help depends on the size of n = <n>",
+        made_in: "argument",
+        check: series_argument,
     },
     Statement {
         id: "stable-above-seven-terms",
         location: "Section V-B",
-        says: "For m ≥ 5 the error stays tiny with more than 7 terms",
-        check: stable,
+        says: "In table II, for m ≥ <m> the error stays tiny with more than <terms> terms",
+        made_in: "stable",
+        check: |said| {
+            let (least, terms) = (said.whole("m")?, said.whole("terms")?);
+            stays_tiny(
+                said.text
+                    .term_cells(|m, count| m >= least && count > terms)?,
+            )
+            .map(|outcome| outcome.note("Checked for each such cell of the table."))
+        },
     },
     Statement {
         id: "ten-terms-suffice",
         location: "Section V-B",
-        says: "Ten terms are enough for every m ≥ 5",
-        check: || {
-            let holds = all(5..=128, |m| below(&sum_error(m, 10, Gamma::True)?, TINY))?;
-            Ok(Outcome::of(
-                holds,
-                format!("{}% for m = 5", show(&sum_error(5, 10, Gamma::True)?, 2)?),
-            )
-            .note("Checked up to m = 128. The proven remainder falls as m grows."))
+        says: "<terms> terms are enough for every m ≥ <m>",
+        made_in: "ten-terms-stable",
+        check: |said| {
+            let (least, terms) = (said.whole("m")?, said.whole("terms")?);
+            let most = least.saturating_add(31);
+            stays_tiny((least..=most).map(|m| (m, terms)).collect()).map(|outcome| {
+                outcome.note(format!(
+                    "Checked up to m = {most}. The proven remainder falls as m grows."
+                ))
+            })
         },
     },
     Statement {
         id: "best-terms-for-m4",
         location: "Section V-B",
-        says: "For m = 4 the best accuracy lies at 10 to 20 terms, and it worsens from 20 on",
-        check: best_for_four,
+        says: "For m = <m> the best accuracy lies around <least> to <most> terms, and it worsens from <worse> on",
+        made_in: "degrades best-terms",
+        check: best_terms,
     },
 ];
 
-/// In percent: just above the floor of table II.
-const TINY: &str = "1e-15";
+/// The least error of the series for n = 15 is near 2^−139.
+const FINE: Precision = Precision::at_least(256);
 
-fn sum_error(m: u32, terms: u32, gamma: Gamma) -> Result<Interval> {
-    formula::harmonic_sum_error(m, terms, gamma, Precision::at_least(256))
+/// The counts of terms among which the best is sought.
+const SCANNED: u32 = 60;
+
+fn sum_error(m: u32, terms: u32) -> Result<Interval> {
+    formula::harmonic_sum_error(m, terms, Gamma::True, PRECISION)
 }
 
-fn asymptotic() -> Result<Outcome> {
-    // The count of terms with the least remainder, if the remainder falls before it and grows after.
-    let turning_point = |n: u64| -> Result<Option<usize>> {
-        let sizes = (0..=60).map(|terms| {
-            Ok(rational(
-                &formula::euler_maclaurin_remainder(n, terms)?.abs(),
-            ))
-        });
-        let sizes = sizes.collect::<Result<Vec<_>>>()?;
-        let grows = sizes
-            .windows(2)
-            .map(|pair| less(&pair[0], &pair[1]))
-            .collect::<Result<Vec<_>>>()?;
-        Ok(grows
-            .iter()
-            .position(|&grows| grows)
-            .filter(|_| grows.is_sorted()))
+/// Whether the error is below what table II's floor lets it show, for each m and count of terms.
+fn stays_tiny(cases: Vec<(u32, u32)>) -> Result<Outcome> {
+    const TINY: &str = "1e-15";
+    let holds = all(cases.iter(), |&(m, terms)| {
+        below(&sum_error(m, terms)?, TINY)
+    })?;
+    let ((m, terms), worst) = largest(cases, |(m, terms)| sum_error(m, terms))?;
+    let computed = match show(&worst, 2) {
+        Ok(worst) => format!("at most {worst}%, for m = {m} with {terms} terms"),
+        Err(_) if holds => format!("below {TINY}%"),
+        Err(error) => return Err(error),
     };
-    let (seven, fifteen) = (turning_point(7)?, turning_point(15)?);
-    let computed = format!(
-        "the remainder is least after {} terms for n = 7, and {} for n = 15",
-        seven.unwrap_or(0),
-        fifteen.unwrap_or(0)
-    );
-    Ok(Outcome::of(seven.is_some() && seven < fifteen, computed).note("Checked up to 60 terms."))
+    Ok(Outcome::of(holds, computed).note(format!("Taking \"tiny\" as under {TINY}%.")))
 }
 
-fn bernoulli_growth() -> Result<Outcome> {
+/// The count of terms with the least error, if the error falls before it and grows after.
+fn turning_point(n: u32) -> Result<Option<usize>> {
+    let harmonic = Interval::from_ratio(&exact::harmonic(n)?, FINE);
+    let error = |terms| Ok((formula::euler_maclaurin(n.into(), terms, FINE)? - &harmonic).abs());
+    let errors = (0..=SCANNED).map(error).collect::<Result<Vec<_>>>()?;
+    let grows = errors.windows(2).map(|pair| less(&pair[0], &pair[1]));
+    let grows = grows.collect::<Result<Vec<_>>>()?;
+    Ok(grows
+        .iter()
+        .position(|&grows| grows)
+        .filter(|_| grows.is_sorted()))
+}
+
+fn bernoulli_growth(_: &Said) -> Result<Outcome> {
     let circle = Interval::new(Constant::Pi, PRECISION).shifted(1);
     let holds = all(1..=40u32, |k| {
         let factorial: BigInt = (1..=2 * k).map(BigInt::from).product();
@@ -109,34 +140,73 @@ fn bernoulli_growth() -> Result<Outcome> {
     Ok(Outcome::of(holds, "|B(2k)| is 2 to 4 times (2k)!/(2π)^2k").note("Checked for k ≤ 40."))
 }
 
-fn stable() -> Result<Outcome> {
-    let up_to = |most| {
-        all(5..=8, |m| {
-            all(8..=most, |terms| {
-                below(&sum_error(m, terms, Gamma::True)?, TINY)
-            })
-        })
-    };
-    let computed = format!(
-        "for m = 5, 150 terms give {}%",
-        show(&sum_error(5, 150, Gamma::True)?, 2)?
-    );
-    Ok(Outcome::or_conditional(up_to(150)?, up_to(80)?, computed)
-        .note("Holds up to the 80 terms of table II, checked for m from 5 to 8. The series diverges later.")
-        .also(Cause::HarmonicDivergence))
+fn best_count(m: u32) -> Result<u32> {
+    Ok(smallest(1..=SCANNED, |terms| sum_error(m, terms))?.0)
 }
 
-fn best_for_four() -> Result<Outcome> {
-    let best = |gamma| smallest(1..=80, |terms| sum_error(4, terms, gamma)).map(|(terms, _)| terms);
-    let (exact, rounded) = (best(Gamma::True)?, best(Gamma::Binary64)?);
-    let as_stated = |terms| (10..=20).contains(&terms);
-    Ok(Outcome::or_conditional(
-        as_stated(exact),
-        as_stated(rounded),
-        format!("the best is {exact} terms"),
-    )
-    .note(format!(
-        "Holds with γ rounded to binary64, where the best is {rounded}. Checked up to 80 terms."
-    ))
-    .also(Cause::Binary64Gamma))
+fn series_argument(said: &Said) -> Result<Outcome> {
+    const LEAST: &str = "2^(m - 1) - 1";
+    let is_the_least = said.reads("n", LEAST)?;
+    if !is_the_least && !said.reads("n", "2^m")? {
+        said.is("n", LEAST)?;
+    }
+    let best = best_count(4)?;
+    let least_governs = turning_point(7)? == Some(best as usize);
+    let computed =
+        format!("for m = 4 the sum is best with {best} terms, as the series is at n = 7");
+    let format = Format::new(2, 2)?;
+    let (harmonic, exact) = (
+        show(&mre(format, Method::Harmonic), 4)?,
+        show(&exact_mre(format), 3)?,
+    );
+    let title = format!(
+        "HA evaluates its series down to n = 2ᵐ⁻¹ − 1, not at 2ᵐ, so it diverges sooner: for \
+         {format} it gives {harmonic} against {exact}"
+    );
+    Ok(Outcome::or_conditional(least_governs && is_the_least, least_governs, computed)
+        .note("Holds of the order of magnitude. Equation 23 needs the series down to n = 2^(m−1) − 1, and that n governs.")
+        .otherwise(Cause::HarmonicDivergence, title))
+}
+
+/// Both sentences describe table II, so they are held against its counts of terms.
+fn best_terms(said: &Said) -> Result<Outcome> {
+    let m = said.whole("m")?;
+    let counts = said.text.term_cells(|each, _| each == m)?;
+    let last = counts
+        .iter()
+        .map(|&(_, terms)| terms)
+        .max()
+        .ok_or(Error::Undecided)?;
+    let ((_, row), _) = smallest(counts, |(m, terms)| sum_error(m, terms))?;
+    let computed = format!(
+        "the best is {} terms, and the best row of table II is {row}",
+        best_count(m)?
+    );
+    if row == last {
+        return Ok(Outcome::of(
+            row < last,
+            "no row of table II shows it diverge",
+        ));
+    }
+    if said.has("least") {
+        said.require(
+            "least",
+            said.whole("least")? <= row,
+            format!("at most {row}"),
+        )?;
+        said.require(
+            "most",
+            row <= said.whole("most")?,
+            format!("at least {row}"),
+        )?;
+        return Ok(said.outcome(computed));
+    }
+    let worse = said.whole("worse")?;
+    let title = format!(
+        "For m = {m}, accuracy does not yet degrade at {worse} terms: that is table II's best row"
+    );
+    said.require("worse", row <= worse, format!("more than {row}"))?;
+    Ok(Outcome::or_conditional(row < worse, row == worse, computed)
+        .note(format!("Holds of the rows beyond {row} terms."))
+        .otherwise(Cause::TurningPoint, title))
 }

@@ -1,6 +1,7 @@
 //! The paper's checkable sentences, each paraphrased and given a computed verdict.
 //!
-//! To add one, write a function that returns an [`Outcome`] and list it in its file's `STATEMENTS`.
+//! A check has none of the paper's figures in it. It asks [`Said`] for them by name, and so runs on
+//! a revision as it does on the paper. The book's "Working on the code" has the recipe for one more.
 
 mod accuracy;
 mod background;
@@ -8,38 +9,88 @@ mod cost;
 mod error_shape;
 mod format;
 mod harmonic;
+mod regions;
+mod said;
+mod savings;
 mod taylor;
+#[cfg(test)]
+mod tests;
+mod text;
 mod trade_offs;
+mod verdict;
 
 use super::outcome::{self, Outcome};
 use super::{Kind, Report};
-use crate::Result;
+use crate::paper::Prose;
+use crate::{Result, threads};
+use said::Said;
+pub(super) use text::Tables;
+use text::Text;
 
 struct Statement {
     id: &'static str,
     location: &'static str,
+    /// A paraphrase, with `<name>` for a figure.
     says: &'static str,
-    check: fn() -> Result<Outcome>,
+    /// The ids of its sentences in `paper/sentences.txt`. After a slash comes a prefix of the names.
+    made_in: &'static str,
+    check: fn(&Said) -> Result<Outcome>,
 }
 
-pub(super) fn check(report: &mut Report) {
-    let topics = [
-        trade_offs::STATEMENTS,
-        accuracy::STATEMENTS,
-        cost::STATEMENTS,
-        background::STATEMENTS,
-        format::STATEMENTS,
-        error_shape::STATEMENTS,
-        taylor::STATEMENTS,
-        harmonic::STATEMENTS,
-    ];
-    for Statement {
-        id,
-        location,
-        says,
-        check,
-    } in topics.into_iter().flatten()
-    {
-        outcome::record(report, Kind::Statement, [id, location, says], check());
+const TOPICS: [&[Statement]; 10] = [
+    savings::STATEMENTS,
+    trade_offs::STATEMENTS,
+    accuracy::STATEMENTS,
+    cost::STATEMENTS,
+    background::STATEMENTS,
+    format::STATEMENTS,
+    regions::STATEMENTS,
+    error_shape::STATEMENTS,
+    taylor::STATEMENTS,
+    harmonic::STATEMENTS,
+];
+
+/// Equations, each with the sentence that says what one of its symbols means.
+const DEFINED_IN: [(&str, &str); 3] = [
+    ("equation-2", "hidden-bit"),
+    ("equation-3", "regime"),
+    ("equation-12", "first-mantissa"),
+];
+
+fn statements() -> impl Iterator<Item = &'static Statement> {
+    TOPICS.into_iter().flatten()
+}
+
+impl Statement {
+    /// The id of each of its sentences, with the prefix.
+    fn places(&self) -> impl Iterator<Item = (&'static str, &'static str)> {
+        let places = self.made_in.split_whitespace();
+        places.map(|place| place.split_once('/').unwrap_or((place, "")))
+    }
+}
+
+/// Adds a claim for each statement that the prose makes. The equations must have their verdicts.
+pub(super) fn check(report: &mut Report, prose: &Prose, tables: &Tables) {
+    if prose.sentences.is_empty() {
+        return;
+    }
+    verdict::withhold_where_redefined(report, prose);
+    let text = Text {
+        prose,
+        tables,
+        claims: &report.claims,
+    };
+    let judged = threads::map(statements(), |statement| verdict::judge(statement, &text));
+    for (statement, judged) in statements().zip(judged) {
+        if prose.is_whole_paper {
+            report.skipped.extend(verdict::gone(statement, prose));
+        }
+        let Some(judged) = judged else { continue };
+        let words = [statement.id, statement.location, &judged.says];
+        outcome::record(report, Kind::Statement, words, Ok(judged.outcome));
+        if let (Some(claim), Some(place)) = (report.claims.last_mut(), judged.place) {
+            claim.place(&place.marked, || place.advice);
+            claim.quote(&place.sentence);
+        }
     }
 }

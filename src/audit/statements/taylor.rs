@@ -1,141 +1,184 @@
 //! Sentences about the Taylor series method.
 
-use num_rational::BigRational;
-use num_traits::{One, Signed};
+use num_rational::Ratio;
 
-use super::{Outcome, Statement};
+use super::{Outcome, Said, Statement};
 use crate::audit::causes::Cause;
+use crate::audit::equations::judge_formula;
 use crate::audit::quantities::*;
-use crate::{Format, Interval, Method, Recipe, Result, exact, formula, paper};
+use crate::error::within;
+use crate::{Error, Method, Recipe, Result, exact, formula, paper};
 
 pub(super) const STATEMENTS: &[Statement] = &[
     Statement {
+        id: "six-terms",
+        location: "Section IV-C",
+        says: "Equation 15 is the first <terms> terms of the series",
+        made_in: "six-terms",
+        check: six_terms,
+    },
+    Statement {
         id: "power-sums",
         location: "Section IV-C",
-        says: "The power sums have closed forms up to the fifth power",
-        check: || {
-            let holds = all(0..=9, |p| {
-                all(0..=16, |n| {
-                    Ok(exact::power_sum(n, p)? == formula::power_sum(n.into(), p)?)
-                })
-            })?;
-            Ok(Outcome::of(
-                holds,
-                "closed forms hold up to the ninth power, which ten terms need",
-            )
-            .note(
-                "Checked for N ≤ 16. Polynomials of this degree that agree there agree for all N.",
-            ))
-        },
+        says: "The power sums have closed forms up to the power <highest>",
+        made_in: "power-sums",
+        check: power_sums,
     },
     Statement {
         id: "single-point-inaccurate",
         location: "Section IV-C",
-        says: "No single expansion point is accurate over all the mantissas",
+        says: "No single expansion point is accurate over the mantissas from <first> to <end>",
+        made_in: "single-point",
         check: single_point_inaccurate,
     },
     Statement {
         id: "single-point-diverges",
         location: "Section IV-C",
-        says: "That is because any single point leaves some mantissa outside |x − a| < a",
+        says: "That is because mantissas far from the point a are not within a of it",
+        made_in: "single-point",
         check: single_point_diverges,
+    },
+    Statement {
+        id: "segments",
+        location: "Section IV-C",
+        says: "Segments that double cover the mantissas from <first> to <end>",
+        made_in: "segments",
+        check: |said| {
+            for (power, name) in ["first", "second", "third", "fourth"]
+                .into_iter()
+                .enumerate()
+            {
+                said.equals(name, 1 << power)?;
+            }
+            said.is("last", "2^(m - 1)")?;
+            said.is("end", "2^m")?;
+            Ok(said.outcome("each starts where the last one ends, and is twice as long"))
+        },
     },
     Statement {
         id: "segment-centre",
         location: "Section IV-C",
-        says: "About a = 1.5·2^k the series converges on the whole segment, and no other point does better",
+        says: "About a = <centre> the series converges on the whole segment, and no other point does better",
+        made_in: "centre-converges centre",
         check: segment_centre,
     },
     Statement {
         id: "five-terms",
         location: "Section IV-C",
-        says: "Five or more terms give much the same accuracy as ten",
+        says: "From <fewest> terms on, the accuracy is much the same as with <used>",
+        made_in: "taylor-terms",
         check: five_terms,
     },
 ];
 
-/// The largest |x − a|/a over x = n + ½, for `first` ≤ n < `end`. With T terms, the relative error
-/// of the series is this to the power T.
-fn worst_ratio(first: u64, end: u64, a: &BigRational) -> BigRational {
-    let distance = |n: u64| (ratio(2 * u128::from(n) + 1, 2) - a).abs();
-    distance(first).max(distance(end - 1)) / a
+/// More terms than a sentence would write out.
+const MOST_TERMS: u32 = 20;
+
+fn six_terms(said: &Said) -> Result<Outcome> {
+    let terms = within("the count of terms", said.whole("terms")?, 1..=MOST_TERMS)?;
+    let coefficients = (0..).zip(formula::taylor_coefficients(terms)?);
+    let each =
+        coefficients.map(|(j, coefficient)| format!("({coefficient}) * x^{j} / a^{}", j + 1));
+    let polynomial = Vec::from_iter(each).join(" + ");
+    // A fault of the equation is a claim of its own, so then the paper's stands in.
+    let own = said
+        .text
+        .equation(15)
+        .filter(|_| said.text.equation_holds(15));
+    let tex = own
+        .and_then(|claim| claim.tex.as_deref())
+        .unwrap_or(paper::EQUATIONS[14].tex);
+    let (_, right_side) = tex
+        .split_once("\\approx")
+        .ok_or_else(|| Error::Invalid("equation 15 is no longer an approximation".into()))?;
+    Ok(judge_formula(right_side, &polynomial))
 }
 
-fn single_point_inaccurate() -> Result<Outcome> {
-    let (twice_a, least) = smallest(1..=1024u32, |twice_a| {
-        Ok(rational(&worst_ratio(1, 256, &ratio(twice_a, 2))).abs_pow(10) * 100)
+fn power_sums(said: &Said) -> Result<Outcome> {
+    let highest = within("the highest power", said.whole("highest")?, 0..=MOST_TERMS)?;
+    let needed = said.whole("terms")?.saturating_sub(1);
+    said.require("highest", highest >= needed, needed)?;
+    let holds = all(0..=highest, |p| {
+        all(0..=p + 1, |n| {
+            Ok(exact::power_sum(n, p)? == formula::power_sum(n.into(), p)?)
+        })
     })?;
-    let computed = format!(
-        "for m = 8 the best point, {}, is still {}% off at the ends",
-        f64::from(twice_a) / 2.0,
-        show(&least, 2)?
-    );
-    Ok(Outcome::of(above(&least, "0.2")?, computed)
+    Ok(Outcome::of(
+        holds,
+        format!("they have, and equation 16 needs them up to {needed}"),
+    )
+    .note("Each was checked at enough values of N to fix a polynomial of its degree."))
+}
+
+type Small = Ratio<i128>;
+
+/// The largest |x − a|/a over x = n + ½, for `first` ≤ n < `end`. With T terms, the relative error
+/// of the series is this to the power T. The point a is given in 1024ths.
+fn worst_ratio(first: i128, end: i128, a: i128) -> Small {
+    let distance = |n: i128| (1024 * n + 512 - a).abs();
+    Small::new_raw(distance(first).max(distance(end - 1)), a)
+}
+
+fn single_point_inaccurate(said: &Said) -> Result<Outcome> {
+    said.equals("first", 1)?;
+    said.is("end", "2^m")?;
+    let best = (1..=1024).min_by_key(|halves| worst_ratio(1, 256, 512 * halves));
+    let halves = best.ok_or(Error::Undecided)?;
+    let worst = worst_ratio(1, 256, 512 * halves);
+    let least = rational(&ratio(*worst.numer(), *worst.denom())).abs_pow(10) * 100;
+    let (point, shown) = (halves as f64 / 2.0, show(&least, 2)?);
+    let computed = format!("for m = 8 the best point, {point}, is still {shown}% off at the ends");
+    Ok(Outcome::of(above(&least, LITTLE)?, computed)
         .note("With ten terms, over every half-integer point up to 512."))
 }
 
-fn single_point_diverges() -> Result<Outcome> {
-    let converges =
-        (1..=63).all(|m| worst_ratio(1, 1 << m, &ratio(1u64 << (m - 1), 1)) < BigRational::one());
-    // The second route: the series itself, term by term, at the farthest point for m = 4.
-    let (x, a) = (ratio(31, 2), ratio(8, 1));
-    let miss = rational(&(exact::taylor_polynomial(&x, &a, 200)? * &x - BigRational::one())).abs();
-    Ok(Outcome::of(
-        !(converges && below(&miss, "1e-5")?),
-        "a = 2^(m−1) meets the criterion for every mantissa",
-    )
-    .note(format!(
-        "Checked for m ≤ 63. For m = 4, 200 terms bring the relative error at x = 15.5 down to {}.",
-        show(&miss, 2)?
-    ))
-    .otherwise(
-        Cause::TaylorCentre,
-        "One Taylor point, a = 2^(m−1), does converge for every mantissa, though too slowly",
-    ))
+fn single_point_diverges(_: &Said) -> Result<Outcome> {
+    let diverges = |m: u32, a: i128| worst_ratio(1, 1 << m, 1024 * a) >= Small::from(1);
+    let up_to = |top: fn(u32) -> i128| (2..=8).all(|m| (1..top(m)).all(|a| diverges(m, a)));
+    let (everywhere, below_the_middle) = (up_to(|m| 1 << m), up_to(|m| 1 << (m - 1)));
+    Ok(Outcome::or_conditional(everywhere, below_the_middle, "a = 2^(m−1) meets the criterion for every mantissa")
+        .note("Holds for a point in the lower half of the range. Checked for m ≤ 8 and each whole a.")
+        .otherwise(
+            Cause::TaylorCentre,
+            "One Taylor point, a = 2ᵐ⁻¹, does meet the criterion for every mantissa, though it converges too slowly",
+        ))
 }
 
-fn segment_centre() -> Result<Outcome> {
+fn segment_centre(said: &Said) -> Result<Outcome> {
+    said.is("start", "2^k")?;
+    said.is("end", "2^(k + 1)")?;
+    said.is("centre", "3/2 * 2^k")?;
     let holds = (0..62).all(|k| {
-        let worst = |a: &BigRational| worst_ratio(1 << k, 2 << k, a);
+        let (worst, centre) = (|a| worst_ratio(1 << k, 2 << k, a), 1536i128 << k);
         // The worst ratio falls and then rises with a, so its neighbours decide.
-        let centre = ratio(3u64 << k, 2);
-        worst(&centre) < ratio(1, 3)
-            && [-1, 1]
-                .iter()
-                .all(|&side| worst(&centre) < worst(&(&centre + ratio(side, 1024))))
+        worst(centre) < Small::new(1, 3) && worst(centre) < worst(centre - 1).min(worst(centre + 1))
     });
     Ok(Outcome::of(holds, "|x − a|/a stays below 1/3")
         .note("Checked for the first 62 segments. The centre minimises the worst relative error."))
 }
 
-fn five_terms() -> Result<Outcome> {
-    let with = |terms| Recipe::from(Method::Taylor).with_terms(terms);
-    let moved = |format, terms| -> Result<Interval> {
-        Ok(formula::enclose_change((format, with(terms)?), (format, with(10)?), PRECISION).abs())
-    };
-    let for_all = |test: &dyn Fn(Format, u32) -> Result<bool>| {
-        all(paper::formats(), |format| {
-            all((5..=20).filter(|&terms| terms != 10), |terms| {
-                test(format, terms)
-            })
-        })
-    };
-    let same_errors = for_all(&|format, terms| {
-        below(
-            &(error(format, with(terms)?) / &error(format, with(10)?)),
-            "2",
-        )
-    })?;
-    let same_mres = for_all(&|format, terms| below(&moved(format, terms)?, "0.05"))?;
+/// In percent: half a unit of the third digit of an MRE, which is the last that the tables print.
+const UNSEEN: &str = "0.05";
 
-    let (wide, narrow) = (Format::new(27, 5)?, Format::new(7, 1)?);
-    let crossed = show(&error(narrow, with(5)?), 3)?;
+fn five_terms(said: &Said) -> Result<Outcome> {
+    let with = |terms| Recipe::from(Method::Taylor).with_terms(terms);
+    let used = within("the count of terms", said.whole("used")?, 1..=MOST_TERMS)?;
+    let fewest = within("the fewest terms", said.whole("fewest")?, 0..=MOST_TERMS)?;
+    let counts = Vec::from_iter((fewest..used).chain([2 * MOST_TERMS]));
+    let (format, moved) = largest(said.text.rows()?, |format| {
+        let usual = mre(format, with(used)?);
+        let moved = |terms| Ok(((mre(format, with(terms)?) / &usual - 1) * 100).abs());
+        Ok(largest(counts.iter().copied(), moved)?.1)
+    })?;
+    let (before, after) = (error(format, with(used)?), error(format, with(fewest)?));
     let computed = format!(
-        "five terms take the Err% of {wide} from {} to {}, and of {narrow} to {crossed}",
-        show(&error(wide, with(10)?), 2)?,
-        show(&error(wide, with(5)?), 2)?
+        "the MRE moves by at most {}%, at {format}",
+        show(&moved, 2)?
     );
-    Ok(Outcome::or_conditional(same_errors, same_mres, computed)
-        .note("Holds of the MRE, which moves by under 0.05%, or half a unit of a third digit, but not of Err%. Checked for 5 to 20 terms in all 28 rows.")
-        .otherwise(Cause::WrongFigures, format!("Five Taylor terms keep the MRE but not the bound: {narrow} is then {crossed}% off")))
+    Ok(Outcome::of(below(&moved, UNSEEN)?, computed).note(format!(
+        "Checked in every row, taking \"much the same\" as under {UNSEEN}%, or half a unit of a third \
+         digit. That row's Err% goes from {} to {}.",
+        show(&before, 3)?,
+        show(&after, 3)?
+    )))
 }

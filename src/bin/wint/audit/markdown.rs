@@ -1,120 +1,235 @@
-//! The audit as a report that can go to the authors as it is.
+//! The audit as a referee's report, which can go to the authors as it is.
 
 use std::io::Write;
 
-use wint::audit::{Claim, Finding, Kind, Report, Verdict};
+use wint::audit::{Claim, Finding, Kind, Report, Severity, Verdict};
 
+use super::words;
 use crate::output::{Output, markdown};
 use crate::{Result, table};
 
 const PAPER: &str = "\
-# Audit of \"WINT: A Novel Weighted Integer Representation with Improved Error Characteristics\"
+# Report on \"WINT: A Novel Weighted Integer Representation with Improved Error Characteristics\"
 
-This report recomputes the tables, equations and checkable statements of the paper by Cheng-Yen Lee,
-Zach Assad, Gautham Nemani and Sunil P. Khatri. Statements are paraphrased. {m,e} is the format with m
-mantissa bits and e exponent bits.";
+The paper is by Cheng-Yen Lee, Zach Assad, Gautham Nemani and Sunil P. Khatri.";
 
-const FILE: &str = "\
-# Audit of a file of WINT tables
+const FILE: &str = "# Report on a file about WINT\n";
 
-This report recomputes each number in the file's tables. {m,e} is the format with m mantissa bits and
-e exponent bits.";
+const NOTATION: &str = "{m,e} is the format with m mantissa bits and e exponent bits.";
 
 const METHOD: &str = "\
-## Method
+Values were recomputed in interval arithmetic, and every digit given here is correctly rounded. The MRE
+is taken as the tables compute it: the integral of the relative error from 0 to the largest value,
+divided by that value. The approximations count ln 2 for the interval [0, 1], and use ten terms.
 
-Every value is enclosed in interval arithmetic, and every digit shown is correctly rounded.
+A claim is *confirmed* if it is true, which for a number means right to its last printed digit. It is
+*conditional* if it is true only under a condition that the text omits, and *refuted* if it is false.
+A time on the authors' machine is *not-checkable*, but the text was held against the printed times.";
 
-- **confirmed**: true. A number is within half a unit of its last printed digit.
-- **conditional**: true under a condition that the paper does not state. The condition was checked too.
-- **refuted**: false. The right value or a counterexample is given.
-- **not-checkable**: it cannot be recomputed, such as a time on the authors' machine.
-
-The MRE is read as the paper's tables compute it: the integral of the relative error from 0 to the largest
-value, divided by that value. The approximations count ln 2 for the interval from 0 to 1, and use ten terms.";
-
-/// With `all`, the appendix has the cells that hold as well.
+/// With `all`, a ledger of every claim follows.
 pub fn report(report: &Report, all: bool, out: &mut Output) -> Result<()> {
-    let is_paper = report.claims.iter().any(|claim| claim.kind != Kind::Cell);
-    writeln!(
+    let is_file = report.claims.iter().any(|claim| claim.file.is_some());
+    writeln!(out, "{}\n{NOTATION}\n", if is_file { FILE } else { PAPER })?;
+    summary(report, out)?;
+
+    for (number, finding) in heading(
+        "Major points",
+        words::numbered(report, Severity::Major),
         out,
-        "{}\n\n## Summary\n",
-        if is_paper { PAPER } else { FILE }
+    )? {
+        major(number, finding, out)?;
+        quotations(report, report.claims_of(finding), "", out)?;
+    }
+    let minor = heading(
+        "Minor points",
+        words::numbered(report, Severity::Minor),
+        out,
     )?;
-    bullets(super::highlights(report), out)?;
-    let (header, rows) = super::coverage(report);
+    for (number, finding) in &minor {
+        let (title, correction) = (markdown(&finding.title), markdown(&finding.correction));
+        let mut places = Vec::from_iter(
+            report
+                .claims_of(finding)
+                .map(|claim| markdown(&claim.location)),
+        );
+        places.truncate(1);
+        writeln!(
+            out,
+            "{number}. *{}.* {title}. {correction}{}",
+            places.concat(),
+            command(finding, " To see it: ")
+        )?;
+        if is_file {
+            writeln!(out)?;
+            quotations(report, report.claims_of(finding), "    ", out)?;
+        }
+    }
+    if !minor.is_empty() && !is_file {
+        writeln!(out)?;
+    }
+    let undecided = report
+        .claims
+        .iter()
+        .filter(|claim| claim.verdict == Verdict::Undecided);
+    let undecided = heading("For a person to read", undecided.collect(), out)?;
+    quotations(report, undecided.into_iter(), "", out)?;
+    bullets(&heading("Questions", report.questions.clone(), out)?, out)?;
+    for gain in heading("What the paper could gain", report.gains.clone(), out)? {
+        writeln!(
+            out,
+            "**{}.** {}\n",
+            markdown(&gain.title),
+            markdown(&gain.text)
+        )?;
+        formulas(&gain.formulas, out)?;
+    }
+    bullets(&heading("Not checked", report.skipped.clone(), out)?, out)?;
+
+    writeln!(out, "## Method and coverage\n\n{METHOD}\n")?;
+    let (header, rows) = words::coverage(report);
     table::pipes(
         out,
-        &header.iter().map(String::as_str).collect::<Vec<_>>(),
+        &Vec::from_iter(header.iter().map(String::as_str)),
         rows,
     )?;
-    writeln!(out, "\n{}\n", overview(report))?;
-    if !report.skipped.is_empty() {
-        writeln!(out, "## Not checked\n")?;
-        bullets(report.skipped.iter().cloned(), out)?;
-    }
-
-    if !report.findings.is_empty() {
-        writeln!(out, "## Findings\n")?;
-    }
-    for (number, each) in (1..).zip(&report.findings) {
-        finding(report, number, each, out)?;
-    }
-
-    let is_listed = |claim: &&Claim| {
-        claim.finding.is_none()
-            && (all || claim.kind != Kind::Cell || claim.verdict == Verdict::Undecided)
-    };
-    if report.claims.iter().any(|claim| is_listed(&claim)) {
-        writeln!(out, "## The other claims\n")?;
-        claims(report.claims.iter().filter(is_listed), out)?;
-    }
-    Ok(writeln!(
+    let version = env!("CARGO_PKG_VERSION");
+    writeln!(
         out,
-        "{METHOD}\n\nWritten by wint {}.",
-        env!("CARGO_PKG_VERSION")
-    )?)
+        "\nWritten by the program wint {version}, whose commands appear above."
+    )?;
+    if all { ledger(report, out) } else { Ok(()) }
 }
 
-fn overview(report: &Report) -> String {
-    let changing = (1..)
-        .zip(&report.findings)
-        .filter(|(_, finding)| finding.changes_conclusion == Some(true));
-    let changing: Vec<String> = changing
-        .map(|(number, _): (u32, _)| number.to_string())
-        .collect();
-    let count = match report.findings.len() {
-        0 => "There are no findings.".into(),
-        1 => "There is one finding.".into(),
-        count => format!("There are {count} findings, listed with the most important first."),
-    };
-    if changing.is_empty() {
-        return count;
+/// Starts a section if it has anything in it.
+fn heading<T>(title: &str, items: Vec<T>, out: &mut Output) -> Result<Vec<T>> {
+    if !items.is_empty() {
+        writeln!(out, "## {title}\n")?;
     }
-    format!(
-        "{count} Those that change a stated conclusion: {}.",
-        changing.join(", ")
-    )
+    Ok(items)
 }
 
-fn finding(report: &Report, number: u32, finding: &Finding, out: &mut Output) -> Result<()> {
+fn summary(report: &Report, out: &mut Output) -> Result<()> {
+    writeln!(out, "## Summary\n")?;
+    let holds = words::highlights(report);
+    if !holds.is_empty() {
+        writeln!(out, "What holds:\n")?;
+        bullets(&holds, out)?;
+    }
+    let major = words::numbered(report, Severity::Major);
+    if !major.is_empty() {
+        writeln!(out, "The main faults:\n")?;
+        for (number, finding) in &major {
+            writeln!(
+                out,
+                "{number}. {}.",
+                markdown(&words::capitalised(finding.gist))
+            )?;
+        }
+        writeln!(out)?;
+    } else if report.findings.is_empty() {
+        writeln!(out, "There are no findings.\n")?;
+    } else {
+        writeln!(out, "There are only minor points.\n")?;
+    }
+    let revision = words::revision(report);
+    if !revision.is_empty() {
+        writeln!(out, "Against the published paper:\n")?;
+    }
+    bullets(&revision, out)
+}
+
+fn major(number: usize, finding: &Finding, out: &mut Output) -> Result<()> {
     writeln!(out, "### {number}. {}\n", markdown(&finding.title))?;
-    writeln!(
-        out,
-        "- **Does it change a conclusion?** {}",
-        markdown(&super::impact(finding))
-    )?;
-    writeln!(
-        out,
-        "- **Suggested correction.** {}",
-        markdown(&finding.correction)
-    )?;
-    writeln!(out, "- **To see it:** `{}`\n", finding.command)?;
-    claims(report.claims_of(finding), out)
+    let parts = [
+        (
+            "Evidence",
+            &finding.evidence,
+            command(finding, " To see it: "),
+        ),
+        ("Consequence", &finding.impact, String::new()),
+        ("Suggested correction", &finding.correction, String::new()),
+    ];
+    for (label, text, after) in parts {
+        let text = markdown(text) + &after;
+        if !text.is_empty() {
+            writeln!(out, "**{label}.** {}\n", text.trim_start())?;
+        }
+    }
+    formulas(&finding.formulas, out)
 }
 
-fn claims<'a>(claims: impl Iterator<Item = &'a Claim>, out: &mut Output) -> Result<()> {
-    let row = |claim: &Claim| {
+fn command(finding: &Finding, label: &str) -> String {
+    match finding.command.as_str() {
+        "" => String::new(),
+        command => format!("{label}`{command}`"),
+    }
+}
+
+/// These are the library's own, never a user's.
+fn formulas(formulas: &[String], out: &mut Output) -> Result<()> {
+    Ok(formulas
+        .iter()
+        .try_for_each(|tex| writeln!(out, "$$\n{tex}\n$$\n"))?)
+}
+
+/// The file's own words for each claim, and a table of its cells. Nothing for the built-in paper.
+fn quotations<'a>(
+    report: &Report,
+    claims: impl Iterator<Item = &'a Claim>,
+    indent: &str,
+    out: &mut Output,
+) -> Result<()> {
+    let claims = claims.filter(|claim| claim.file.is_some());
+    let (cells, others): (Vec<_>, Vec<_>) = claims.partition(|claim| claim.kind == Kind::Cell);
+    for claim in others {
+        let place = markdown(&words::place(claim).unwrap_or_default());
+        let quotation = claim
+            .excerpt
+            .as_ref()
+            .map_or(&claim.printed, |each| &each.quotation);
+        writeln!(out, "{indent}> {place}: {}\n", markdown(quotation))?;
+        let mut text = format!(
+            "{}. {}",
+            words::capitalised(&claim.verdict.to_string()),
+            words::found(claim)
+        );
+        if claim
+            .excerpt
+            .as_ref()
+            .is_some_and(|each| !each.advice.is_empty())
+        {
+            text += &format!(
+                " {}.",
+                words::capitalised(words::advice(report, claim).trim_end_matches('.'))
+            );
+        }
+        writeln!(out, "{indent}{}\n", markdown(&text))?;
+    }
+    claims_table("Printed", &cells, out)
+}
+
+fn ledger(report: &Report, out: &mut Output) -> Result<()> {
+    writeln!(out, "\n## Ledger\n")?;
+    let parts = [
+        (Kind::Equation, "Equations", "In short"),
+        (Kind::Statement, "Sentences", "Paraphrase"),
+        (Kind::Cell, "Cells", "Printed"),
+    ];
+    for (kind, title, column) in parts {
+        let claims = Vec::from_iter(report.claims.iter().filter(|claim| claim.kind == kind));
+        if !claims.is_empty() {
+            writeln!(out, "### {title}\n")?;
+        }
+        claims_table(column, &claims, out)?;
+    }
+    Ok(())
+}
+
+fn claims_table(column: &str, claims: &[&Claim], out: &mut Output) -> Result<()> {
+    if claims.is_empty() {
+        return Ok(());
+    }
+    let row = |&claim: &&Claim| {
         let Claim {
             location,
             printed,
@@ -127,21 +242,19 @@ fn claims<'a>(claims: impl Iterator<Item = &'a Claim>, out: &mut Output) -> Resu
     };
     table::pipes(
         out,
-        &["Where", "Printed", "Computed", "Verdict", "Note"],
-        claims.map(row),
+        &["Where", column, "Computed", "Verdict", "Note"],
+        claims.iter().map(row),
     )?;
     Ok(writeln!(out)?)
 }
 
-fn bullets(lines: impl IntoIterator<Item = String>, out: &mut Output) -> Result<()> {
-    let mut lines = lines.into_iter().peekable();
-    while let Some(line) = lines.next() {
-        writeln!(
-            out,
-            "- {}{}",
-            markdown(&line),
-            if lines.peek().is_none() { "\n" } else { "" }
-        )?;
+fn bullets(lines: &[String], out: &mut Output) -> Result<()> {
+    for line in lines {
+        writeln!(out, "- {}", markdown(line))?;
     }
-    Ok(())
+    Ok(if lines.is_empty() {
+        Ok(())
+    } else {
+        writeln!(out)
+    }?)
 }

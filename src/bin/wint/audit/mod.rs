@@ -2,6 +2,7 @@
 
 mod markdown;
 mod text;
+mod words;
 
 use std::collections::BTreeMap;
 use std::io::Write;
@@ -96,58 +97,14 @@ fn csv_row(claim: &Claim) -> Vec<String> {
     ]
 }
 
-/// The counts of each verdict by kind of claim, with a header. Verdicts that no claim has are left out.
-fn coverage(report: &Report) -> (Vec<String>, Vec<Vec<String>>) {
-    let verdicts: Vec<Verdict> = Verdict::ALL
-        .iter()
-        .copied()
-        .filter(|&verdict| report.count(verdict) > 0)
-        .collect();
-    let header = ["".into(), "claims".into()]
-        .into_iter()
-        .chain(verdicts.iter().map(Verdict::to_string));
-    let rows = report.coverage().into_iter().map(|(kind, counts)| {
-        let mut row = vec![
-            format!("{kind}s"),
-            counts.values().sum::<usize>().to_string(),
-        ];
-        row.extend(verdicts.iter().map(|verdict| counts[verdict].to_string()));
-        row
-    });
-    (header.collect(), rows.collect())
-}
-
-/// What was confirmed, a sentence each.
-fn highlights(report: &Report) -> Vec<String> {
-    let direct = report.direct.map(|check| {
-        format!(
-            "The direct sum, which visits every interval, confirms IM and TA in {} of {} rows",
-            check.confirmed, check.rows
-        )
-    });
-    report
-        .highlights
-        .iter()
-        .cloned()
-        .chain(direct)
-        .map(|sentence| sentence + ".")
-        .collect()
-}
-
-/// Whether a finding changes a conclusion, and why.
-fn impact(finding: &Finding) -> String {
-    let answer = match finding.changes_conclusion {
-        Some(true) => "Yes. ",
-        Some(false) => "No. ",
-        None => "",
-    };
-    format!("{answer}{}", finding.impact)
-}
-
 #[derive(Serialize)]
 struct Json<'a> {
     summary: Summary,
     findings: &'a [Finding],
+    questions: &'a [String],
+    gains: &'a [audit::Gain],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    revision: Option<&'a audit::Revision>,
     skipped: &'a [String],
     claims: &'a [Claim],
 }
@@ -176,6 +133,9 @@ impl<'a> Json<'a> {
         Self {
             summary,
             findings: &report.findings,
+            questions: &report.questions,
+            gains: &report.gains,
+            revision: report.revision.as_ref(),
             skipped: &report.skipped,
             claims: &report.claims,
         }

@@ -1,150 +1,207 @@
 //! The audit for a terminal.
 
+use std::collections::HashMap;
 use std::io::Write;
 
-use wint::audit::{Claim, Finding, Kind, Report, Verdict};
+use wint::audit::{self, Claim, Finding, Kind, Report, Severity, Verdict};
 
+use super::words;
 use crate::output::Output;
+use crate::snippet::Marked;
 use crate::{Result, table};
 
-/// Lines of a list that the summary shows before it points to `--all`.
-const LISTED: usize = 20;
-
-/// The summary, and with `all` every claim before it.
+/// The summary. Before it come the failing lines of a file, and with `all` every claim.
 pub fn report(report: &Report, all: bool, out: &mut Output) -> Result<()> {
     if all {
-        report
-            .claims
-            .iter()
-            .try_for_each(|claim| in_brief(claim, out))?;
+        for claim in &report.claims {
+            in_brief(claim, out)?;
+        }
         writeln!(out)?;
     }
-    let limit = if all { usize::MAX } else { LISTED };
-    list("What holds", super::highlights(report), limit, out)?;
-    let (header, rows) = super::coverage(report);
+    source_lines(report, all, out)?;
+    list("Not checked", &report.skipped, out)?;
+    list("What holds", &words::highlights(report), out)?;
+    findings(report, out)?;
+    let (header, rows) = words::coverage(report);
     table::text(
         out,
-        &header.iter().map(String::as_str).collect::<Vec<_>>(),
+        &Vec::from_iter(header.iter().map(String::as_str)),
         rows,
     )?;
     writeln!(out)?;
-
-    // A file has cells only, and its reviewer wants to see each one that fails.
-    let is_file = report.claims.iter().all(|claim| claim.kind == Kind::Cell);
-    if is_file && !all {
-        let failed = report
-            .claims
-            .iter()
-            .filter(|claim| matches!(claim.verdict, Verdict::Refuted | Verdict::Undecided));
-        let line = |claim: &Claim| {
-            format!(
-                "{} is {}: it prints {}. {}",
-                claim.location, claim.verdict, claim.printed, claim.note
-            )
-        };
-        list("Cells that do not hold", failed.map(line), limit, out)?;
-    }
-    list(
-        "Not checked",
-        report.skipped.iter().cloned(),
-        usize::MAX,
-        out,
-    )?;
-    findings(report, out)
+    list("Against the published paper", &words::revision(report), out)?;
+    let last = match report.findings[..] {
+        [] => "No findings.",
+        _ => {
+            "Add --show N for a point's evidence, --format markdown for the report, or --all for every claim."
+        }
+    };
+    Ok(writeln!(out, "{last}")?)
 }
 
-fn list(
-    title: &str,
-    lines: impl IntoIterator<Item = String>,
-    limit: usize,
-    out: &mut Output,
-) -> Result<()> {
-    let mut lines = lines.into_iter().peekable();
-    if lines.peek().is_none() {
+fn list(title: &str, lines: &[String], out: &mut Output) -> Result<()> {
+    if lines.is_empty() {
         return Ok(());
     }
     writeln!(out, "{title}")?;
-    for line in lines.by_ref().take(limit) {
-        out.paragraph("  - ", &line)?;
+    for line in lines {
+        out.paragraph("  - ", line)?;
     }
-    match lines.count() {
-        0 => Ok(writeln!(out)?),
-        more => Ok(writeln!(out, "  and {more} more, which --all lists\n")?),
+    Ok(writeln!(out)?)
+}
+
+/// Marks each claim of a file that does not hold. Of many cells, only the first are shown.
+fn source_lines(report: &Report, all: bool, out: &mut Output) -> Result<()> {
+    let (mut cells, mut left_out) = (HashMap::new(), 0);
+    for claim in report.claims.iter().filter(|claim| claim.excerpt.is_some()) {
+        let shown: &mut usize = cells.entry(claim.verdict).or_default();
+        *shown += usize::from(claim.kind == Kind::Cell);
+        let most = if claim.verdict == Verdict::Conditional {
+            2
+        } else {
+            20
+        };
+        if all || claim.kind != Kind::Cell || *shown <= most {
+            source_line(report, claim, out)?;
+        } else {
+            left_out += 1;
+        }
     }
+    if left_out > 0 {
+        writeln!(out, "and {left_out} more cells, which --all shows\n")?;
+    }
+    Ok(())
+}
+
+fn source_line(report: &Report, claim: &Claim, out: &mut Output) -> Result<()> {
+    let (Some(excerpt), Some(place), Some(line)) =
+        (&claim.excerpt, words::place(claim), claim.line)
+    else {
+        return Ok(());
+    };
+    let title = match claim.kind {
+        Kind::Statement => &claim.printed,
+        _ => &claim.location,
+    };
+    let marked = Marked {
+        level: &format!("{}[{}]", claim.verdict, claim.id),
+        title,
+        place: &place,
+        source: &excerpt.source,
+        line: line as usize,
+        marked: excerpt.marked.clone(),
+        label: "",
+        help: "",
+    };
+    writeln!(out, "{}", marked.render())?;
+    let margin = " ".repeat(line.to_string().len());
+    for (label, text) in [
+        ("note", &*words::found(claim)),
+        ("help", words::advice(report, claim)),
+    ] {
+        if !text.is_empty() {
+            out.paragraph(&format!("{margin} = {label}: "), text)?;
+        }
+    }
+    Ok(writeln!(out)?)
 }
 
 fn findings(report: &Report, out: &mut Output) -> Result<()> {
-    if report.findings.is_empty() {
-        return Ok(writeln!(out, "No findings.")?);
-    }
     let changes = |finding: &Finding| finding.changes_conclusion == Some(true);
-    let legend = if report.findings.iter().any(changes) {
-        " (* changes a conclusion)"
-    } else {
-        ""
-    };
-    writeln!(out, "Findings, most important first{legend}")?;
-    for (index, finding) in report.findings.iter().enumerate() {
-        let mark = if changes(finding) { '*' } else { ' ' };
-        out.paragraph(
-            &format!("{:2}{mark} {:12}", index + 1, finding.verdict),
-            &finding.title,
+    for (severity, heading) in [
+        (Severity::Major, "Major points"),
+        (Severity::Minor, "Minor points"),
+    ] {
+        let findings = words::numbered(report, severity);
+        if findings.is_empty() {
+            continue;
+        }
+        let is_marked = findings.iter().any(|(_, finding)| changes(finding));
+        writeln!(
+            out,
+            "{heading}{}",
+            if is_marked {
+                " (* changes a conclusion)"
+            } else {
+                ""
+            }
         )?;
+        for (number, finding) in findings {
+            let text = match severity {
+                Severity::Major => finding.title.clone(),
+                _ => words::capitalised(finding.gist),
+            };
+            let mark = if changes(finding) { '*' } else { ' ' };
+            out.paragraph(&format!("{number:2}{mark} "), &text)?;
+        }
+        writeln!(out)?;
     }
-    Ok(writeln!(
-        out,
-        "\nAdd --show N for a finding's evidence and correction, or --all for every claim."
-    )?)
+    Ok(())
 }
 
 /// One finding with its claims, or one claim.
 pub fn one(report: &Report, id: &str, out: &mut Output) -> Result<()> {
-    let numbered = (1..)
-        .zip(&report.findings)
-        .find(|(number, finding)| finding.id == id || id.parse() == Ok(*number));
-    if let Some((_, finding)) = numbered {
+    let mut numbered = (1..).zip(&report.findings);
+    if let Some((_, finding)) =
+        numbered.find(|(number, finding)| finding.id == id || id.parse() == Ok(*number))
+    {
         out.paragraph("", &format!("{}.", finding.title))?;
         writeln!(out)?;
+        fields([("Evidence", &*finding.evidence)], out)?;
         advice(finding, out)?;
         writeln!(out)?;
         return report
             .claims_of(finding)
             .try_for_each(|claim| in_brief(claim, out));
     }
-    let claim = report.claim(id).ok_or_else(|| {
-        format!(
-            "'{id}' is neither a finding's number, from 1 to {}, nor an id that --all lists",
-            report.findings.len()
-        )
-    })?;
-    let verdict = claim.verdict.to_string();
-    let fields = [
-        ("Where", &claim.location),
-        ("Printed", &claim.printed),
+    let Some(claim) = report.claim(id) else {
+        let count = report.findings.len();
+        let why = audit::absent_finding(id).ok_or_else(|| {
+            format!("'{id}' is neither a finding's number, from 1 to {count}, nor an id that --all lists")
+        })?;
+        return Ok(out.paragraph("", why)?);
+    };
+    source_line(report, claim, out)?;
+    let (verdict, theorems) = (claim.verdict.to_string(), claim.theorems.join(", "));
+    let label = if claim.kind == Kind::Statement {
+        "Paraphrase"
+    } else {
+        "Printed"
+    };
+    let all = [
+        ("Where", &*claim.location),
+        (label, &claim.printed),
         ("Computed", &claim.computed),
         ("Verdict", &verdict),
         ("Note", &claim.note),
+        ("In Coq, not run here", &theorems),
     ];
-    for (label, text) in fields.into_iter().filter(|(_, text)| !text.is_empty()) {
-        out.paragraph(&format!("{label:LABEL$}"), text)?;
-    }
-    let finding = report
-        .findings
-        .iter()
-        .find(|finding| claim.finding == Some(finding.id));
-    finding.map_or(Ok(()), |finding| advice(finding, out))
+    fields(all, out)?;
+    words::finding_of(report, claim).map_or(Ok(()), |finding| advice(finding, out))
 }
 
-/// The width of the labels beside a field.
-const LABEL: usize = 23;
+fn fields<'a>(
+    fields: impl IntoIterator<Item = (&'a str, &'a str)>,
+    out: &mut Output,
+) -> Result<()> {
+    let mut given = fields.into_iter().filter(|(_, text)| !text.is_empty());
+    Ok(given.try_for_each(|(label, text)| out.paragraph(&format!("{label:23}"), text))?)
+}
 
 fn advice(finding: &Finding, out: &mut Output) -> Result<()> {
-    out.paragraph(
-        &format!("{:LABEL$}", "Changes a conclusion?"),
-        &super::impact(finding),
+    let impact = words::impact(finding);
+    fields(
+        [
+            ("Changes a conclusion?", &*impact),
+            ("Correction", &finding.correction),
+        ],
+        out,
     )?;
-    out.paragraph(&format!("{:LABEL$}", "Correction"), &finding.correction)?;
-    Ok(out.paragraph(&format!("{:LABEL$}", "To see it"), &finding.command)?)
+    fields(
+        finding.formulas.iter().map(|tex| ("In TeX", tex.as_str())),
+        out,
+    )?;
+    fields([("To see it", &*finding.command)], out)
 }
 
 fn in_brief(claim: &Claim, out: &mut Output) -> Result<()> {

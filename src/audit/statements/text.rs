@@ -1,0 +1,151 @@
+//! The paper, or a user's file, as a sentence's check may consult it.
+
+use std::collections::{HashMap, HashSet};
+use std::ops::RangeInclusive;
+
+use crate::audit::quantities::PRECISION;
+use crate::audit::{Claim, Kind, Verdict};
+use crate::paper::{self, Cell, Printed, Prose, Quantity, Sentence};
+use crate::{Error, Format, Interval, Method, Result};
+
+/// The most rows of results, or cells of term counts, that a sentence is held against.
+const MOST_ROWS: usize = 200;
+
+/// The numbers that the tables print.
+pub(in crate::audit) struct Tables {
+    printed: HashMap<Quantity, Printed>,
+    /// In the order of the tables.
+    quantities: Vec<Quantity>,
+}
+
+impl Tables {
+    /// A whole paper has its own tables. An excerpt is read beside those of the built-in paper.
+    pub fn of(cells: &[Cell], prose: &Prose) -> Self {
+        let cells = if prose.sentences.is_empty() {
+            &[]
+        } else {
+            cells
+        };
+        let beside = if prose.is_whole_paper {
+            &[]
+        } else {
+            paper::cells()
+        };
+        let (mut printed, mut quantities) = (HashMap::new(), Vec::new());
+        for cell in cells.iter().chain(beside) {
+            printed.entry(cell.quantity).or_insert_with(|| {
+                quantities.push(cell.quantity);
+                cell.printed.clone()
+            });
+        }
+        Self {
+            printed,
+            quantities,
+        }
+    }
+}
+
+pub(super) struct Text<'a> {
+    pub prose: &'a Prose,
+    pub tables: &'a Tables,
+    /// The claims so far, for the verdicts on the equations.
+    pub claims: &'a [Claim],
+}
+
+impl<'a> Text<'a> {
+    /// The places that have this sentence.
+    pub fn sentences(&self, id: &str) -> impl Iterator<Item = &'a Sentence> {
+        let sentences = self.prose.sentences.iter();
+        sentences.filter(move |sentence| sentence.id == id)
+    }
+
+    /// The sentence that gives this one its scope. An excerpt that lacks it has the paper's.
+    pub fn scope(&self, sentence: &Sentence) -> Result<&'a Sentence> {
+        let id = paper::scope_of(sentence.id)
+            .ok_or_else(|| Error::Invalid(format!("{} lacks a figure", sentence.id)))?;
+        let built_in = || paper::sentence(id).filter(|_| !self.prose.is_whole_paper);
+        let found = self.sentences(id).next().or_else(built_in);
+        found
+            .filter(|scope| scope.figures.is_some())
+            .ok_or_else(|| {
+                Error::Invalid("it takes a figure from a sentence that is reworded or gone".into())
+            })
+    }
+
+    pub fn equation(&self, number: u32) -> Option<&'a Claim> {
+        let id = format!("equation-{number}");
+        let mut claims = self.claims.iter().rev();
+        claims.find(|claim| claim.kind == Kind::Equation && claim.id == id)
+    }
+
+    pub fn equation_holds(&self, number: u32) -> bool {
+        self.equation(number)
+            .is_some_and(|claim| claim.verdict == Verdict::Confirmed)
+    }
+
+    /// What the tables print a number for.
+    pub fn quantities(&self) -> impl Iterator<Item = Quantity> {
+        self.tables.quantities.iter().copied()
+    }
+
+    pub fn printed(&self, quantity: Quantity) -> Option<&'a Printed> {
+        self.tables.printed.get(&quantity)
+    }
+
+    /// The formats in the tables of results.
+    pub fn rows(&self) -> Result<Vec<Format>> {
+        let mut seen = HashSet::new();
+        let formats = self.quantities().filter_map(Quantity::format);
+        some_but_few(
+            "rows of results",
+            formats.filter(|&format| seen.insert(format)),
+        )
+    }
+
+    /// Those with an exponent. In the paper their times come from one batch job, unlike {32,0}'s.
+    pub fn wint_rows(&self) -> Result<Vec<Format>> {
+        let rows = self.rows()?.into_iter();
+        some_but_few("rows with e ≥ 1", rows.filter(|format| format.e() > 0))
+    }
+
+    /// The widths that have a table, from the narrowest.
+    pub fn widths(&self) -> Result<Vec<u32>> {
+        let mut widths = Vec::from_iter(self.rows()?.into_iter().map(Format::bits));
+        widths.sort_unstable();
+        widths.dedup();
+        Ok(widths)
+    }
+
+    /// Every width from the narrowest table to the widest.
+    pub fn span(&self) -> Result<RangeInclusive<u32>> {
+        let widths = self.widths()?;
+        Ok(widths[0]..=widths[widths.len() - 1])
+    }
+
+    /// The m and the count of terms of those cells of table II that are `wanted`.
+    pub fn term_cells(&self, wanted: impl Fn(u32, u32) -> bool) -> Result<Vec<(u32, u32)>> {
+        let cells = self.quantities().filter_map(|quantity| match quantity {
+            Quantity::TermError { m, terms } if wanted(m, terms) => Some((m, terms)),
+            _ => None,
+        });
+        some_but_few("such cells of term counts", cells)
+    }
+
+    /// The seconds that a method took.
+    pub fn time(&self, format: Format, method: Method) -> Result<Interval> {
+        let printed = self.printed(Quantity::Time(format, method));
+        let lacking = || Error::Invalid(format!("no time of {method} for {format} was read"));
+        Ok(printed.ok_or_else(lacking)?.enclose(PRECISION))
+    }
+}
+
+fn some_but_few<T>(what: &str, items: impl Iterator<Item = T>) -> Result<Vec<T>> {
+    let items = Vec::from_iter(items.take(MOST_ROWS + 1));
+    match items.len() {
+        0 => Err(Error::Invalid(format!("no {what} were read"))),
+        1..=MOST_ROWS => Ok(items),
+        _ => Err(Error::TooLarge(format!(
+            "there are over {MOST_ROWS} {what}"
+        ))),
+    }
+}

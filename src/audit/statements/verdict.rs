@@ -1,0 +1,193 @@
+//! From the places that make a claim to its one verdict.
+
+use super::said::Wrong;
+use super::{DEFINED_IN, Outcome, Said, Statement, Text};
+use crate::audit::causes::Cause;
+use crate::audit::{Report, Verdict};
+use crate::error::quoted;
+use crate::paper::{self, Figure, Origin, Prose, Sentence};
+
+pub(super) struct Judged {
+    pub says: String,
+    pub outcome: Outcome,
+    /// None for the built-in paper.
+    pub place: Option<Place>,
+}
+
+pub(super) struct Place {
+    pub sentence: Origin,
+    /// The wrong figure, or else the whole sentence.
+    pub marked: Origin,
+    pub advice: String,
+}
+
+/// A claim has the verdict of its worst place. The worst comes first.
+const WORST_FIRST: [Verdict; 5] = [
+    Verdict::Refuted,
+    Verdict::Undecided,
+    Verdict::Conditional,
+    Verdict::NotCheckable,
+    Verdict::Confirmed,
+];
+
+/// None if the text does not make the claim.
+pub(super) fn judge(statement: &Statement, text: &Text) -> Option<Judged> {
+    let mut places: Vec<(&Sentence, Judged)> = Vec::new();
+    for (id, prefix) in statement.places() {
+        for sentence in text.sentences(id) {
+            places.push((sentence, at(statement, text, sentence, prefix)));
+        }
+    }
+    let changes = Vec::from_iter(places.iter().flat_map(|(sentence, _)| changes(sentence)));
+    let rank = |verdict| WORST_FIRST.iter().position(|&each| each == verdict);
+    places.sort_by_key(|(_, judged)| rank(judged.outcome.verdict));
+
+    let mut places = places.into_iter().map(|(_, judged)| judged);
+    let mut worst = places.next()?;
+    for other in places.filter(|other| other.outcome.verdict != Verdict::Confirmed) {
+        if let Some(Place { sentence, .. }) = other.place {
+            let (verdict, place) = (other.outcome.verdict, name(&sentence));
+            worst.outcome = worst.outcome.note(format!("At {place} it is {verdict}."));
+        }
+    }
+    if !changes.is_empty() {
+        let changes = changes.join("; ");
+        worst.outcome = worst
+            .outcome
+            .note(format!("Changed from the paper: {changes}."));
+    }
+    Some(worst)
+}
+
+fn at(statement: &Statement, text: &Text, sentence: &Sentence, prefix: &'static str) -> Judged {
+    let said = Said::new(text, sentence, prefix);
+    let says = paraphrase(statement, &said);
+    let mut outcome = match sentence.figures {
+        Some(_) => Outcome::unless_stopped((statement.check)(&said)),
+        None => Outcome::new(Verdict::Undecided, "")
+            .note("The wording changed, so a person must read it."),
+    };
+    let wrong = said.into_wrong();
+    let mut advice = String::new();
+    let mut marked = None;
+    if let Some(wrong) = wrong.filter(|_| outcome.verdict != Verdict::Undecided) {
+        let title = wrong.title(&says);
+        outcome.verdict = Verdict::Refuted;
+        if !wrong.why.is_empty() {
+            outcome.computed = wrong.why;
+        }
+        outcome.note = format!("{} is wrong.", quoted(wrong.figure.value.tex()));
+        outcome = outcome.otherwise(Cause::WrongFigures, title);
+        if !wrong.right.is_empty() {
+            advice = format!("write {}", wrong.right);
+        }
+        marked = wrong.figure.origin.clone();
+    } else if outcome.verdict == Verdict::Refuted
+        && (outcome.cause.is_none() || changes(sentence).next().is_some())
+    {
+        outcome = outcome.otherwise(Cause::WrongFigures, format!("This does not hold: {says}"));
+    }
+    let place = sentence.origin.clone().map(|sentence| Place {
+        marked: marked.unwrap_or_else(|| sentence.clone()),
+        sentence,
+        advice,
+    });
+    Judged {
+        says,
+        outcome,
+        place,
+    }
+}
+
+impl Wrong<'_> {
+    fn title(&self, says: &str) -> String {
+        let printed = quoted(self.figure.value.tex());
+        match self.right.as_str() {
+            "" => format!("{printed} is wrong: {says}"),
+            right => format!("{printed} should be {right}: {says}"),
+        }
+    }
+}
+
+/// With the figures of this place, or else of the first place in the paper that has them.
+fn paraphrase(statement: &Statement, said: &Said) -> String {
+    let value = |name| {
+        let last = |said: &Said| Some(said.figures(name).ok()?.last()?.value.to_string());
+        let in_the_paper = |(id, prefix): (&str, &str)| {
+            let sentences = std::iter::successors(Some(id), |id| paper::scope_of(id));
+            let figures = sentences.filter_map(|id| paper::sentence(id)?.figures.as_ref());
+            let is_named = |figure: &&Figure| figure.name.strip_prefix(prefix) == Some(name);
+            let mut named = figures.filter_map(|figures| figures.iter().rfind(is_named));
+            Some(named.next()?.value.to_string())
+        };
+        last(said).or_else(|| statement.places().find_map(in_the_paper))
+    };
+    let mut parts = statement.says.split('<');
+    let start = parts.next().unwrap_or_default().to_owned();
+    parts.fold(start, |so_far, part| {
+        let filled = part
+            .split_once('>')
+            .and_then(|(name, rest)| Some(value(name)? + rest));
+        so_far + &filled.unwrap_or_else(|| format!("<{part}"))
+    })
+}
+
+/// The figures of a file's sentence that are not the paper's.
+fn changes(sentence: &Sentence) -> impl Iterator<Item = String> {
+    let built_in = paper::sentence(sentence.id).and_then(|each| each.figures.as_ref());
+    let pairs = sentence
+        .figures
+        .iter()
+        .flatten()
+        .zip(built_in.into_iter().flatten());
+    pairs.filter_map(|(figure, printed): (&Figure, &Figure)| {
+        let place = name(
+            figure
+                .origin
+                .as_ref()
+                .filter(|_| !figure.value.is_like(&printed.value))?,
+        );
+        let (now, before) = (quoted(figure.value.tex()), quoted(printed.value.tex()));
+        Some(format!("{now} for {before} at {place}"))
+    })
+}
+
+fn name(origin: &Origin) -> String {
+    format!("line {}", origin.line())
+}
+
+/// What to say of a claim that a whole paper no longer makes, or makes in fewer places.
+pub(super) fn gone(statement: &Statement, prose: &Prose) -> Option<String> {
+    let is_gone = |(id, _): &(&str, &str)| prose.sentences.iter().all(|each| each.id != *id);
+    let (gone, all) = (
+        statement.places().filter(is_gone).count(),
+        statement.places().count(),
+    );
+    let Statement { id, location, .. } = statement;
+    match gone {
+        0 => None,
+        _ if gone == all => Some(format!("the claim {id} ({location}) was not found")),
+        _ => Some(format!(
+            "the claim {id} was not found in {gone} of its {all} places"
+        )),
+    }
+}
+
+/// An equation is judged with its symbols as the paper defines them, which a file may not.
+pub(super) fn withhold_where_redefined(report: &mut Report, prose: &Prose) {
+    for (equation, definition) in DEFINED_IN {
+        let is_changed =
+            |each: &&Sentence| each.figures.is_none() || changes(each).next().is_some();
+        let mut places = prose.sentences.iter().filter(|each| each.id == definition);
+        let why = match places.clone().find(is_changed) {
+            Some(Sentence {
+                origin: Some(origin),
+                ..
+            }) => format!("changed, at {}", name(origin)),
+            None if prose.is_whole_paper && places.next().is_none() => "is gone".into(),
+            _ => continue,
+        };
+        let note = format!("The sentence that defines its symbols {why}. A person must read both.");
+        report.withhold(equation, &note);
+    }
+}

@@ -1,0 +1,105 @@
+//! Puts a report in its order, and sums up what holds, once every claim has its verdict.
+
+use super::causes::Cause;
+use super::{Claim, Finding, Kind, Report, Verdict};
+
+/// The cells that a finding's evidence names one by one.
+const NAMED_CELLS: usize = 3;
+
+pub(super) fn finish(report: &mut Report, is_whole_paper: bool) {
+    let mut findings = std::mem::take(&mut report.findings);
+    findings.sort_by_key(|finding| finding.cause);
+    for finding in &mut findings {
+        let claims = report
+            .claims
+            .iter()
+            .filter(|claim| claim.finding == Some(finding.id));
+        complete(finding, &Vec::from_iter(claims));
+    }
+    report.findings = findings;
+    if is_whole_paper {
+        report.highlights = highlights(report);
+    }
+}
+
+/// Adds what only all the claims of a finding can tell.
+fn complete(finding: &mut Finding, claims: &[&Claim]) {
+    let Some(first) = claims.first() else { return };
+    if finding.title.is_empty() {
+        finding.title = format!("{}: {}", first.location, first.computed);
+    }
+    let count = claims.len();
+    match finding.cause {
+        Cause::Binary64Gamma => {
+            let example = claims[count - 1];
+            finding.evidence = format!(
+                "{count} cells are reproduced with γ rounded to binary64, which is double precision, \
+                 and not with γ itself. {} The text gives the working precision as far higher.",
+                in_percent(example)
+            );
+        }
+        Cause::WrongTermCells => {
+            let named = claims.iter().take(NAMED_CELLS).map(|claim| {
+                let mut sentences = claim.note.split_inclusive(". ");
+                let cause = sentences.find(|each| each.starts_with("The cell matches"));
+                format!("{} {}", in_percent(claim), cause.unwrap_or_default())
+            });
+            finding.evidence = String::from_iter(named).trim_end().into();
+        }
+        _ => {}
+    }
+    if first.kind == Kind::Cell && finding.verdict == Verdict::Refuted && count > 1 {
+        finding.title += &format!(" ({count} cells are wrong)");
+    }
+}
+
+fn in_percent(claim: &Claim) -> String {
+    let Claim {
+        location,
+        printed,
+        computed,
+        ..
+    } = claim;
+    format!("{location} is printed as {printed}%, and is {computed}%.")
+}
+
+fn highlights(report: &Report) -> Vec<String> {
+    let share = |is_counted: fn(&Claim) -> bool| {
+        let claims = report.claims.iter().filter(|claim| is_counted(claim));
+        let confirmed = claims
+            .clone()
+            .filter(|claim| claim.verdict == Verdict::Confirmed);
+        format!("{} of the {}", confirmed.count(), claims.count())
+    };
+    let cells = share(|claim| {
+        claim.kind == Kind::Cell
+            && claim.verdict != Verdict::NotCheckable
+            && !claim.id.starts_with("terms.")
+    });
+    let tables = match report.claims.iter().any(|claim| claim.file.is_some()) {
+        true => "the tables",
+        false => "tables I and III to VII",
+    };
+    let confirmed = |id| {
+        let claim = report
+            .claim(id)
+            .filter(|claim| claim.verdict == Verdict::Confirmed);
+        claim.map(|claim| claim.printed.clone())
+    };
+    let on_own_ranges = |id| Some(confirmed(id)? + ", each format over its own range");
+    [
+        Some(format!(
+            "{cells} values, ranges, MREs and Err% cells in {tables} are right"
+        )),
+        on_own_ranges("two-bits-saving"),
+        on_own_ranges("three-bits-saving-above"),
+        Some(format!(
+            "{} equations are right as printed",
+            share(|claim| claim.kind == Kind::Equation)
+        )),
+        confirmed("harmonic-constant-time"),
+    ]
+    .into_iter()
+    .flatten()
+    .collect()
+}

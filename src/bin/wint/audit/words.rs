@@ -1,0 +1,138 @@
+//! What the report for a terminal and the one in Markdown both say.
+
+use wint::audit::{Claim, Finding, Kind, Report, Severity, Verdict};
+
+/// The counts of each verdict by kind of claim, with a header. Verdicts that no claim has are left out.
+pub fn coverage(report: &Report) -> (Vec<String>, Vec<Vec<String>>) {
+    let verdicts: Vec<Verdict> = Verdict::ALL
+        .iter()
+        .copied()
+        .filter(|&verdict| report.count(verdict) > 0)
+        .collect();
+    let header = ["".into(), "claims".into()]
+        .into_iter()
+        .chain(verdicts.iter().map(Verdict::to_string));
+    let rows = report.coverage().into_iter().map(|(kind, counts)| {
+        let mut row = vec![
+            format!("{kind}s"),
+            counts.values().sum::<usize>().to_string(),
+        ];
+        row.extend(verdicts.iter().map(|verdict| counts[verdict].to_string()));
+        row
+    });
+    (header.collect(), rows.collect())
+}
+
+/// What was confirmed, a sentence each.
+pub fn highlights(report: &Report) -> Vec<String> {
+    let direct = report.direct.map(|check| {
+        format!(
+            "The direct sum, which visits every interval, confirms IM and TA in {} of {} rows",
+            check.confirmed, check.rows
+        )
+    });
+    report
+        .highlights
+        .iter()
+        .cloned()
+        .chain(direct)
+        .map(|sentence| sentence + ".")
+        .collect()
+}
+
+/// Whether a finding changes a conclusion, and why.
+pub fn impact(finding: &Finding) -> String {
+    let answer = match finding.changes_conclusion {
+        Some(true) => "Yes. ",
+        Some(false) => "No. ",
+        None => "",
+    };
+    format!("{answer}{}", finding.impact)
+}
+
+/// The findings of one severity, each with its number among all.
+pub fn numbered(report: &Report, severity: Severity) -> Vec<(usize, &Finding)> {
+    let all = (1..).zip(&report.findings);
+    all.filter(|(_, finding)| finding.severity == severity)
+        .collect()
+}
+
+/// What a revision did, a line for each kind of change. Empty unless the file is a whole paper.
+pub fn revision(report: &Report) -> Vec<String> {
+    let Some(revision) = &report.revision else {
+        return Vec::new();
+    };
+    let line = |(label, ids): (&str, &Vec<String>)| {
+        // Only the id of a cell has a dot.
+        let (cells, mut names): (Vec<_>, Vec<_>) =
+            ids.iter().cloned().partition(|id| id.contains('.'));
+        match cells.len() {
+            ..=4 => names.extend(cells),
+            count => names.push(format!("{count} cells")),
+        }
+        if names.is_empty() {
+            names.push("nothing".into());
+        }
+        format!("{label}: {}.", names.join(", "))
+    };
+    let lists = [
+        ("Fixed", &revision.fixed),
+        ("Broken", &revision.broken),
+        ("Still failing", &revision.standing),
+        ("For a person to read", &revision.to_read),
+    ];
+    lists.map(line).into()
+}
+
+/// `file:line:column`, as far as these are known.
+pub fn place(claim: &Claim) -> Option<String> {
+    let column = claim
+        .excerpt
+        .as_ref()
+        .map(|excerpt| format!(":{}", excerpt.column));
+    Some(format!(
+        "{}:{}{}",
+        claim.file.as_ref()?,
+        claim.line?,
+        column.unwrap_or_default()
+    ))
+}
+
+/// What to write instead of a claim in a file: its own advice, or else its finding's.
+pub fn advice<'a>(report: &'a Report, claim: &'a Claim) -> &'a str {
+    let own = claim
+        .excerpt
+        .as_ref()
+        .map(|excerpt| excerpt.advice.as_str());
+    let general = || finding_of(report, claim).map(|finding| finding.correction.as_str());
+    own.filter(|own| !own.is_empty())
+        .or_else(general)
+        .unwrap_or_default()
+}
+
+pub fn finding_of<'a>(report: &'a Report, claim: &Claim) -> Option<&'a Finding> {
+    report
+        .findings
+        .iter()
+        .find(|finding| claim.finding == Some(finding.id))
+}
+
+/// What was computed and the note, as sentences.
+pub fn found(claim: &Claim) -> String {
+    match claim.computed.as_str() {
+        computed
+            if computed.is_empty() || claim.kind == Kind::Cell && claim.note.contains(computed) =>
+        {
+            claim.note.clone()
+        }
+        computed => format!("Computed: {computed}. {}", claim.note)
+            .trim_end()
+            .into(),
+    }
+}
+
+pub fn capitalised(clause: &str) -> String {
+    let mut characters = clause.chars();
+    let first = characters.next().into_iter().flat_map(char::to_uppercase);
+    first.chain(characters).collect()
+}

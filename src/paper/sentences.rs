@@ -1,0 +1,144 @@
+//! The figures of the paper's sentences, and what is needed to find each sentence again.
+//!
+//! None of the sentences is here. The top of `sentences.txt` gives its columns.
+
+use std::fmt;
+use std::sync::LazyLock;
+
+use super::Origin;
+use crate::tex::canonical;
+
+/// A number or a formula within a sentence.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Value {
+    /// A plain decimal with its printed digits.
+    Number(String),
+    /// In TeX.
+    Formula(String),
+}
+
+impl Value {
+    pub fn tex(&self) -> &str {
+        let (Self::Number(tex) | Self::Formula(tex)) = self;
+        tex
+    }
+
+    /// Whether the two differ at most in their looks.
+    pub fn is_like(&self, other: &Self) -> bool {
+        self == other || canonical(self.tex()) == canonical(other.tex())
+    }
+}
+
+impl fmt::Display for Value {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Number(number) => f.write_str(number),
+            Self::Formula(tex) => write!(f, "${tex}$"),
+        }
+    }
+}
+
+/// A value, under the name by which checks ask for it.
+#[derive(Clone, Debug)]
+pub(crate) struct Figure {
+    pub name: &'static str,
+    pub value: Value,
+    pub origin: Option<Origin>,
+}
+
+/// One of the paper's sentences, as the paper or a file has it.
+#[derive(Clone, Debug)]
+pub(crate) struct Sentence {
+    pub id: &'static str,
+    /// None if a file has it in other words.
+    pub figures: Option<Vec<Figure>>,
+    pub origin: Option<Origin>,
+}
+
+/// Those of the paper's sentences that a text has.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Prose {
+    pub sentences: Vec<Sentence>,
+    /// Whether the text is a whole paper, from which something can be missing.
+    pub is_whole_paper: bool,
+}
+
+/// What a sentence is known by.
+pub(crate) struct Signature {
+    pub id: &'static str,
+    /// The sentence that gives its scope, and any figure that it lacks.
+    within: Option<&'static str>,
+    pub keys: Vec<&'static str>,
+    pub fingerprint: u64,
+    /// The name of each figure in turn. One without a name counts among the words.
+    pub names: Vec<Option<&'static str>>,
+    values: Vec<&'static str>,
+}
+
+static SIGNATURES: LazyLock<Vec<Signature>> = LazyLock::new(|| {
+    let rows = include_str!("sentences.txt").lines();
+    rows.filter(|row| !row.is_empty() && !row.starts_with('#'))
+        .map(|row| signature(row).unwrap_or_else(|| panic!("sentences.txt has the row {row}")))
+        .collect()
+});
+
+fn signature(row: &'static str) -> Option<Signature> {
+    let mut columns = row.splitn(4, '|').map(str::trim);
+    let mut ids = columns.next()?.split(" in ");
+    let (fingerprint, keys) = (columns.next()?, columns.next()?);
+    let figures = columns.next()?.split_terminator(';').map(str::trim);
+    let (names, values) = figures
+        .map(|figure| figure.split_once('=').unzip())
+        .unzip::<_, _, _, Vec<_>>();
+    Some(Signature {
+        id: ids.next()?,
+        within: ids.next(),
+        keys: keys.split(' ').collect(),
+        fingerprint: u64::from_str_radix(fingerprint, 16).ok()?,
+        names,
+        values: values.into_iter().flatten().collect(),
+    })
+}
+
+/// In the paper's order.
+pub(crate) fn signatures() -> &'static [Signature] {
+    &SIGNATURES
+}
+
+/// The sentences with the figures that the paper prints.
+pub(crate) fn prose() -> &'static Prose {
+    static PROSE: LazyLock<Prose> = LazyLock::new(|| Prose {
+        sentences: sentences(),
+        is_whole_paper: true,
+    });
+    &PROSE
+}
+
+pub(crate) fn sentence(id: &str) -> Option<&'static Sentence> {
+    prose().sentences.iter().find(|sentence| sentence.id == id)
+}
+
+/// The id of the sentence that gives this one its scope.
+pub(crate) fn scope_of(id: &str) -> Option<&'static str> {
+    SIGNATURES.iter().find(|each| each.id == id)?.within
+}
+
+fn sentences() -> Vec<Sentence> {
+    let figure = |(&name, text): (&&'static str, &&str)| Figure {
+        name,
+        value: match text.strip_prefix('$') {
+            Some(tex) => Value::Formula(tex.trim_end_matches('$').into()),
+            None => Value::Number((*text).into()),
+        },
+        origin: None,
+    };
+    let sentence = |signature: &Signature| {
+        let named = signature.names.iter().flatten().zip(&signature.values);
+        Sentence {
+            id: signature.id,
+            figures: Some(named.map(figure).collect()),
+            origin: None,
+        }
+    };
+    SIGNATURES.iter().map(sentence).collect()
+}
