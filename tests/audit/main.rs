@@ -3,6 +3,8 @@
 #[path = "../common/mod.rs"]
 mod common;
 mod csv;
+mod fairness;
 mod fixtures;
 mod latex;
 mod paper;
+mod report;

@@ -1,12 +1,11 @@
-//! The audit of the paper: which claims hold, and how the command reports them.
+//! The audit of the paper: which claims hold.
 
 use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
-use crate::common::*;
 use wint::audit::{self, Kind, Report, Verdict};
 
-static REPORT: LazyLock<Report> = LazyLock::new(audit::paper);
+pub static REPORT: LazyLock<Report> = LazyLock::new(audit::paper);
 
 fn ids(kind: Kind, verdict: Verdict) -> Vec<&'static str> {
     let claims = REPORT
@@ -73,42 +72,34 @@ fn every_equation_has_its_verdict() {
 fn every_statement_has_its_verdict() {
     assert_eq!(
         ids(Kind::Statement, Verdict::Refuted),
-        [
-            "accuracy-general",
-            "taylor-constant-time",
-            "twos-complement-error",
-            "mre-is-average-cre",
-            "single-point-diverges"
-        ]
+        ["taylor-constant-time"]
     );
     assert_eq!(
         ids(Kind::Statement, Verdict::Conditional),
         [
-            "two-bits-saving-above",
-            "three-bits-saving-above",
             "better-than-integer",
-            "four-bits-range",
-            "recommendation",
+            "four-bits-saving",
+            "comparable-rows",
             "accuracy-presented",
-            "accuracy-small-loss",
+            "accuracy-general",
+            "taylor-less-accurate",
             "speed-up",
             "taylor-hundred-times",
-            "wide-all-four-methods",
-            "fewer-values",
-            "more-exponent-more-range",
+            "first-mantissa",
+            "terms-each",
+            "mre-is-average-cre",
             "peak-at-midpoint",
             "concave-then-convex",
             "nearly-triangular",
-            "five-terms",
-            "stable-above-seven-terms",
+            "single-point-diverges",
+            "series-argument",
             "best-terms-for-m4",
         ]
     );
     assert_eq!(
         ids(Kind::Statement, Verdict::NotCheckable),
-        ["set-up", "no-closed-form"]
+        ["wide-all-four-methods", "set-up", "no-closed-form"]
     );
-    assert_eq!(ids(Kind::Statement, Verdict::Confirmed).len(), 46);
     assert_eq!(REPORT.count(Verdict::Undecided), 0);
 }
 
@@ -131,13 +122,7 @@ fn the_evidence_has_the_right_figures() {
         ("terms.m4-t80", "3.1867e21"),
         ("equation-13", "5.40e-3"),
         ("accuracy-presented", "0.216%"),
-        ("accuracy-general", "1.9025%"),
         ("better-than-integer", "1.20 times"),
-        ("four-bits-range", "1927.5"),
-        (
-            "recommendation",
-            "2 from 9 bits, 3 from 19 bits, 4 from 260 bits",
-        ),
         ("taylor-hundred-times", "26 to 166"),
         ("best-terms-for-m4", "22 terms"),
     ] {
@@ -181,92 +166,13 @@ fn ids_are_unique_and_every_failure_is_explained() {
 }
 
 #[test]
-fn the_command_of_every_finding_works() {
-    for finding in &REPORT.findings {
-        let arguments = finding.command.strip_prefix("wint ").unwrap();
-        // Each of these is a whole audit; what can go wrong with one is its id.
-        if let Some(id) = arguments.strip_prefix("audit --show ") {
-            assert_eq!(id, finding.id);
-        } else {
-            assert_eq!(wint(arguments).status, 0, "{arguments}");
-        }
-    }
-}
-
-#[test]
-fn the_summary_fits_a_screen_and_starts_with_what_holds() {
-    let run = wint("audit --strict");
-    assert_eq!((run.status, run.err.as_str()), (1, ""));
-    assert!(
-        run.out.starts_with("What holds\n  - 288 of the 288 "),
-        "{}",
-        run.out
-    );
-    assert!(
-        run.out.lines().count() <= 32 && run.out.lines().all(|line| line.chars().count() <= 100),
-        "{}",
-        run.out
-    );
-}
-
-#[test]
-fn json_has_every_claim_with_the_contract_fields() {
-    let json = wint("audit --format json").json();
-    let claims = json["claims"].as_array().unwrap();
-    assert_eq!(
-        (claims.len(), &json["summary"]["refuted"]),
-        (REPORT.claims.len(), &REPORT.count(Verdict::Refuted).into())
-    );
-    for field in [
-        "id", "kind", "location", "printed", "computed", "verdict", "note",
-    ] {
+fn every_theorem_that_a_claim_cites_exists() {
+    for name in REPORT.claims.iter().flat_map(|claim| claim.theorems) {
         assert!(
-            claims.iter().all(|claim| claim[field].is_string()),
-            "{field}"
+            wint::registry::THEOREMS
+                .iter()
+                .any(|theorem| theorem.name == *name),
+            "{name}"
         );
     }
-    assert_eq!(
-        claims
-            .iter()
-            .find(|claim| claim["id"] == "m7-e1.ta_err")
-            .unwrap()["printed"],
-        "0.200"
-    );
-}
-
-#[test]
-fn the_other_formats_show_every_claim_that_they_should() {
-    let csv = wint("audit --format csv").out;
-    assert_eq!(
-        csv::Reader::from_reader(csv.as_bytes())
-            .records()
-            .map(Result::unwrap)
-            .count(),
-        REPORT.claims.len()
-    );
-
-    let all = wint("audit --all").out;
-    assert!(
-        REPORT
-            .claims
-            .iter()
-            .all(|claim| all.contains(&format!("[{}]", claim.id)))
-    );
-
-    let markdown = wint("audit --format markdown").out;
-    assert_eq!(
-        markdown.matches("**Suggested correction.**").count(),
-        REPORT.findings.len()
-    );
-    assert_eq!(
-        markdown.matches("| refuted |").count(),
-        REPORT.count(Verdict::Refuted) + 1
-    );
-}
-
-#[test]
-fn one_finding_or_claim_can_be_shown() {
-    assert!(wint("audit --show 1").out.contains("[equation-13]"));
-    assert!(wint("audit --show equation-9").out.contains("k = N − 2"));
-    assert_eq!(wint("audit --show nothing").status, 2);
 }

@@ -1,15 +1,12 @@
 //! The audit's summary, its findings and its verdicts on the paper's sentences.
 
-use wint::audit::{Claim, Finding, Kind, Verdict};
+use wint::audit::{Claim, Finding, Gain, Kind, Severity, Verdict};
 
 use crate::markdown::{badge, block, escape, parts, sentence, table};
 use crate::{AUDIT, equations};
 
-/// A finding with more cells than this points to their table.
+/// A finding with more cells than this shows the first.
 const LISTED_CELLS: usize = 4;
-
-/// The first page names this many findings.
-const LEADING: usize = 7;
 
 pub fn all() -> String {
     let highlights = AUDIT
@@ -19,9 +16,19 @@ pub fn all() -> String {
     parts([
         ("highlights", highlights.collect()),
         ("coverage", coverage()),
-        ("leading", overview(LEADING)),
-        ("overview", overview(usize::MAX)),
-        ("findings", numbered().map(in_full).collect()),
+        ("major-titles", titles(Severity::Major)),
+        ("minor-titles", titles(Severity::Minor)),
+        ("major", of_severity(Severity::Major).map(in_full).collect()),
+        ("minor", of_severity(Severity::Minor).map(in_full).collect()),
+        (
+            "questions",
+            AUDIT
+                .questions
+                .iter()
+                .map(|text| format!("- {}\n", escape(text)))
+                .collect(),
+        ),
+        ("gains", AUDIT.gains.iter().map(gain).collect()),
         ("statements", statements()),
     ])
 }
@@ -59,16 +66,46 @@ fn coverage() -> String {
     block("counts", &table(&header, rows))
 }
 
-fn overview(count: usize) -> String {
+fn of_severity(severity: Severity) -> impl Iterator<Item = (usize, &'static Finding)> {
+    numbered().filter(move |(_, finding)| finding.severity == severity)
+}
+
+fn titles(severity: Severity) -> String {
     let line = |(number, finding): (usize, &Finding)| {
         let weight = match finding.changes_conclusion {
             Some(true) => " <span class=\"badge refuted\">changes a conclusion</span>",
             _ => "",
         };
-        let title = escape(&finding.title);
+        let title = match severity {
+            Severity::Major => escape(&finding.title),
+            _ => sentence(finding.gist),
+        };
+        let title = title.trim_end_matches('.');
         format!("{number}. [{title}](findings.md#{}){weight}\n", finding.id)
     };
-    numbered().take(count).map(line).collect()
+    of_severity(severity).map(line).collect()
+}
+
+fn displayed(formulas: &[String]) -> String {
+    String::from_iter(
+        formulas
+            .iter()
+            .map(|tex| ["$$\n", tex, "\n$$\n\n"].concat()),
+    )
+}
+
+fn gain(gain: &Gain) -> String {
+    let (title, text) = (sentence(&gain.title), escape(&gain.text));
+    format!("**{title}** {text}\n\n{}", displayed(&gain.formulas))
+}
+
+/// A paraphrase, whose formulas stand between dollar signs.
+fn with_formulas(text: &str) -> String {
+    let part = |(index, part): (usize, &str)| match index % 2 {
+        0 => escape(part),
+        _ => part.into(),
+    };
+    Vec::from_iter(text.split('$').enumerate().map(part)).join("$")
 }
 
 fn in_full((number, finding): (usize, &'static Finding)) -> String {
@@ -80,33 +117,31 @@ fn in_full((number, finding): (usize, &'static Finding)) -> String {
     let (cells, mut claims): (Vec<_>, Vec<_>) = AUDIT
         .claims_of(finding)
         .partition(|claim| claim.kind == Kind::Cell);
-    let mut evidence = String::new();
     if cells.len() <= LISTED_CELLS {
         claims.extend(cells);
     } else {
-        evidence = format!(
-            "It affects {} cells of [the tables](tables.md), of which one is shown here.\n\n",
-            cells.len()
-        );
         claims.insert(0, cells[0]);
     }
-    evidence.extend(
-        claims
-            .into_iter()
-            .map(|claim| card(claim, &equations::reference(claim))),
-    );
+    let cards = claims
+        .into_iter()
+        .map(|claim| card(claim, &equations::reference(claim)));
+    let command = match finding.command.as_str() {
+        "" => String::new(),
+        command => format!("**To see it:** `{command}`\n\n"),
+    };
+    let heading = sentence(finding.gist);
     format!(
-        "## {number}. {} {{#{}}}\n\n{evidence}\
+        "### {number}. {} {{#{}}}\n\n{} {}\n\n\
          **Does it change a conclusion?** {answer}{}\n\n\
-         **Suggested correction.** {}\n\n\
-         **To see it:** `{}`\n\n",
-        escape(&finding.title)
-            .replace('{', "&#123;")
-            .replace('}', "&#125;"),
+         **Suggested correction.** {}\n\n{}{command}{}",
+        heading.trim_end_matches('.'),
         finding.id,
+        sentence(&finding.title),
+        escape(&finding.evidence),
         escape(&finding.impact),
         escape(&finding.correction),
-        finding.command
+        displayed(&finding.formulas),
+        String::from_iter(cards),
     )
 }
 
@@ -122,7 +157,7 @@ fn card(claim: &Claim, ending: &str) -> String {
         badge(claim.verdict),
         escape(&claim.location),
         claim.id,
-        escape(&claim.printed),
+        with_formulas(&claim.printed),
         note(claim),
     );
     block(&format!("verdict {}", claim.verdict), &text) + "\n"
@@ -130,7 +165,12 @@ fn card(claim: &Claim, ending: &str) -> String {
 
 fn statements() -> String {
     let mut text = String::new();
-    for &verdict in Verdict::ALL {
+    for verdict in [
+        Verdict::Refuted,
+        Verdict::Conditional,
+        Verdict::NotCheckable,
+        Verdict::Confirmed,
+    ] {
         let claims = AUDIT.claims.iter();
         let claims =
             claims.filter(|claim| (claim.kind, claim.verdict) == (Kind::Statement, verdict));

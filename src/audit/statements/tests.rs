@@ -40,7 +40,7 @@ fn others(value: &Value) -> Vec<Value> {
     let near = [1.0, -1.0, 2.0].map(|units| number + units * unit);
     let all = near
         .into_iter()
-        .chain([number / 2.0, number * 2.0, number / 8.0]);
+        .chain([number / 2.0, number * 2.0, number / 8.0, number * 8.0]);
     all.map(|other| Value::Number(format!("{other:.places$}{exponent}")))
         .collect()
 }
