@@ -168,7 +168,7 @@ fn taylor_rows(said: &Said) -> Result<Outcome> {
     let computed = format!("TSA errs more in every row, by at most {most} points");
     let title = format!(
         "TSA's extra error is not tied to mid-range mantissas: at {format} it is {there} points of \
-         Err%, as large as in any row"
+         Err%, and nowhere over {most}"
     );
     Ok(Outcome::or_conditional(holds && vanishes, holds, computed)
         .note("Holds of the printed digits, if the middling mantissas are those beside a wide exponent.")

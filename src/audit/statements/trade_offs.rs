@@ -102,8 +102,7 @@ fn better_than_integer(_: &Said) -> Result<Outcome> {
     let computed =
         format!("on [0, 65535], {two} has {for_two} times the error of the 16-bit integer");
     let title = format!(
-        "WINT's lower error rests on its wider range: on the 16-bit integer's, {three} has {error} \
-         against {integer}"
+        "WINT's gain needs its wider range: on the integer's, {three} has MRE {error} against {integer}"
     );
     let evidence = format!(
         "Equation 9 averages each format over its own range, so the two are scored on different \
