@@ -45,6 +45,9 @@ mod euler_maclaurin {}
 #[doc = include_str!("../book/src/explorer.md")]
 mod explorer {}
 
+#[doc = include_str!("../book/src/fairness.md")]
+mod fairness {}
+
 #[doc = include_str!("../book/src/findings.md")]
 mod findings {}
 

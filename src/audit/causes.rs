@@ -127,7 +127,6 @@ causes! {
         gist: "the bound on the error of TSA and HA holds only after rounding",
         impact: "The approximations stay far more accurate than the differences that they are used to show.",
         correction: "Say \"about\", or exclude the integer rows.",
-        command: "wint sweep --bits 8 --format csv --digits 3",
         ..MINOR
     },
     MreDefinition => Words {

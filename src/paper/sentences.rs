@@ -78,26 +78,31 @@ pub(crate) struct Signature {
 static SIGNATURES: LazyLock<Vec<Signature>> = LazyLock::new(|| {
     let rows = include_str!("sentences.txt").lines();
     rows.filter(|row| !row.is_empty() && !row.starts_with('#'))
-        .map(|row| signature(row).unwrap_or_else(|| panic!("sentences.txt has the row {row}")))
+        .map(|row| {
+            Signature::parse(row).unwrap_or_else(|| panic!("sentences.txt has the row {row}"))
+        })
         .collect()
 });
 
-fn signature(row: &'static str) -> Option<Signature> {
-    let mut columns = row.splitn(4, '|').map(str::trim);
-    let mut ids = columns.next()?.split(" in ");
-    let (fingerprint, keys) = (columns.next()?, columns.next()?);
-    let figures = columns.next()?.split_terminator(';').map(str::trim);
-    let (names, values) = figures
-        .map(|figure| figure.split_once('=').unzip())
-        .unzip::<_, _, _, Vec<_>>();
-    Some(Signature {
-        id: ids.next()?,
-        within: ids.next(),
-        keys: keys.split(' ').collect(),
-        fingerprint: u64::from_str_radix(fingerprint, 16).ok()?,
-        names,
-        values: values.into_iter().flatten().collect(),
-    })
+impl Signature {
+    /// Reads a row of `sentences.txt`.
+    pub fn parse(row: &'static str) -> Option<Signature> {
+        let mut columns = row.splitn(4, '|').map(str::trim);
+        let mut ids = columns.next()?.split(" in ");
+        let (fingerprint, keys) = (columns.next()?, columns.next()?);
+        let figures = columns.next()?.split_terminator(';').map(str::trim);
+        let (names, values) = figures
+            .map(|figure| figure.split_once('=').unzip())
+            .unzip::<_, _, _, Vec<_>>();
+        Some(Signature {
+            id: ids.next()?,
+            within: ids.next(),
+            keys: keys.split(' ').collect(),
+            fingerprint: u64::from_str_radix(fingerprint, 16).ok()?,
+            names,
+            values: values.into_iter().flatten().collect(),
+        })
+    }
 }
 
 /// In the paper's order.

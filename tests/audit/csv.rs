@@ -154,9 +154,9 @@ fn a_finding_names_the_first_wrong_cell_and_counts_the_others() {
     let title = "line 2 prints 9e-3 for {8,0}, TA MRE; the value is 8.115e-3";
     let one = read("m,e,ta\n8,0,9e-3").findings.remove(0);
     assert_eq!(one.title, title);
-    assert_eq!(one.command, "wint mre -m 8 -e 0 --method ta");
+    assert_eq!(one.command, "wint mre -m 8 -e 0 --method ta --digits 4");
     let two = read("m,e,ta\n8,0,9e-3\n7,1,1").findings.remove(0);
-    assert_eq!(two.title, format!("{title} (1 of 2 cells)"));
+    assert_eq!(two.title, format!("{title} (2 cells are wrong)"));
 }
 
 #[test]

@@ -22,19 +22,29 @@ const MOST_COPIES: usize = 4;
 const MOST_LISTED: usize = 10_000;
 
 pub(crate) fn read(reading: &mut Reading) -> Prose {
-    let mut finder = Finder::new(paper::signatures());
+    find(paper::signatures(), reading)
+}
+
+fn find(signatures: &'static [Signature], reading: &mut Reading) -> Prose {
+    let mut finder = Finder::new(signatures);
     for document in &reading.documents {
-        if let Some(at) = text::sentences(document, |pieces| finder.take(pieces, document)) {
+        let take = |pieces: &Pieces, is_heading| finder.take(pieces, is_heading, document);
+        if let Some(at) = text::sentences(document, take) {
             let what = "what opens here is never closed, so no sentence after it is checked";
             finder
                 .unclaimed
-                .push((document.origin(at..at), what.into()));
+                .push((document.origin(at..at), what.into(), false));
         }
     }
-    for (origin, what) in std::mem::take(&mut finder.unclaimed) {
-        reading.not_checked(&origin, &what, true);
+    let unclaimed = std::mem::take(&mut finder.unclaimed);
+    let prose = finder.finish(reading.documents.iter().any(has_the_parts_of_a_paper));
+    for (origin, what, is_heading) in unclaimed {
+        // The caption of a lone table only names it.
+        if prose.is_whole_paper || !is_heading {
+            reading.not_checked(&origin, &what, true);
+        }
     }
-    finder.finish(reading.documents.iter().any(has_the_parts_of_a_paper))
+    prose
 }
 
 fn has_the_parts_of_a_paper(document: &Document) -> bool {
@@ -50,7 +60,8 @@ struct Finder {
     same: Vec<Vec<Sentence>>,
     /// For each signature, the other sentence that has the most of its key words, and how many.
     nearest: Vec<Option<(usize, Origin)>>,
-    unclaimed: Vec<(Origin, String)>,
+    /// What is not checked, and whether it stands in a heading or a caption.
+    unclaimed: Vec<(Origin, String, bool)>,
 }
 
 impl Finder {
@@ -70,7 +81,7 @@ impl Finder {
         }
     }
 
-    fn take(&mut self, pieces: &Pieces, document: &Document) {
+    fn take(&mut self, pieces: &Pieces, is_heading: bool, document: &Document) {
         let origin = document.origin(pieces[0].1.start..pieces[pieces.len() - 1].1.end);
         let candidates = self.candidates(pieces);
         let has_same_words = |&(index, keys): &(usize, usize)| {
@@ -97,7 +108,7 @@ impl Finder {
                         self.nearest[index] = Some((keys, origin.clone()));
                     }
                 }
-                self.list_numbers(pieces, &origin, document);
+                self.list_numbers(pieces, &origin, is_heading, document);
             }
         }
     }
@@ -118,22 +129,28 @@ impl Finder {
         groups.map(|group| (group[0].0, group.len())).collect()
     }
 
-    fn list_numbers(&mut self, pieces: &Pieces, sentence: &Origin, document: &Document) {
+    fn list_numbers(
+        &mut self,
+        pieces: &Pieces,
+        sentence: &Origin,
+        is_heading: bool,
+        document: &Document,
+    ) {
         let numbers = piece::numbers(pieces).map(|(text, at)| (text, document.origin(at.clone())));
         let numbers = Vec::from_iter(numbers);
         for line in numbers.chunk_by(|one, next| one.1.line() == next.1.line()) {
             let what = match self.unclaimed.len() {
                 ..MOST_LISTED => format!(
                     "no claim checks {} in the sentence {}",
-                    Vec::from_iter(line.iter().map(|(text, _)| text.trim())).join(", "),
-                    quoted(sentence.text())
+                    Vec::from_iter(line.iter().map(|(text, _)| quoted(text.trim()))).join(", "),
+                    quoted(&opening(sentence.text()))
                 ),
                 MOST_LISTED => {
                     "from here on, numbers that no claim checks are too many to list".into()
                 }
                 _ => return,
             };
-            self.unclaimed.push((line[0].1.clone(), what));
+            self.unclaimed.push((line[0].1.clone(), what, is_heading));
         }
     }
 
@@ -163,6 +180,11 @@ impl Finder {
             is_whole_paper,
         }
     }
+}
+
+/// The first words of a sentence, on one line.
+fn opening(sentence: &str) -> String {
+    Vec::from_iter(sentence.split_whitespace().take(20)).join(" ")
 }
 
 fn figures(pieces: &Pieces, signature: &Signature, document: &Document) -> Vec<Figure> {

@@ -47,8 +47,9 @@ fn is_among(names: &str, name: &str) -> bool {
     names.split_whitespace().any(|each| each == name)
 }
 
-/// Hands over each sentence. Returns where the text was lost, if something hid all the rest.
-pub(super) fn sentences(document: &Document, each: impl FnMut(&Pieces)) -> Option<usize> {
+/// Hands over each sentence, and whether it is a heading or a caption.
+/// Returns where the text was lost, if something hid all the rest.
+pub(super) fn sentences(document: &Document, each: impl FnMut(&Pieces, bool)) -> Option<usize> {
     let text = document.text();
     let opening = text.find("\\begin{document}").unwrap_or(0);
     let start = text[..opening].find("\\begin{abstract}").unwrap_or(opening);
@@ -57,6 +58,7 @@ pub(super) fn sentences(document: &Document, each: impl FnMut(&Pieces)) -> Optio
         pieces: Vec::new(),
         each,
         depth: 0,
+        in_heading: false,
         lost: None,
     };
     reader.read(&text[start..], Place::From(start));
@@ -93,13 +95,14 @@ struct Reader<'a, F> {
     pieces: Vec<(Piece, Range<usize>)>,
     each: F,
     depth: u32,
+    in_heading: bool,
     lost: Option<usize>,
 }
 
-impl<F: FnMut(&Pieces)> Reader<'_, F> {
+impl<F: FnMut(&Pieces, bool)> Reader<'_, F> {
     fn end_sentence(&mut self) {
         if !self.pieces.is_empty() {
-            (self.each)(&self.pieces);
+            (self.each)(&self.pieces, self.in_heading);
             self.pieces.clear();
         }
     }
@@ -198,8 +201,10 @@ impl<F: FnMut(&Pieces)> Reader<'_, F> {
                 let start = taken(cursor) + usize::from(cursor.rest.starts_with('{'));
                 let heading = cursor.argument()?;
                 self.end_sentence();
+                self.in_heading = true;
                 self.read(heading, place.after(start));
                 self.end_sentence();
+                self.in_heading = false;
             }
             _ if !name.starts_with(char::is_alphabetic) => {}
             _ => match SILENT.iter().position(|names| is_among(names, name)) {
