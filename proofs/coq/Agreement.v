@@ -2,7 +2,7 @@
    and a procedure that decides it. The answers are in Samples.v. *)
 
 From Coq Require Import Bool List QArith Qreals Reals Lra.
-From Wint Require Import Statements Logarithms Compute.
+From Wint Require Import Statements Fractions Logarithms Compute.
 Import ListNotations.
 Open Scope R_scope.
 
@@ -11,7 +11,7 @@ Record sample := {
   exponent_bits : nat;
   values : list Z;
   roundings : list (Q * Z);
-  triangle_sum : Q;
+  sum_of_triangles : Q;
   as_printed : Q;
   mre : logarithms
 }.
@@ -21,7 +21,7 @@ Definition agrees (s : sample) : Prop :=
   let m := mantissa_bits s in let e := exponent_bits s in
   regions m e = map IZR (values s) /\
   (forall x v, In (x, v) (roundings s) -> is_nearest m e (Q2R x) (IZR v)) /\
-  TA m e = (ln 2 + Q2R (triangle_sum s)) / V_max m e /\
+  TA m e = (ln 2 + Q2R (sum_of_triangles s)) / V_max m e /\
   equation_13 m e = Q2R (as_printed s) /\
   MRE m e = sum_of_logarithms (mre s).
 
@@ -40,7 +40,7 @@ Definition decide (s : sample) : bool :=
   (1 <=? m)%nat
   && (if list_eq_dec Z.eq_dec own (values s) then true else false)
   && forallb (fun '(x, v) => nearest_among own x v) (roundings s)
-  && Qeq_bool (triangles own (length own - 2)) (triangle_sum s)
+  && Qeq_bool (triangles own (length own - 2)) (sum_of_triangles s)
   && Qeq_bool (bracket_of_13 m e) (as_printed s * inject_Z largest)
   (* No prime factor of a value, or of the sum of two neighbours, exceeds 2^(m+1). *)
   && cancels (2^S m) 2 (areas own (length own - 1) ++ scale (- inject_Z largest) (mre s)).
@@ -54,9 +54,9 @@ Proof.
   - destruct list_eq_dec as [<- |]; [apply integer_regions_correct | easy].
   - intros x v Hx%nearest. now apply nearest_among_correct.
   - now rewrite TA_computed, sums.
-  - rewrite equation_13_computed, printed, Q2R_mult, Q2R_integer, <- V_max_computed by easy.
+  - rewrite equation_13_computed, printed, Q2R_mult, Q2R_Z, <- V_max_computed by easy.
     field. lra.
-  - rewrite sum_of_logarithms_app, scale_correct, Q2R_opp, Q2R_integer in zero.
+  - rewrite sum_of_logarithms_app, scale_correct, Q2R_opp, Q2R_Z in zero.
     rewrite <- V_max_computed in zero by easy. rewrite MRE_computed by easy.
     apply (Rmult_eq_reg_r (V_max (mantissa_bits s) (exponent_bits s))); [field_simplify |]; lra.
 Qed.

@@ -2,7 +2,7 @@
    a definition of Statements.v. *)
 
 From Coq Require Import List QArith Qreals Reals Lia Lra.
-From Wint Require Import Statements Sums Values RelativeError FiniteSum Logarithms.
+From Wint Require Import Statements Sums Values RelativeError FiniteSum Fractions Logarithms.
 Import ListNotations.
 Open Scope R_scope.
 
@@ -19,9 +19,6 @@ Proof.
   f_equal; [apply map_ext, INR_IZR_INZ |]. f_equal. apply map_ext. intros E.
   rewrite map_map. apply map_ext. intros M. now rewrite mult_IZR, <- pow_IZR, INR_IZR_INZ.
 Qed.
-
-Lemma Q2R_integer z : Q2R (inject_Z z) = IZR z.
-Proof. unfold Q2R. simpl. lra. Qed.
 
 (* Whether v is a nearest one of the values to the fraction x. *)
 Definition nearest_among (values : list Z) (x : Q) (v : Z) : bool :=
@@ -66,7 +63,7 @@ Definition bracket_of_13 (m e : nat) : Q :=
 Lemma equation_13_computed m e : equation_13 m e = Q2R (bracket_of_13 m e) / V_max m e.
 Proof.
   unfold equation_13, bracket_of_13, h.
-  rewrite !reciprocals_correct, Q2R_mult, Q2R_plus, Q2R_mult, Q2R_integer, minus_IZR, <- pow_IZR.
+  rewrite !reciprocals_correct, Q2R_mult, Q2R_plus, Q2R_mult, Q2R_Z, minus_IZR, <- pow_IZR.
   lra.
 Qed.
 
@@ -99,7 +96,7 @@ Proof.
   assert (quotient : forall x y, 0 < x -> 0 < y -> ln (x / y) = ln x - ln y)
     by exact Rcomplements.ln_div.
   unfold area. cbn [area_logarithms sum_of_logarithms].
-  rewrite !Q2R_integer, (Z2Pos.id b), (Z2Pos.id (a + b)), opp_IZR, plus_IZR by lia.
+  rewrite !Q2R_Z, (Z2Pos.id b), (Z2Pos.id (a + b)), opp_IZR, plus_IZR by lia.
   destruct (Z.eq_dec a 0) as [-> | positive].
   - rewrite (quotient (IZR b)), (quotient _ 2) by lra. ring.
   - assert (0 < IZR a) by (apply IZR_lt; lia).

@@ -13,6 +13,31 @@ Proof.
   now rewrite (sum_from_zero _ (h m)), (sum_as_difference _ _ (2 * h m)) by lia.
 Qed.
 
+(* The same from three numbers: the sums below h and below 2h, and the last term. *)
+Definition from_totals (e : nat) (lower all last : R) : R :=
+  lower + (2^(2^e) - 1) * (all - lower) - 2^(2^e - 1) * last.
+
+Lemma finite_sum_from_totals k e c :
+  finite_sum (S k) e c =
+  from_totals e (sum_first (2^k) c) (sum_first (2^S k) c) (c (2^S k - 1)%nat).
+Proof. rewrite finite_sum_by_prefixes. unfold h. now rewrite Nat.sub_succ, Nat.sub_0_r. Qed.
+
+(* No mantissa has a negative weight. *)
+Lemma finite_sum_le m e s c t d :
+  (forall n, s * c n <= t * d n) -> s * finite_sum m e c <= t * finite_sum m e d.
+Proof.
+  intros below. pose proof (h_positive m). rewrite !finite_sum_by_prefixes, top_power.
+  replace (2 * h m - 1)%nat with (h m + (h m - 1))%nat by lia.
+  replace (2 * h m)%nat with (S (h m + (h m - 1))) by lia. cbn [sum_first].
+  assert (sums : forall a n, s * sum_first n (fun k => c (a + k)%nat)
+                             <= t * sum_first n (fun k => d (a + k)%nat)).
+  { intros. rewrite <- !sum_first_scale. now apply sum_first_le. }
+  rewrite !sum_first_split. pose proof (sums (h m) (h m - 1)%nat).
+  assert (s * sum_first (h m) c <= t * sum_first (h m) d) by apply (sums O).
+  pose proof (below (h m + (h m - 1))%nat).
+  assert (1 <= 2^(2^e - 1)) by (apply pow_R1_Rle; lra). nra.
+Qed.
+
 (* A sum over the intervals, whose terms double with each exponent. *)
 Lemma sum_over_intervals m e (term c : nat -> R) :
   (forall k, (k < h m)%nat -> term k = c k) ->

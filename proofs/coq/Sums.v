@@ -76,6 +76,25 @@ Qed.
 Lemma sum_scale a b c f g : (forall k, g k = c * f k) -> sum a b g = c * sum a b f.
 Proof. intros. unfold sum. rewrite <- sum_first_scale. now apply sum_first_ext. Qed.
 
+Lemma sum_first_plus n f g :
+  sum_first n (fun k => f k + g k) = sum_first n f + sum_first n g.
+Proof. induction n; simpl; lra. Qed.
+
+Lemma sum_first_constant n c : sum_first n (fun _ => c) = n * c.
+Proof. induction n; [simpl | rewrite S_INR; cbn [sum_first]]; lra. Qed.
+
+Lemma sum_empty f : sum 1 0 f = 0.
+Proof. easy. Qed.
+
+Lemma series_empty c u : series c u 0 = 0.
+Proof. easy. Qed.
+
+Lemma series_last c u p : series c u (S p) = series c u p + c (S p) * u^S p.
+Proof. unfold series. now rewrite sum_last by lia. Qed.
+
+(* Takes INR inside sums and products. *)
+Ltac to_reals := repeat rewrite ?S_INR, ?plus_INR, ?mult_INR; change (INR 0) with 0.
+
 (** * Equations 12 and 13 *)
 
 Theorem geometric_sum : Statements.geometric_sum.

@@ -64,7 +64,7 @@ Lemma c_IM_small : 0 < c_IM n <= 0.51 * peak n.
 Proof. pose proof c_IM_series. pose proof peak_powers. lra. Qed.
 End Mantissa.
 
-Lemma c_TA_close n : 0 < c_IM n /\ 0.98 * c_IM n <= c_TA n <= c_IM n.
+Lemma c_TA_close n : 0 < c_IM n /\ 0.9805 * c_IM n <= c_TA n <= c_IM n.
 Proof.
   destruct n as [|n]; [pose proof ln_2_bounds; cbn; lra |].
   assert (Hn : (1 <= S n)%nat) by lia. rewrite c_TA_peak by easy.
@@ -76,7 +76,7 @@ Lemma interval_triangle_close m k :
   0.98 * interval_area m k <= interval_triangle m k <= interval_area m k.
 Proof.
   destruct (index_cases m k) as [low | (j & i & Hi & ->)].
-  - destruct (low_interval m k low) as [-> ->]. apply c_TA_close.
+  - destruct (low_interval m k low) as [-> ->]. pose proof (c_TA_close k). lra.
   - destruct (high_interval m j i Hi) as [-> ->].
     pose proof (c_TA_close (h m + i)). pose proof (power_positive j). nra.
 Qed.

@@ -37,7 +37,7 @@ pub(super) fn check(report: &mut Report, cells: impl IntoIterator<Item = Cell>) 
             file: None,
             line: None,
             tex: None,
-            theorems: &[],
+            theorems: super::proved_cells::theorems(&cell, outcome.verdict),
             excerpt: None,
         };
         report.record(claim, || finding(&cell, outcome.verdict, &outcome.computed));

@@ -21,6 +21,7 @@ mod file;
 mod gains;
 mod judge;
 mod outcome;
+mod proved_cells;
 mod quantities;
 mod report;
 mod revision;

@@ -22,7 +22,7 @@ use super::series::Series;
 use super::{Sums, bernoulli, logarithms};
 use crate::interval::{Fixed, Precision};
 
-const CORRECTION: Series = Series {
+pub(super) const CORRECTION: Series = Series {
     key: Key::CreSumSeries,
     coefficient: |k| {
         let (top, bottom) = bernoulli::over_index(k + 1);
@@ -33,7 +33,7 @@ const CORRECTION: Series = Series {
 
 /// CRE(N − 1) = Σ (1 − 2^−k) / (k·(k + 1)·N^k), from the series of both logarithms in equation 8.
 /// For N ≥ 2 the remainder is below 2/(1 − 2^−k) ≤ 4 times its first term.
-const LAST_CRE: Series = Series {
+pub(super) const LAST_CRE: Series = Series {
     key: Key::LastCreSeries,
     coefficient: |k| ((Integer::from(1) << k) - 1, Integer::from(k * (k + 1)) << k),
 };

@@ -13,7 +13,7 @@ use crate::interval::{Fixed, Interval, Precision, convert};
 use crate::{Result, limits};
 
 /// −ln(1 − u) = Σ u^k/k. For u ≤ ½ the remainder is below twice its first term.
-const LOGARITHM: Series = Series {
+pub(super) const LOGARITHM: Series = Series {
     key: Key::LogarithmSeries,
     coefficient: |k| (1.into(), k.into()),
 };

@@ -16,6 +16,7 @@
 //! [intervals]: crate::interval
 
 mod bernoulli;
+mod coefficients;
 mod constants;
 mod cre_closed_form;
 mod cre_sum;
@@ -33,6 +34,8 @@ mod taylor_segments;
 mod triangle;
 
 pub use bernoulli::bernoulli;
+#[doc(hidden)]
+pub use coefficients::series_coefficients;
 pub use cre_closed_form::{cumulative_relative_error, relative_error};
 pub use distinct_values::distinct_values;
 pub use euler_maclaurin::{Gamma, euler_maclaurin, euler_maclaurin_remainder, harmonic_sum_error};

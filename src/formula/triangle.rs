@@ -19,7 +19,7 @@ use crate::error::within;
 use crate::interval::{Fixed, Precision, convert};
 use crate::{Result, limits};
 
-const CORRECTION: Series = Series {
+pub(super) const CORRECTION: Series = Series {
     key: Key::TriangleSumSeries,
     coefficient: |k| {
         let (top, bottom) = bernoulli::over_index(k);

@@ -39,6 +39,11 @@ impl Printed {
         self.parts().0.abs().to_string().len() as u32
     }
 
+    /// Whether both stand for the same interval, as `0.036` and `3.6e-2` do, and `0.0360` does not.
+    pub fn has_the_digits_of(&self, other: &Self) -> bool {
+        self.parts() == other.parts()
+    }
+
     /// The number itself.
     pub fn enclose(&self, precision: Precision) -> Interval {
         let (units, exponent) = self.parts();

@@ -1,10 +1,10 @@
-//! The final theorems of `proofs/coq/Statements.v`. `proofs/coq/check` fails if the two lists differ.
+//! The claims of `Statements.v` and `Cells.v`. `proofs/coq/check` fails if the two lists differ.
 
 /// A theorem proved in Coq.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Theorem {
-    /// Its name in `Statements.v`.
+    /// Its name in `Statements.v` or `Cells.v`.
     pub name: &'static str,
     /// What it says, in a line.
     pub summary: &'static str,
@@ -69,6 +69,46 @@ pub const THEOREMS: &[Theorem] = &[
         "For every format, TA is between 98% and 100% of IM.",
     ),
     theorem(
+        "euler_maclaurin",
+        "The Euler–Maclaurin formula holds, with its remainder, at every order.",
+    ),
+    theorem(
+        "harmonic_series",
+        "γ exists, and equation 19 misses by less than its first omitted term.",
+    ),
+    theorem(
+        "cre_sum_exact",
+        "The sum S(N) of the first N CREs has an exact form in hyperfactorials.",
+    ),
+    theorem(
+        "cre_sum_series",
+        "The series for S(N) misses by at most twice its first omitted term.",
+    ),
+    theorem(
+        "last_interval_series",
+        "The series for one CRE misses by at most four times its first omitted term.",
+    ),
+    theorem(
+        "triangle_sum_series",
+        "The series for the sum of triangles misses by at most twice its first omitted term.",
+    ),
+    theorem(
+        "logarithm_series",
+        "Up to u = ½, the series for −ln(1 − u) misses by at most twice its first omitted term.",
+    ),
+    theorem(
+        "taylor_series",
+        "Equation 14 converges, and T terms miss the share (1 − x/a)^T of 1/x.",
+    ),
+    theorem(
+        "tsa_close_to_ta",
+        "For every format, TSA with T terms is within 3^−T of TA, and with ten within 0.002%.",
+    ),
+    theorem(
+        "ha_within_two_percent",
+        "For every m ≥ 3, HA with ten terms is within 0.0001% of TA and 2% of IM.",
+    ),
+    theorem(
         "erratum_equation_13",
         "For {8,0}, equation 13 as printed is more than 30% below IM.",
     ),
@@ -87,5 +127,41 @@ pub const THEOREMS: &[Theorem] = &[
     theorem(
         "three_exponent_bits_win",
         "Three exponent bits give a lower MRE than the integer at every width from 13.",
+    ),
+    theorem(
+        "gamma_in_binary64",
+        "The binary64 number nearest to γ is 5199096506725913/2^53.",
+    ),
+    theorem(
+        "table_II",
+        "The confirmed cells of table II have the right digits.",
+    ),
+    theorem(
+        "table_II_in_binary64",
+        "The conditional cells of table II are wrong with γ, and right with γ rounded to binary64.",
+    ),
+    theorem(
+        "erratum_table_II",
+        "The refuted cells of table II are wrong either way.",
+    ),
+    theorem(
+        "table_III",
+        "Every range, MRE and Err% of table III has the right digits.",
+    ),
+    theorem(
+        "table_IV",
+        "Every range, MRE and Err% of table IV has the right digits.",
+    ),
+    theorem(
+        "table_V",
+        "Every range, MRE and Err% of table V has the right digits.",
+    ),
+    theorem(
+        "table_VI",
+        "Every range, MRE and Err% of table VI has the right digits.",
+    ),
+    theorem(
+        "table_VII",
+        "Every range, MRE and Err% of table VII has the right digits.",
     ),
 ];

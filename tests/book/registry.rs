@@ -84,17 +84,20 @@ fn each_chapter_and_derivation_exists() {
 }
 
 #[test]
-fn the_equations_cite_every_theorem_and_no_other() {
-    let mut cited: Vec<&str> = EQUATIONS
-        .iter()
-        .flat_map(|equation| equation.theorems)
-        .copied()
-        .collect();
-    let mut listed: Vec<&str> = THEOREMS.iter().map(|theorem| theorem.name).collect();
-    cited.sort_unstable();
-    cited.dedup();
-    listed.sort_unstable();
-    assert_eq!(cited, listed);
+fn the_claim_of_an_equation_has_its_theorems() {
+    for equation in EQUATIONS {
+        let claim = crate::AUDIT.claim(&format!("equation-{}", equation.number));
+        assert_eq!(claim.unwrap().theorems, equation.theorems);
+    }
+}
+
+#[test]
+fn each_theorem_that_an_equation_or_a_claim_lists_exists() {
+    let of_equations = EQUATIONS.iter().flat_map(|equation| equation.theorems);
+    let of_claims = crate::AUDIT.claims.iter().flat_map(|claim| claim.theorems);
+    for name in of_equations.chain(of_claims) {
+        assert!(THEOREMS.iter().any(|each| each.name == *name), "{name}");
+    }
 }
 
 #[test]

@@ -88,7 +88,7 @@ fn with_proofs(
             outcome = outcome.note(format!("{label}: {}.", names.join(", ")));
         }
     }
-    outcome
+    outcome.see(equation.theorems)
 }
 
 #[cfg(test)]
