@@ -1,6 +1,6 @@
 //! The audit of a reviewer's own file.
 
-use super::{Report, Revision, Tables, cells, statements, summary};
+use super::{Report, Revision, Tables, cells, equations, statements, summary};
 use crate::paper::{Cell, Quantity};
 use crate::read::{self, Reading};
 use crate::{Error, Result};
@@ -37,13 +37,16 @@ pub struct FileAudit {
 pub fn file(bytes: &[u8]) -> Result<FileAudit> {
     let mut reading = read::read(bytes)?;
     let prose = read::prose::read(&mut reading);
+    let displays = read::equations::read(&mut reading, prose.is_whole_paper);
     reading.skipped.sort_by_key(|skipped| skipped.line);
     let unreadable = unreadable(&reading);
     let count = |is_counted: fn(Quantity) -> bool| {
         let is_counted = |cell: &&Cell| is_counted(cell.quantity);
         reading.cells.iter().filter(is_counted).count()
     };
-    if count(|quantity| !matches!(quantity, Quantity::Time(..))) == 0 && prose.sentences.is_empty()
+    if count(|quantity| !matches!(quantity, Quantity::Time(..))) == 0
+        && prose.sentences.is_empty()
+        && displays.is_empty()
     {
         return Err(nothing_to_check(&reading, unreadable));
     }
@@ -63,6 +66,7 @@ pub fn file(bytes: &[u8]) -> Result<FileAudit> {
     };
     let tables = Tables::of(&reading.cells, &prose);
     cells::check(&mut report, reading.cells);
+    equations::check(&mut report, &displays);
     statements::check(&mut report, &prose, &tables);
     summary::finish(&mut report, prose.is_whole_paper);
     if prose.is_whole_paper {

@@ -29,7 +29,6 @@ mod statements;
 mod summary;
 mod witness;
 
-use crate::symbolic;
 pub use causes::absent_finding;
 pub use direct::{DirectCheck, confirm_directly};
 pub use excerpt::Excerpt;
@@ -43,7 +42,7 @@ use statements::Tables;
 pub fn paper() -> Report {
     let mut report = Report::default();
     cells::check(&mut report, crate::paper::cells().iter().cloned());
-    equations::check(&mut report, &symbolic::check_built_ins());
+    equations::check(&mut report, &crate::paper::displays());
     let prose = crate::paper::prose();
     statements::check(
         &mut report,

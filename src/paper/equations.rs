@@ -1,6 +1,25 @@
 //! The paper's 23 equations, as it prints them.
 
-/// A displayed equation.
+use super::Origin;
+
+/// One of the equations, as the paper or a file displays it.
+pub(crate) struct Display {
+    pub number: u32,
+    pub tex: String,
+    pub origin: Option<Origin>,
+}
+
+/// All of them, as the paper displays them.
+pub(crate) fn displays() -> Vec<Display> {
+    let display = |(number, printed): (u32, &PrintedEquation)| Display {
+        number,
+        tex: printed.tex.into(),
+        origin: None,
+    };
+    (1..).zip(&EQUATIONS).map(display).collect()
+}
+
+/// What an equation is known by.
 pub(crate) struct PrintedEquation {
     /// The key of its `\label`.
     pub label: &'static str,

@@ -8,7 +8,7 @@ mod sentences;
 mod tables;
 
 pub(crate) use cell::{Cell, Quantity};
-pub(crate) use equations::{EQUATIONS, PrintedEquation};
+pub(crate) use equations::{Display, EQUATIONS, displays};
 pub(crate) use origin::{Origin, SourceFile};
 pub(crate) use printed::Printed;
 pub(crate) use sentences::{

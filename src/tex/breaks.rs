@@ -22,7 +22,8 @@ pub(crate) fn starts_statement(before: &str, row: &str) -> bool {
             row.retain(|&token| token != GAP);
             parts(&before, &row)
         }
-        _ => true,
+        // Were it cut off, the rest might be judged without it.
+        _ => false,
     }
 }
 
@@ -48,13 +49,16 @@ fn parts(before: &[Token], after: &[Token]) -> bool {
     let is_open = before
         .last()
         .is_none_or(|last| joins(last) || among(r"( [ \{ {", last));
-    !is_open && !after.first().is_none_or(joins) && relates(before) && relates(after)
+    !is_open
+        && !after.first().is_none_or(joins)
+        && first_relation(before).is_some()
+        && first_relation(after).is_some()
 }
 
-/// Whether there is a relation outside all braces, unlike that under a sum.
-fn relates(tokens: &[Token]) -> bool {
+/// The place of the first relation outside all braces, unlike that under a sum.
+pub(super) fn first_relation(tokens: &[Token]) -> Option<usize> {
     let mut depth = 0;
-    tokens.iter().any(|&token| {
+    tokens.iter().position(|&token| {
         depth += i32::from(token == "{") - i32::from(token == "}");
         depth == 0 && relation(token).is_some()
     })

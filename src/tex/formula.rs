@@ -24,6 +24,23 @@ pub(crate) enum Relation {
     AtLeast,
 }
 
+impl Relation {
+    pub fn sign(self) -> &'static str {
+        ["=", "≈", "<", "<=", ">", ">="][self as usize]
+    }
+
+    /// The same relation, read from right to left.
+    pub fn reversed(self) -> Self {
+        match self {
+            Self::Below => Self::Above,
+            Self::AtMost => Self::AtLeast,
+            Self::Above => Self::Below,
+            Self::AtLeast => Self::AtMost,
+            symmetric => symmetric,
+        }
+    }
+}
+
 #[derive(Debug)]
 pub(crate) enum Expression {
     /// A decimal.

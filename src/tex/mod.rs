@@ -22,6 +22,12 @@ pub(crate) fn canonical(tex: &str) -> String {
     tokens::read(tex).map_or_else(|_| format!("%{tex}"), |tokens| spelling(&tokens))
 }
 
+/// The canonical text before the first relation.
+pub(crate) fn left_side(tex: &str) -> Option<String> {
+    let tokens = tokens::read(tex).ok()?;
+    Some(spelling(&tokens[..breaks::first_relation(&tokens)?]))
+}
+
 fn spelling(tokens: &[Token]) -> String {
     let tokens = Vec::from_iter(tokens.iter().copied().filter(|&token| token != tokens::GAP));
     let (mut text, mut divides) = (String::new(), false);

@@ -18,7 +18,8 @@ pub(super) const DEEPEST: usize = 40;
 const SPACES: &str = r"\, \; \: \> ~ \thinspace \medspace \thickspace \enspace";
 const IGNORED: &str = r"$ \! \/ \( \) \negthinspace \displaystyle \textstyle \scriptstyle \limits
     \nolimits \tiny \scriptsize \footnotesize \small \normalsize \large \Large \rm \it \bf \sf
-    \nonumber \notag \allowbreak \relax \xspace \strut \mathstrut \hfill \protect \boldmath";
+    \nonumber \notag \IEEEnonumber \IEEEyesnumber
+    \allowbreak \relax \xspace \strut \mathstrut \hfill \protect \boldmath";
 const IGNORED_WITH_ARGUMENT: &str =
     r"\label \tag \hspace \vspace \phantom \hphantom \vphantom \color \textcolor";
 const SIZES: &str = r"\left \right \middle \mleft \mright \big \bigl \bigr \bigm \Big \Bigl \Bigr
@@ -209,6 +210,7 @@ impl<'a> Reader<'a> {
             }
             "&" => self.tokens.push(if self.in_cases { token } else { GAP }),
             r"\abs" => {
+                self.eat("*");
                 self.tokens.push("|");
                 self.argument()?;
                 self.tokens.push("|");

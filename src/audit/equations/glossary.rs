@@ -51,7 +51,7 @@ const fn entry<'a>([name, spellings]: [&'a str; 2], meaning: Meaning<'a>) -> Ent
     }
 }
 
-/// The examples are the paper's own: the word 7 × 2² of {4,2}.
+/// The examples are the paper's own: the word 14 × 2¹ of {4,2}.
 pub(super) const FORMAT: &[Entry] = &[
     free(["m", "m"], "integer >= 1", "4"),
     free(["e", "e"], "integer >= 0", "2"),
@@ -62,12 +62,18 @@ pub(super) const FORMAT: &[Entry] = &[
 
 /// An interval and the word at its start. The first interval, whose CRE is a limit, is left out.
 pub(super) const INTERVAL: &[Entry] = &[
-    free(["M", "M"], "integer >= 1, <= 2^m - 1", "7"),
-    free(["E", "E"], "integer >= 0, <= 2^e - 1", "2"),
+    free(["M", "M"], "integer >= 1, <= 2^m - 1", "14"),
+    free(["E", "E"], "integer >= 0, <= 2^e - 1", "1"),
     known(["m_i", "m_{i}"], "M"),
     known(["e_j", "e_{j}"], "E"),
     known(["V_k", "V_{k}"], "M*2^E"),
     known(["V_next", "V_{k+1}"], "(M + 1)*2^E"),
+    // The step changes at the ends of an octave. 0^(x^2) is 1 at x = 0, and otherwise 0.
+    known(["V_after", "V_{k+2}"], "(M + 2 + 0^((M + 1 - 2^m)^2))*2^E"),
+    known(
+        ["V_before", "V_{k-1}"],
+        "(M - 1 + (1 - 0^E)*0^((2*M - 2^m)^2)/2)*2^E",
+    ),
     is(["V_half", "V_{half}"], "(V_k + V_next)/2"),
     is(["RE_max", "RE_{max}"], "(V_half - V_k)/V_half"),
     is(
@@ -102,7 +108,7 @@ fn mentions(text: &str, name: &str) -> bool {
 
 impl<'a> Glossary<'a> {
     pub fn new(parts: &[&[Entry<'a>]]) -> Self {
-        Self(parts.concat())
+        Self(Vec::new()).with(&parts.concat())
     }
 
     /// With more entries. One that has the name of an old one takes its place.
@@ -170,7 +176,7 @@ impl<'a> Glossary<'a> {
                 Meaning::Is(more) | Meaning::Sequence { actual: more, .. } => {
                     text = format!("{text} {more}")
                 }
-                _ if entry.spellings.contains('+') => {
+                _ if entry.spellings.contains(['+', '-']) => {
                     variables.insert(0, (entry.name, entry.spellings))
                 }
                 _ => variables.insert(0, (entry.name, entry.name)),

@@ -1,4 +1,4 @@
-//! Equations 14 to 23: the series behind TSA and HA.
+//! Equations 14, 16, 17 and 19, whose sums have no end. Each check takes a finite part.
 
 use num_rational::BigRational;
 use num_traits::Pow;
@@ -6,7 +6,7 @@ use num_traits::Pow;
 use super::Outcome;
 use crate::audit::quantities::*;
 use crate::exact::Real;
-use crate::{BigInt, Result, exact, formula};
+use crate::{Result, exact, formula};
 
 pub(super) fn taylor() -> Result<Outcome> {
     let a = ratio(12, 1);
@@ -21,16 +21,6 @@ pub(super) fn taylor() -> Result<Outcome> {
         Outcome::of(holds, "T terms miss 1/x by exactly (1 − x/a)^T/x")
             .note("That tends to zero exactly when |x − a| < a."),
     )
-}
-
-pub(super) fn six_terms() -> Result<Outcome> {
-    let printed = [6, -15, 20, -15, 6, -1].map(BigInt::from);
-    let expanded = exact::taylor_coefficients(6)?;
-    let listed: Vec<String> = expanded.iter().map(BigInt::to_string).collect();
-    Ok(Outcome::of(
-        expanded == printed && formula::taylor_coefficients(6)? == printed,
-        format!("the coefficients are {}", listed.join(", ")),
-    ))
 }
 
 pub(super) fn power_sums() -> Result<Outcome> {
@@ -48,21 +38,18 @@ pub(super) fn power_sums() -> Result<Outcome> {
     ))
 }
 
-pub(super) fn harmonic(number: u32) -> Result<Outcome> {
+pub(super) fn harmonic() -> Result<Outcome> {
     let holds = all(1..=32, |n| {
         Ok(agree(
             &formula::harmonic(n.into(), PRECISION),
             &rational(&exact::harmonic(n)?),
         ))
     })?;
-    Ok(match number {
-        17 => Outcome::of(
-            holds,
-            "both routes give the same partial sums, up to 32 terms",
-        )
-        .note("A definition. The whole series diverges, and the paper uses only its partial sums."),
-        _ => Outcome::of(holds, "it equals ψ(n + 1) + γ for n ≤ 32").note("A definition."),
-    })
+    Ok(
+        Outcome::of(holds, "its partial sums equal ψ(n + 1) + γ for n ≤ 32").note(
+            "A definition. The whole series diverges, and the paper uses only its partial sums.",
+        ),
+    )
 }
 
 pub(super) fn euler_maclaurin() -> Result<Outcome> {
@@ -78,22 +65,4 @@ pub(super) fn euler_maclaurin() -> Result<Outcome> {
     })?;
     Ok(Outcome::of(holds, "the error lies between zero and the first omitted term, for n = 3, 7 and 15")
         .note("It holds as an asymptotic series, which the paper says it is. The infinite sum as written diverges."))
-}
-
-pub(super) fn odd_harmonic(number: u32) -> Result<Outcome> {
-    let (one, two) = (ratio(1, 1), ratio(2, 1));
-    let holds = all(1..=32u32, |n| {
-        let (longer, shorter) = (exact::harmonic(2 * n + 1)?, exact::harmonic(n)?);
-        let (odd, halves) = (exact::odd_reciprocals(n)?, exact::half_integer_sum(n)?);
-        let closed = formula::half_integer_sum(n.into(), PRECISION).contains(&halves)
-            && formula::odd_reciprocals(n.into(), PRECISION).contains(&odd);
-        Ok(closed
-            && match number {
-                20 => halves == &two * odd,
-                21 => longer == &one + odd + shorter / &two,
-                22 => odd == longer - shorter / &two - &one,
-                _ => halves == &two * longer - shorter - &two,
-            })
-    })?;
-    Ok(Outcome::of(holds, "both sides are equal for N ≤ 32"))
 }

@@ -43,7 +43,8 @@ struct Translator<'a> {
     indices: Vec<(String, String)>,
 }
 
-fn refuse<T>(why: impl Into<String>) -> Result<T> {
+/// Why a formula is not judged.
+pub(super) fn refuse<T>(why: impl Into<String>) -> Result<T> {
     Err(Error::Unreadable(why.into()))
 }
 

@@ -28,6 +28,7 @@ impl<'a> Macros<'a> {
             "newcommand" | "renewcommand" | "providecommand" | "DeclareRobustCommand" | "def" => {
                 false
             }
+            "DeclareMathOperator" => false,
             "newenvironment" | "renewenvironment" => true,
             _ => return None,
         };

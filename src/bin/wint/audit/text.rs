@@ -171,6 +171,14 @@ pub fn one(report: &Report, id: &str, out: &mut Output) -> Result<()> {
     let all = [
         ("Where", &*claim.location),
         (label, &claim.printed),
+        (
+            "In TeX",
+            claim
+                .tex
+                .as_deref()
+                .filter(|tex| *tex != claim.printed)
+                .unwrap_or_default(),
+        ),
         ("Computed", &claim.computed),
         ("Verdict", &verdict),
         ("Note", &claim.note),

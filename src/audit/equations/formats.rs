@@ -1,12 +1,12 @@
-//! Equations 1 to 5: what the words of a format mean.
+//! Equations 1 to 3: what the words of other formats mean.
 
 use num_rational::BigRational;
 
 use super::Outcome;
+use crate::Result;
 use crate::audit::causes::Cause;
 use crate::audit::quantities::*;
 use crate::compare::{self, FloatFormat, PositFormat};
-use crate::{Result, exact, formula, parse_number};
 
 pub(super) fn block() -> Result<Outcome> {
     let mantissas: Vec<i64> = (-128..128).collect();
@@ -38,39 +38,23 @@ pub(super) fn float() -> Result<Outcome> {
     let normal = codes().filter(|&code| f32::from_bits(code).is_normal());
     let zero = show(&rational(&FloatFormat::BINARY32.decode_as_printed(0)?), 2)?;
     Ok(Outcome::or_conditional(all(codes(), fits)?, all(normal, fits)?, format!("it would give {zero} for the binary32 code of zero"))
-        .note("Holds for normal numbers. Zero and the subnormals have no hidden 1. Checked against f32 at every exponent.")
-        .also(Cause::OtherFormats))
+        .note("It agrees with this machine's binary32 at four codes of each normal exponent, but not for zero and the subnormals.")
+        .otherwise(Cause::OtherFormats, "Equation 2 omits zero and the subnormals"))
 }
 
 pub(super) fn posit() -> Result<Outcome> {
+    // Only the positive codes, since the paper does not go into zero, NaR or negation.
     let posit = PositFormat::new(8, 2)?;
-    let mut wrong = 0;
-    for code in 0..256 {
+    let (count, mut wrong) = (posit.largest_code(), 0);
+    for code in 1..=count {
         wrong += usize::from(posit.decode(code)?.finite() != Some(posit.decode_as_printed(code)?));
     }
     let one = posit.decode_as_printed(0x40)?;
-    Ok(Outcome::of(wrong == 0, format!("{wrong} of the 256 codes of an 8-bit posit come out wrong"))
-        .note(format!("The formula is right, but k is not the run length: with es = 2, the code of 1 would be {one}."))
-        .note("The decoder is tested against the softposit crate.")
-        .otherwise(Cause::OtherFormats, "Equation 3's k is not the run length, and equation 2 omits zero and subnormals"))
-}
-
-pub(super) fn word() -> Result<Outcome> {
-    let holds = all(0..64u32, |bits| {
-        let by_formula = formula::value(&example()?.decode(bits)?, 3)?;
-        Ok(parse_number(&by_formula.to_string())?
-            == exact::value((bits % 16).into(), bits / 16)?.into())
-    })?;
-    Ok(Outcome::of(holds, "both routes agree on all 64 words of {4,2}").note("A definition."))
-}
-
-pub(super) fn maximum() -> Result<Outcome> {
-    let holds = all(formats_up_to(6, 4), |format| {
-        Ok(parse_number(&formula::maximum(format, 10)?.to_string())?
-            == exact::maximum(format)?.into())
-    })?;
-    Ok(Outcome::of(
-        holds,
-        "it is the largest enumerated value for m ≤ 6 and e ≤ 4",
-    ))
+    let computed = format!(
+        "with k as the run length, {wrong} of the {count} positive codes of an 8-bit posit come out wrong"
+    );
+    Ok(Outcome::of(wrong == 0, computed)
+        .note(format!("With es = 2, the code of 1 would be {one}."))
+        .note("The true values come from outside the paper: the posit standard has this formula, with k = r − 1 for a run of r ones and −r for r zeros.")
+        .otherwise(Cause::OtherFormats, "Equation 3's k is not the run length"))
 }

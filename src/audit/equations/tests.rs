@@ -1,0 +1,63 @@
+use super::equality::Checker;
+use super::*;
+use crate::audit::quantities::{formats_up_to, less, rational, real};
+use crate::paper::displays;
+use crate::{Method, Recipe, exact, parse_number, tex};
+
+#[test]
+fn a_derivation_that_fails_withholds_the_verdict() {
+    let mut derivations = proved_derivations().to_vec();
+    derivations.retain(|name| name != "falling_half");
+    let mut report = Report::default();
+    check_with(&mut report, &displays(), &derivations);
+    let undecided = report
+        .claims
+        .iter()
+        .filter(|claim| claim.verdict == Verdict::Undecided);
+    assert_eq!(
+        Vec::from_iter(undecided.map(|claim| &claim.id)),
+        ["equation-8"]
+    );
+}
+
+/// The glossary is typed in, so its MRE is held against the exact route. So is each printed sum,
+/// since the figures that its claim quotes come from `Recipe::as_printed`.
+#[test]
+fn both_sides_of_each_sum_are_what_the_exact_route_gives() {
+    for (number, method) in [
+        (9, Method::Integration),
+        (12, Method::Triangle),
+        (13, Method::Triangle),
+    ] {
+        let (_, glossary) = forms::form(number);
+        let formula = tex::parse(EQUATIONS[number as usize - 1].tex()).unwrap();
+        let recipes = [Recipe::from(method), Recipe::from(method).as_printed()];
+        for (side, recipe) in formula.chain.sides.iter().zip(recipes) {
+            let text = translate::translate(side, &glossary).unwrap().text;
+            for format in formats_up_to(3, if number == 9 { 1 } else { 2 }) {
+                let point = [("m", format.m()), ("e", format.e())]
+                    .map(|(name, bits)| (name.into(), bits.to_string()));
+                let value = Checker::within(WORK).value(&glossary, &text, &point);
+                let value =
+                    value.unwrap_or_else(|| panic!("equation {number} has no value for {format}"));
+                let truth = exact::mre(format, recipe).unwrap();
+                let ends = value
+                    .trim_matches(['[', ']'])
+                    .split(", ")
+                    .map(|end| parse_number(end).unwrap());
+                let is_right = match &Vec::from_iter(ends)[..] {
+                    [low, high] => {
+                        let truth = real(&truth).unwrap();
+                        less(&rational(low), &truth).unwrap()
+                            && less(&truth, &rational(high)).unwrap()
+                    }
+                    only => truth == only[0].clone().into(),
+                };
+                assert!(
+                    is_right,
+                    "equation {number} gives {value} for {format}, not {truth}"
+                );
+            }
+        }
+    }
+}
