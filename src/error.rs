@@ -49,14 +49,7 @@ pub(crate) fn within<T: PartialOrd + Display>(
 /// Quotes a user's text for a message: on one line, without control characters, and cut short.
 pub(crate) fn quoted(text: &str) -> String {
     const SHOWN: usize = 40;
-    let mut shown = String::new();
-    for character in text.chars().take(SHOWN) {
-        if character.is_control() {
-            shown.extend(character.escape_default());
-        } else {
-            shown.push(character);
-        }
-    }
+    let shown = crate::printable(&text.chars().take(SHOWN).collect::<String>());
     let cut = if text.chars().nth(SHOWN).is_some() {
         "…"
     } else {

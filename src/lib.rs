@@ -46,3 +46,4 @@ pub use method::{Method, Recipe};
 pub use num_bigint::{BigInt, BigUint};
 pub use num_rational::BigRational;
 pub use number::parse_number;
+pub use text::printable;

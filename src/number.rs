@@ -95,7 +95,7 @@ fn natural(text: &str) -> Option<BigUint> {
 }
 
 /// An exponent too long for `i64` saturates, so that it is refused as too large.
-fn exponent(text: &str) -> Option<i64> {
+pub(crate) fn exponent(text: &str) -> Option<i64> {
     let (negative, digits) = split_sign(text);
     let size = all_digits(digits, 10).then(|| digits.parse().unwrap_or(i64::MAX))?;
     Some(if negative { -size } else { size })

@@ -1,17 +1,45 @@
-//! Turns the bytes of a file into text, however an editor or a spreadsheet saved them.
+//! Turns the bytes of a file into text, however an editor or a spreadsheet saved them, and makes
+//! such text safe to show.
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::{Error, Result, limits};
 
-/// Decodes UTF-8, UTF-16 or Windows-1252, drops a byte-order mark, and ends every line with `\n`.
-pub(crate) fn decode(bytes: &[u8]) -> Result<String> {
+/// Spells out the characters that a terminal would obey: control characters, and those that turn
+/// the direction of text.
+///
+/// ```
+/// assert_eq!(wint::printable("é\n\u{202e}"), r"é\n\u{202e}");
+/// ```
+pub fn printable(text: &str) -> String {
+    let mut shown = String::with_capacity(text.len());
+    for character in text.chars() {
+        let turns = matches!(
+            character,
+            '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}'
+        );
+        if turns || character.is_control() {
+            shown.extend(character.escape_default());
+        } else {
+            shown.push(character);
+        }
+    }
+    shown
+}
+
+pub(crate) fn check_size(bytes: &[u8]) -> Result<()> {
     if bytes.len() > limits::FILE_BYTES {
         return Err(Error::TooLarge(format!(
             "the file is larger than the limit of {} MiB",
             limits::FILE_BYTES >> 20
         )));
     }
+    Ok(())
+}
+
+/// Decodes UTF-8, UTF-16 or Windows-1252, drops a byte-order mark, and ends every line with `\n`.
+pub(crate) fn decode(bytes: &[u8]) -> Result<String> {
+    check_size(bytes)?;
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
     let text = encoding
         .decode_without_bom_handling_and_without_replacement(&bytes[mark..])

@@ -7,40 +7,62 @@ use super::enclosures::{self, Enclosures, Variant};
 use super::judge::{compare, judge, shown, shown_digits};
 use super::quantities::{number, show};
 use super::witness::Witness;
-use super::{Claim, Finding, Kind, Report, Verdict};
-use crate::number::{decimal_parts, split_sign};
+use super::{Claim, Finding, Kind, Report, Verdict, advice};
+use crate::interval::Precision;
 use crate::paper::{Cell, Printed, Quantity};
 use crate::{BigInt, formula, limits, threads};
 
+/// The failing cells that get an excerpt. Nobody reads more, and each costs a pass over its line.
+const MOST_EXCERPTS: usize = 1000;
+
+/// Cells become claims this many at a time, and their memory is given back in between.
+const BATCH: usize = 1 << 14;
+
 /// Adds a claim for each cell. A quantity that is printed again gets `#2`, `#3`, … after its id.
 pub(super) fn check(report: &mut Report, cells: impl IntoIterator<Item = Cell>) {
-    let cells: Vec<Cell> = cells.into_iter().collect();
-    let outcomes = outcomes(&cells);
-    let mut times_seen: HashMap<Quantity, u32> = HashMap::new();
+    let mut cells: Vec<Cell> = cells.into_iter().collect();
+    let mut outcomes = outcomes(&cells);
+    let mut refuted = outcomes
+        .iter()
+        .filter(|each| each.verdict == Verdict::Refuted);
+    let are_all_cut = refuted.all(|outcome| outcome.is_cut);
     report.claims.reserve_exact(cells.len());
-    for (cell, outcome) in cells.into_iter().zip(outcomes) {
-        let count = times_seen.entry(cell.quantity).or_default();
-        *count += 1;
-        // Unlike `format!`, `concat` leaves no spare room, which a million claims would add up.
-        let claim = Claim {
-            id: match count {
-                1 => cell.quantity.id(),
-                count => [&cell.quantity.id(), "#", &count.to_string()].concat(),
-            },
-            kind: Kind::Cell,
-            location: [&cell.place, ", ", &cell.quantity.describe()].concat(),
-            printed: cell.printed.to_string(),
-            computed: outcome.computed.clone(),
-            verdict: outcome.verdict,
-            note: outcome.note,
-            finding: None,
-            file: None,
-            line: None,
-            tex: None,
-            theorems: super::proved_cells::theorems(&cell, outcome.verdict),
-            excerpt: None,
-        };
-        report.record(claim, || finding(&cell, outcome.verdict, &outcome.computed));
+    cells.reverse();
+    outcomes.reverse();
+    let mut excerpts = 0;
+    while let Some((cell, outcome)) = cells.pop().zip(outcomes.pop()) {
+        let (verdict, computed) = (outcome.verdict, outcome.computed.clone());
+        let mut claim = outcome.into_claim(&cell);
+        match &cell.origin {
+            Some(origin) if excerpts < MOST_EXCERPTS => {
+                claim.place(origin, || match verdict {
+                    Verdict::Undecided => String::new(),
+                    _ => advice::for_cell(&cell, origin.text()),
+                });
+                excerpts += usize::from(claim.excerpt.is_some());
+            }
+            Some(origin) => {
+                (claim.file, claim.line) = (Some(origin.file.name.clone()), Some(origin.line()));
+            }
+            None => {}
+        }
+        report.record(claim, || finding(&cell, verdict, &computed));
+        if cells.len().is_multiple_of(BATCH) {
+            cells.shrink_to_fit();
+            outcomes.shrink_to_fit();
+        }
+    }
+    if are_all_cut {
+        blame_truncation(report);
+    }
+}
+
+/// Says that every refuted cell is the right value with its later digits cut off.
+fn blame_truncation(report: &mut Report) {
+    let findings = report.findings.iter_mut();
+    for finding in findings.filter(|finding| finding.verdict == Verdict::Refuted) {
+        finding.title += ", truncated where it should be rounded";
+        finding.correction = "Round the values to the nearest, and do not truncate them.".into();
     }
 }
 
@@ -53,12 +75,16 @@ fn outcomes(cells: &[Cell]) -> Vec<Outcome> {
         work.chunk_by_mut(|(one, _), (next, _)| one.quantity.format() == next.quantity.format());
     threads::map(groups, |group| {
         let (enclosures, mut witness) = (Enclosures::default(), Witness::default());
+        let mut times_seen: HashMap<Quantity, u32> = HashMap::new();
         for (cell, outcome) in group {
             **outcome = Outcome::of(cell, &enclosures);
             if outcome.verdict == Verdict::Refuted {
                 second_opinion(outcome, cell, &mut witness);
             }
             outcome.note = outcome.note.as_str().into();
+            let count = times_seen.entry(cell.quantity).or_default();
+            *count += 1;
+            outcome.occurrence = *count;
         }
     });
     outcomes
@@ -69,6 +95,10 @@ struct Outcome {
     verdict: Verdict,
     computed: String,
     note: String,
+    /// Whether the cell is the value with its later digits cut off.
+    is_cut: bool,
+    /// How often its quantity has been printed so far.
+    occurrence: u32,
 }
 
 impl Outcome {
@@ -97,7 +127,7 @@ impl Outcome {
             }
             Verdict::Refuted => format!("The value is {computed}."),
             Verdict::Undecided => "The precision limit was reached.".into(),
-            _ if computed != "0" && is_zero(printed) => {
+            _ if computed != "0" && printed.is_zero() => {
                 "The value is not zero, but rounds to it at this number of decimals.".into()
             }
             _ => String::new(),
@@ -106,9 +136,17 @@ impl Outcome {
             verdict,
             computed,
             note,
+            ..Self::unchecked()
         };
         if verdict == Verdict::Refuted {
             outcome.explain(cell, enclosures);
+        }
+        if outcome.verdict == Verdict::Refuted && !printed.is_zero() {
+            let value = value(Precision::for_digits(printed.digits()));
+            outcome.is_cut = printed.is_cut_from(reachable(printed, scale), &value);
+            if outcome.is_cut {
+                outcome.note += " The cell is that value truncated, not rounded.";
+            }
         }
         outcome
     }
@@ -118,6 +156,30 @@ impl Outcome {
             verdict: Verdict::NotCheckable,
             computed: String::new(),
             note: String::new(),
+            is_cut: false,
+            occurrence: 1,
+        }
+    }
+
+    fn into_claim(self, cell: &Cell) -> Claim {
+        // Unlike `format!`, `concat` leaves no spare room, which a million claims would add up.
+        Claim {
+            id: match self.occurrence {
+                1 => cell.quantity.id(),
+                count => [&cell.quantity.id(), "#", &count.to_string()].concat(),
+            },
+            kind: Kind::Cell,
+            location: [&cell.place, ", ", &cell.quantity.describe()].concat(),
+            printed: cell.printed.to_string(),
+            computed: self.computed,
+            verdict: self.verdict,
+            note: self.note,
+            finding: None,
+            file: None,
+            line: None,
+            tex: None,
+            theorems: super::proved_cells::theorems(cell, self.verdict),
+            excerpt: None,
         }
     }
 
@@ -156,7 +218,7 @@ impl Outcome {
 }
 
 /// A value or a count that is short enough to show in full.
-fn short_integer(quantity: Quantity) -> Option<String> {
+pub(super) fn short_integer(quantity: Quantity) -> Option<String> {
     let value = match quantity {
         Quantity::Value { mantissa, exponent } => BigInt::from(mantissa) << exponent,
         Quantity::DistinctValues(format) => formula::distinct_values(format),
@@ -165,20 +227,11 @@ fn short_integer(quantity: Quantity) -> Option<String> {
     (value.bits() <= 64).then(|| value.to_string())
 }
 
-/// The digits of a printed number, and the power of ten of the last one.
-fn parts(printed: &Printed) -> (String, i64) {
-    decimal_parts(split_sign(&printed.to_string()).1).unwrap_or_default()
-}
-
-fn is_zero(printed: &Printed) -> bool {
-    parts(printed).0.bytes().all(|digit| digit == b'0')
-}
-
 /// The scale at which to judge a number whose exponent may be past MPFR's range.
 ///
 /// No scaled value reaches 10^`BUILT_EXPONENT`, so every larger exponent has the same verdict.
 fn reachable(printed: &Printed, scale: i64) -> i64 {
-    scale.max(parts(printed).1 - i64::from(limits::BUILT_EXPONENT))
+    scale.max(printed.last_place() - i64::from(limits::BUILT_EXPONENT))
 }
 
 /// Says so if an independent route refutes the cell too, and withholds the verdict if it does not

@@ -1,28 +1,36 @@
-//! The audit of a reviewer's own file.
+//! The audit of a reviewer's own files.
 
-use super::{Report, Revision, Tables, cells, equations, statements, summary};
+use std::path::Path;
+
+use super::{
+    Claim, Kind, Report, Revision, Tables, Verdict, cells, equations, statements, summary,
+};
 use crate::paper::{Cell, Quantity};
-use crate::read::{self, Reading};
+use crate::read::{self, Gap, Reading};
 use crate::{Error, Result};
 
 /// The most cells of term counts in a file. Each may need a series of its own at 8192 bits.
 const MOST_TERM_CELLS: usize = 1000;
 
-/// The result of [`file()`].
+/// The result of [`file()`] or [`files()`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct FileAudit {
-    /// A claim for each cell that could be read. Its `skipped` names everything else.
+    /// The claims that could be read. Its `skipped` names everything else.
     pub report: Report,
     /// Set if a cell or a row could not be read, and then the file has not passed, whatever the
     /// verdicts. It names the first and counts them all.
     pub unreadable: Option<Error>,
+    /// Set if anything that holds a number was not judged: it is in `skipped`, or it is undecided.
+    pub incomplete: Option<Error>,
 }
 
-/// Audits the tables in a LaTeX, CSV or TSV file. The content decides which of these it is.
+/// Audits LaTeX, Markdown, CSV or TSV, or a `.tar.gz` of those. The content decides which it is.
+///
+/// It reads nothing from disk, so an `\input` is followed only within an archive.
 ///
 /// # Errors
-/// If the file is of another kind, is past a limit, or has no cell that can be checked.
+/// If the file is of another kind, is past a limit, or has nothing that can be checked.
 ///
 /// ```
 /// use wint::audit::{self, Verdict};
@@ -35,74 +43,97 @@ pub struct FileAudit {
 /// # Ok::<(), wint::Error>(())
 /// ```
 pub fn file(bytes: &[u8]) -> Result<FileAudit> {
-    let mut reading = read::read(bytes)?;
-    let prose = read::prose::read(&mut reading);
-    let displays = read::equations::read(&mut reading, prose.is_whole_paper);
-    reading.skipped.sort_by_key(|skipped| skipped.line);
-    let unreadable = unreadable(&reading);
-    let count = |is_counted: fn(Quantity) -> bool| {
-        let is_counted = |cell: &&Cell| is_counted(cell.quantity);
-        reading.cells.iter().filter(is_counted).count()
-    };
-    if count(|quantity| !matches!(quantity, Quantity::Time(..))) == 0
-        && prose.sentences.is_empty()
-        && displays.is_empty()
-    {
-        return Err(nothing_to_check(&reading, unreadable));
-    }
-    if count(|quantity| matches!(quantity, Quantity::TermError { .. })) > MOST_TERM_CELLS {
+    audit(read::bytes(bytes)?)
+}
+
+/// Audits files, folders and archives as one, with the files that they include.
+///
+/// It reads nothing outside a folder that is given, or outside the folder of a file that is given.
+///
+/// # Errors
+/// If a path cannot be opened, a limit is passed, or there is nothing that can be checked.
+///
+/// ```
+/// let audit = wint::audit::files(&["tests/audit/fixtures/results.csv"])?;
+/// assert_eq!(audit.report.claim("m8-e2.im").unwrap().line, Some(3));
+/// assert_eq!(audit.incomplete, None);
+/// # Ok::<(), wint::Error>(())
+/// ```
+pub fn files(paths: &[impl AsRef<Path>]) -> Result<FileAudit> {
+    audit(read::paths(&Vec::from_iter(
+        paths.iter().map(AsRef::as_ref),
+    ))?)
+}
+
+fn audit(mut reading: Reading) -> Result<FileAudit> {
+    let is_of_terms = |cell: &&Cell| matches!(cell.quantity, Quantity::TermError { .. });
+    if reading.cells.iter().filter(is_of_terms).count() > MOST_TERM_CELLS {
         return Err(Error::TooLarge(format!(
             "the tables of term counts may have at most {MOST_TERM_CELLS} cells"
         )));
     }
-
-    let mut report = Report {
-        skipped: reading
-            .skipped
-            .into_iter()
-            .map(|skipped| skipped.message)
-            .collect(),
-        ..Report::default()
-    };
+    let prose = read::prose::read(&mut reading);
+    let displays = read::equations::read(&mut reading, prose.is_whole_paper);
     let tables = Tables::of(&reading.cells, &prose);
-    cells::check(&mut report, reading.cells);
+    let mut report = Report::default();
+    cells::check(&mut report, std::mem::take(&mut reading.cells));
     equations::check(&mut report, &displays);
     statements::check(&mut report, &prose, &tables);
     summary::finish(&mut report, prose.is_whole_paper);
     if prose.is_whole_paper {
         report.revision = Some(Revision::between(&super::paper(), &report));
     }
+
+    let skipped = reading.take_skipped();
+    let with = |least: Gap| {
+        let found = skipped.iter().filter(move |(_, gap)| *gap >= least);
+        found.map(|(message, _)| message.clone())
+    };
+    let unreadable = first_of(with(Gap::Unreadable), "of the file cannot be read");
+    let is_time =
+        |claim: &Claim| claim.kind == Kind::Cell && claim.verdict == Verdict::NotCheckable;
+    if report.claims.iter().all(is_time) {
+        let cause = unreadable.unwrap_or_else(|| nothing_to_check(&report, with(Gap::Text)));
+        let error = Error::Unreadable(format!("nothing to check: {cause}"));
+        return Err(reading.unrecognised.unwrap_or(error));
+    }
+    let undecided = report
+        .claims
+        .iter()
+        .filter(|claim| claim.verdict == Verdict::Undecided);
+    let undecided = undecided.map(|claim| format!("{} is undecided", claim.location));
+    let incomplete = first_of(
+        with(Gap::Numbers).chain(undecided),
+        "with numbers went unjudged",
+    );
+    let messages = skipped.into_iter().map(|(message, _)| message);
+    report.skipped.splice(..0, messages);
     Ok(FileAudit {
         report,
         unreadable: unreadable.map(Error::Unreadable),
+        incomplete: incomplete.map(Error::Unreadable),
     })
 }
 
-fn unreadable(reading: &Reading) -> Option<String> {
-    let mut unreadable = reading.skipped.iter().filter(|skipped| skipped.unreadable);
-    let first = &unreadable.next()?.message;
-    Some(match 1 + unreadable.count() {
-        1 => format!("1 part of the file cannot be read: {first}"),
-        count => format!("{count} parts of the file cannot be read; the first: {first}"),
+/// Names the first of some parts, and counts them all.
+fn first_of(mut parts: impl Iterator<Item = String>, what: &str) -> Option<String> {
+    let first = parts.next()?;
+    Some(match 1 + parts.count() {
+        1 => format!("1 part {what}: {first}"),
+        count => format!("{count} parts {what}; the first: {first}"),
     })
 }
 
-fn nothing_to_check(reading: &Reading, unreadable: Option<String>) -> Error {
+fn nothing_to_check(report: &Report, mut skipped: impl Iterator<Item = String>) -> String {
     const NAMED: usize = 3;
-    let cause = unreadable.unwrap_or_else(|| match &reading.skipped[..] {
-        _ if !reading.cells.is_empty() => {
-            "the file has only times, which cannot be recomputed".into()
-        }
-        [] => "the file has no table with a range, an MRE or an error in it".into(),
-        skipped => {
-            let mut named: Vec<&str> = skipped
-                .iter()
-                .take(NAMED)
-                .map(|each| each.message.as_str())
-                .collect();
-            named.extend((skipped.len() > NAMED).then_some("…"));
-            named.join("; ")
-        }
-    });
-    Error::Unreadable(format!("nothing to check: {cause}"))
+    let mut named = Vec::new();
+    if !report.claims.is_empty() {
+        named.push("the file has only times, which cannot be recomputed".into());
+    }
+    named.extend(skipped.by_ref().take(NAMED));
+    named.extend(skipped.next().map(|_| "…".into()));
+    if named.is_empty() {
+        return "the file has no table with a range, an MRE or an error in it".into();
+    }
+    named.join("; ")
 }

@@ -11,6 +11,7 @@
 //! assert_eq!(cell.verdict, Verdict::Confirmed);
 //! ```
 
+mod advice;
 mod causes;
 mod cells;
 mod direct;
@@ -32,7 +33,7 @@ mod witness;
 pub use causes::absent_finding;
 pub use direct::{DirectCheck, confirm_directly};
 pub use excerpt::Excerpt;
-pub use file::{FileAudit, file};
+pub use file::{FileAudit, file, files};
 pub use gains::Gain;
 pub use report::{Claim, Finding, Kind, Report, Severity, Verdict};
 pub use revision::Revision;

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::Printed;
+use super::{Origin, Printed};
 use crate::{Format, Method};
 
 /// What a cell is a value of.
@@ -92,6 +92,8 @@ impl Quantity {
 pub(crate) struct Cell {
     /// Where it stands, such as `Table III`, `line 7` or `Table III, line 635`.
     pub place: Arc<str>,
+    /// None in the built-in paper.
+    pub origin: Option<Origin>,
     pub quantity: Quantity,
     pub printed: Printed,
 }

@@ -17,10 +17,17 @@ impl SourceFile {
     pub fn new(name: &str, text: String) -> Arc<Self> {
         let after_breaks = text.match_indices('\n').map(|(at, _)| at as u32 + 1);
         Arc::new(Self {
-            name: name.into(),
+            name: crate::printable(name).into(),
             lines: [0].into_iter().chain(after_breaks).collect(),
             text,
         })
+    }
+
+    pub fn origin(self: &Arc<Self>, bytes: Range<usize>) -> Origin {
+        Origin {
+            file: Arc::clone(self),
+            bytes: bytes.start as u32..bytes.end as u32,
+        }
     }
 }
 

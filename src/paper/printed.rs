@@ -57,6 +57,29 @@ impl Printed {
         [-1, 1].map(|side| (Interval::new(&units, precision).shifted(1) + side) * &half_unit)
     }
 
+    /// Whether `value` times 10^`scale` surely gives this number when its later digits are cut off.
+    pub fn is_cut_from(&self, scale: i64, value: &Interval) -> bool {
+        let ((units, exponent), precision) = (self.parts(), value.precision());
+        let value = if self.0.starts_with('-') {
+            -value.clone()
+        } else {
+            value.clone()
+        };
+        let unit = Interval::power_of_ten(exponent - scale, precision);
+        let units = Interval::new(&units.abs(), precision);
+        let [least, next] = [0, 1].map(|step| (units.clone() + step) * &unit);
+        least.is_at_most(&value) && value.compare(&next).is_some_and(|order| order.is_lt())
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.parts().0.is_zero()
+    }
+
+    /// The power of ten of the last digit.
+    pub fn last_place(&self) -> i64 {
+        self.parts().1
+    }
+
     /// The number as a count of units of its last digit, and that digit's power of ten.
     fn parts(&self) -> (rug::Integer, i64) {
         let (negative, body) = split_sign(&self.0);

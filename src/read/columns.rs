@@ -1,21 +1,22 @@
-//! The header of a table of results, and what each of its columns holds.
+//! What the name of a column of results means.
+//!
+//! Every word, unit and sign of it must be understood, or else the column is unknown.
 
-use std::collections::BTreeMap;
-
-use super::table::{Field, Row, Source};
-use crate::error::quoted;
+use super::hints::words;
 use crate::{Format, Method, paper::Quantity};
 
-/// The most rows that a header has above, or below, the one that names m and e.
-const EXTRA_ROWS: usize = 2;
-
 /// No name is longer, in bytes.
-const LONGEST_NAME: usize = 200;
+pub(super) const LONGEST_NAME: usize = 200;
+
+/// The signs that mean nothing in a name: brackets, joiners and the marks of footnotes.
+const PUNCTUATION: &str = "()[]{}_-–—.,:;/#*†‡§↓↑'\"’";
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Column {
     M,
     E,
+    /// Both widths, as in `{6,2}`.
+    Pair(Order),
     Range,
     DistinctValues,
     Change,
@@ -27,37 +28,145 @@ pub(super) enum Column {
     Unknown,
 }
 
-impl Column {
-    /// Letter case, punctuation and units make no difference.
-    pub fn named(name: &str) -> Self {
-        let key = key(name);
-        match key.as_str() {
-            "m" | "mantissa" | "mantissam" | "mmantissa" => Self::M,
-            "e" | "exponent" | "exponente" | "eexponent" => Self::E,
-            "range" | "maxrange" | "maximumrange" | "maxvalue" | "vmax" | "rangevmax"
-            | "maxrangevmax" => Self::Range,
-            "distinctvalues" => Self::DistinctValues,
-            "change" => Self::Change,
-            "reachesminrange" | "best" | "warning" => Self::Remark,
-            _ => match METHODS.iter().find_map(|&(word, method)| {
-                measure(key.strip_prefix(word).or(key.strip_suffix(word))?, method)
-            }) {
-                // Its cells would be a hundred times the MRE.
-                Some(Self::Mre(_)) if name.contains('%') => Self::Unknown,
-                column => column.unwrap_or(Self::Unknown),
-            },
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Order {
+    MantissaFirst,
+    ExponentFirst,
+    /// The name is only "Format", so the cells must use the paper's braces.
+    Unsaid,
+}
+
+/// A name taken apart.
+#[derive(Default)]
+pub(super) struct Name {
+    /// Each once, in one spelling, and without those that add nothing.
+    words: Vec<String>,
+    pub percent: bool,
+    seconds: bool,
+    bits: bool,
+    format: bool,
+}
+
+pub(super) fn has_only_punctuation(text: &str, others: &str) -> bool {
+    text.chars().all(|sign| {
+        sign.is_alphanumeric()
+            || sign.is_whitespace()
+            || PUNCTUATION.contains(sign)
+            || others.contains(sign)
+    })
+}
+
+impl Name {
+    pub fn parse(text: &str) -> Option<Self> {
+        (text.len() <= LONGEST_NAME && has_only_punctuation(text, "%")).then_some(())?;
+        let text = text.to_lowercase().replace("mean relative error", "mre");
+        let mut name = Self {
+            percent: text.contains('%'),
+            ..Self::default()
+        };
+        for word in words(&text) {
+            let word = match word {
+                "percent" | "pct" => &mut name.percent,
+                "s" | "sec" | "secs" | "seconds" | "ms" | "µs" | "μs" | "ns" => &mut name.seconds,
+                "bit" | "bits" | "width" => &mut name.bits,
+                "format" | "configuration" | "config" | "wint" => &mut name.format,
+                "method" | "methods" | "approximation" | "approximations" | "approx" | "series"
+                | "results" | "in" | "of" => continue,
+                _ => {
+                    let synonym = SYNONYMS.iter().find(|(long, _)| *long == word);
+                    let word = synonym.map_or(word, |(_, short)| short);
+                    if !name.has(word) {
+                        name.words.push(word.into());
+                    }
+                    continue;
+                }
+            };
+            *word = true;
         }
+        for (word, implied_by) in [("exact", "im"), ("accuracy", "mre"), ("accuracy", "err")] {
+            if name.has(implied_by) {
+                name.words.retain(|each| each != word);
+            }
+        }
+        Some(name)
     }
 
-    /// The column under these names, of which the upper ones may only group columns.
-    fn under(names: &[&str]) -> Self {
-        let readings = (0..names.len()).map(|dropped| (dropped, names[dropped..].join(" ")));
-        readings
-            // "TA" under "Speed-up" is no MRE.
-            .filter(|(dropped, name)| *dropped == 0 || !is_method(&key(name)))
-            .map(|(_, name)| Self::named(&name))
-            .find(|&column| column != Self::Unknown)
-            .unwrap_or(Self::Unknown)
+    pub fn has(&self, word: &str) -> bool {
+        self.words.iter().any(|each| each == word)
+    }
+
+    /// Whether it is a method alone, which is taken for its MRE.
+    pub fn is_bare(&self) -> bool {
+        matches!(&self.words[..], [word] if METHODS.iter().any(|(key, _)| key == word))
+    }
+
+    /// Whether it is half a name that changes no number: a method, a measure or "Format".
+    pub fn only_groups(&self) -> bool {
+        let is_half = self.is_bare() || ["", "mre", "err", "time"].contains(&&*self.words.concat());
+        is_half && !self.percent && !self.seconds
+    }
+
+    pub fn column(&self) -> Column {
+        let key = self.words.concat();
+        let column = match key.as_str() {
+            "m" => Column::M,
+            "e" => Column::E,
+            "me" if self.has("m") => Column::Pair(Order::MantissaFirst),
+            "em" if self.has("m") => Column::Pair(Order::ExponentFirst),
+            "" if self.format => Column::Pair(Order::Unsaid),
+            "range" | "maxrange" | "maxvalue" | "vmax" | "rangevmax" | "maxrangev"
+            | "maxrangevmax" => Column::Range,
+            "distinctvalues" | "values" => Column::DistinctValues,
+            "change" | "vsinteger" => Column::Change,
+            "reachesminrange" | "best" | "warning" | "note" => Column::Remark,
+            _ => METHODS
+                .iter()
+                .find_map(|&(word, method)| {
+                    match key.strip_prefix(word).or(key.strip_suffix(word))? {
+                        "" if self.seconds => Some(Column::Time(method)),
+                        "" | "mre" => Some(Column::Mre(method)),
+                        "err" | "error" => Some(Column::Error(method)),
+                        "time" | "runtime" => Some(Column::Time(method)),
+                        _ => None,
+                    }
+                })
+                .unwrap_or(Column::Unknown),
+        };
+        let has_its_unit = (!self.percent || matches!(column, Column::Error(_) | Column::Change))
+            && (!self.seconds || matches!(column, Column::Time(_)))
+            && (!self.bits || column.labels_rows());
+        if has_its_unit {
+            column
+        } else {
+            Column::Unknown
+        }
+    }
+}
+
+const SYNONYMS: [(&str, &str); 8] = [
+    ("mantissa", "m"),
+    ("exponent", "e"),
+    ("maximum", "max"),
+    ("error", "err"),
+    ("integration", "im"),
+    ("triangle", "ta"),
+    ("taylor", "tsa"),
+    ("harmonic", "ha"),
+];
+
+const METHODS: [(&str, Method); 4] = [
+    ("im", Method::Integration),
+    ("ta", Method::Triangle),
+    ("tsa", Method::Taylor),
+    ("ha", Method::Harmonic),
+];
+
+impl Column {
+    pub fn named(text: &str) -> Self {
+        if text.starts_with(|first: char| first.is_ascii_digit()) {
+            return Self::Unknown;
+        }
+        Name::parse(text).map_or(Self::Unknown, |name| name.column())
     }
 
     pub fn quantity(self, format: Format) -> Option<Quantity> {
@@ -68,176 +177,39 @@ impl Column {
             Self::Mre(method) => Quantity::Mre(format, method),
             Self::Error(method) => Quantity::Error(format, method),
             Self::Time(method) => Quantity::Time(format, method),
-            Self::M | Self::E | Self::Remark | Self::Unknown => return None,
+            Self::M | Self::E | Self::Pair(_) | Self::Remark | Self::Unknown => return None,
         })
+    }
+
+    pub fn labels_rows(self) -> bool {
+        matches!(self, Self::M | Self::E | Self::Pair(_))
     }
 
     pub fn has_cells(self) -> bool {
-        !matches!(self, Self::M | Self::E | Self::Remark | Self::Unknown)
+        !self.labels_rows() && !matches!(self, Self::Remark | Self::Unknown)
     }
 }
 
-const METHODS: [(&str, Method); 8] = [
-    ("im", Method::Integration),
-    ("ta", Method::Triangle),
-    ("tsa", Method::Taylor),
-    ("ha", Method::Harmonic),
-    ("integration", Method::Integration),
-    ("triangle", Method::Triangle),
-    ("taylor", Method::Taylor),
-    ("harmonic", Method::Harmonic),
-];
-
-fn is_method(key: &str) -> bool {
-    METHODS.iter().any(|&(word, _)| word == key)
-}
-
-fn measure(key: &str, method: Method) -> Option<Column> {
-    match key {
-        "" | "mre" => Some(Column::Mre(method)),
-        "err" | "error" => Some(Column::Error(method)),
-        "time" | "runtime" => Some(Column::Time(method)),
-        _ => None,
-    }
-}
-
-/// The words of a name that tell columns apart, run together in lower case.
-fn key(name: &str) -> String {
-    const FILLERS: [&str; 9] = [
-        "method",
-        "approximation",
-        "approx",
-        "series",
-        "bits",
-        "width",
-        "s",
-        "sec",
-        "seconds",
-    ];
-    if name.len() > LONGEST_NAME {
-        return "?".into();
-    }
-    let name = name.to_lowercase();
-    let words = name.split(|character: char| !character.is_alphanumeric());
-    words.filter(|word| !FILLERS.contains(word)).collect()
-}
-
-/// A column with its name as written.
-pub(super) struct Heading {
-    pub name: String,
-    pub column: Column,
-}
-
-pub(super) struct Header {
-    /// The columns that have a name, by position.
-    pub headings: BTreeMap<u32, Heading>,
-    pub line: u32,
-    pub width: u32,
-    /// How many rows it takes.
-    pub height: usize,
-}
-
-impl Header {
-    /// The header that starts with the first of these rows, if there is one.
-    pub fn starting(rows: &[Row], source: Source) -> Option<Self> {
-        let mut above = 0;
-        let m = loop {
-            let row = rows.get(above)?;
-            if let (Some(m), Some(_)) = (find(row, Column::M), find(row, Column::E)) {
-                break m;
-            }
-            (above < EXTRA_ROWS && groups_columns(row)).then_some(())?;
-            above += 1;
-        };
-        let continues = |row: &&Row| {
-            row.at(m.column).is_none_or(|field| field.text == m.text)
-                && row.numbers() == 0
-                && row.fields.iter().any(|field| is_subheading(&field.text))
-        };
-        let below = rows[above + 1..]
-            .iter()
-            .take(EXTRA_ROWS)
-            .take_while(continues);
-        let rows = &rows[..above + 1 + below.count()];
-
-        let mut headings = BTreeMap::new();
-        for position in rows
-            .iter()
-            .flat_map(|row| &row.fields)
-            .flat_map(Field::columns)
-        {
-            headings
-                .entry(position)
-                .or_insert_with(|| heading(rows, position, source));
+impl Order {
+    /// The texts of m and e in `{6,2}`, `(6, 2)` or `m = 6, e = 2`.
+    pub fn split(self, text: &str) -> Option<[&str; 2]> {
+        let text = text.trim_start_matches("WINT").trim_start();
+        let inside = |[open, close]: [char; 2]| text.strip_prefix(open)?.strip_suffix(close);
+        let inner = [['{', '}'], ['(', ')'], ['[', ']']]
+            .into_iter()
+            .find_map(inside);
+        let (first, second) = inner.unwrap_or(text).split_once([',', ';', '/'])?;
+        let [first, second] = [first, second].map(|part| {
+            let (name, number) = part.split_once('=').unwrap_or(("", part));
+            (name.trim(), number.trim())
+        });
+        let is_whole = |text: &str| !text.is_empty() && text.bytes().all(|b| b.is_ascii_digit());
+        (is_whole(first.1) && is_whole(second.1)).then_some(())?;
+        match (first.0, second.0, self) {
+            ("m", "e", _) | ("", "", Self::MantissaFirst) => Some([first.1, second.1]),
+            ("e", "m", _) | ("", "", Self::ExponentFirst) => Some([second.1, first.1]),
+            ("", "", Self::Unsaid) if text.starts_with('{') => Some([first.1, second.1]),
+            _ => None,
         }
-        let has = |column| headings.values().any(|heading| heading.column == column);
-        (has(Column::M) && has(Column::E)).then(|| Self {
-            headings,
-            line: rows[above].line(),
-            width: rows.iter().map(|row| row.width).max().unwrap_or(0),
-            height: rows.len(),
-        })
     }
-}
-
-fn heading(rows: &[Row], position: u32, source: Source) -> Heading {
-    let mut names: Vec<&str> = Vec::new();
-    for (index, row) in rows.iter().enumerate() {
-        // A spreadsheet saves a merged cell in its first column only.
-        let merged = || {
-            let is_upper = source != Source::Latex && index + 1 < rows.len();
-            row.up_to(position)
-                .filter(|field| is_upper && is_subheading(&field.text))
-        };
-        let name = row.at(position).or_else(merged).map(|field| &*field.text);
-        names.extend(name.filter(|name| !names.contains(name)));
-    }
-    let shown = names.iter().flat_map(|name| name.chars().chain([' ']));
-    Heading {
-        name: quoted(shown.take(LONGEST_NAME).collect::<String>().trim_end()),
-        column: if names.iter().all(|name| name.len() <= LONGEST_NAME) {
-            Column::under(&names)
-        } else {
-            Column::Unknown
-        },
-    }
-}
-
-fn find(row: &Row, column: Column) -> Option<&Field> {
-    let is_word = |field: &&Field| !field.text.starts_with(|first: char| first.is_ascii_digit());
-    let mut words = row.fields.iter().filter(is_word);
-    words.find(|field| Column::named(&field.text) == column)
-}
-
-/// Whether the text is half a name: a method, a measure or a unit.
-fn is_subheading(text: &str) -> bool {
-    let key = key(text);
-    match key.as_str() {
-        "" => text.starts_with(['(', '[', '%']),
-        key => is_method(key) || measure(key, Method::Integration).is_some(),
-    }
-}
-
-/// Whether a row is the upper part of a header, and not a title or data.
-fn groups_columns(row: &Row) -> bool {
-    let is_title = match &row.fields[..] {
-        [only] => only.column == 0 && (only.span == 1 || only.span == row.width),
-        _ => false,
-    };
-    let groups = |field: &Field| field.span > 1 || is_subheading(&field.text);
-    !is_title && row.fields.iter().any(groups) && row.numbers() == 0
-}
-
-/// The line of a header that would be one of results if it had both m and e, and the complaint.
-pub(super) fn incomplete_header(rows: &[Row]) -> Option<(u32, String)> {
-    let rows = &rows[..rows.len().min(2 * EXTRA_ROWS + 1)];
-    let line_of = |column| rows.iter().find_map(|row| Some(find(row, column)?.line));
-    let mut fields = rows.iter().flat_map(|row| &row.fields);
-    fields.find(|field| Column::named(&field.text).has_cells())?;
-    let (line, missing) = match (line_of(Column::M), line_of(Column::E)) {
-        (Some(line), None) => (line, "e"),
-        (None, Some(line)) => (line, "m"),
-        _ => return None,
-    };
-    Some((line, format!("the header has no column {missing}")))
 }

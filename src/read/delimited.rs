@@ -2,30 +2,53 @@
 //!
 //! The `csv` crate reads on past an unclosed quote, and so would swallow rows without a word.
 
-use super::Reading;
-use super::columns::{self, Column};
+use std::sync::Arc;
+
+use super::columns::Column;
 use super::table::{Field, FieldCount, Row, Source, Table};
+use super::{Reading, headings, sections};
+use crate::paper::SourceFile;
 use crate::{Error, Result};
 
-const DELIMITERS: [char; 4] = [',', ';', '\t', '|'];
+const DELIMITERS: [char; 4] = ['\t', ';', ',', '|'];
 
-/// The delimiter that a `sep=` line declares, or else the one between `m` and `e` in the header.
+/// The delimiter that a `sep=` line declares, or else the one that makes a header of some line.
 pub(super) fn delimiter(text: &str) -> Option<char> {
-    declared(text).or_else(|| {
+    let in_the_start = || {
         // A LaTeX comment is no header.
-        let mut lines = text
-            .lines()
-            .filter(|line| !line.trim_start().starts_with('%'));
-        lines.find_map(|line| {
-            DELIMITERS.into_iter().find(|&delimiter| {
-                let has = |column| {
-                    line.split(delimiter)
-                        .any(|name| Column::named(name) == column)
-                };
-                line.contains(delimiter) && has(Column::M) && has(Column::E)
-            })
+        let start = start(text, |line| !line.trim_start().starts_with('%'));
+        DELIMITERS.into_iter().find(|&delimiter| {
+            let table = table(&start, delimiter, &mut Reading::default());
+            table.is_ok_and(|table| sections::has_header(&table))
         })
-    })
+    };
+    let between_m_and_e = |line: &str| {
+        DELIMITERS.into_iter().find(|&delimiter| {
+            let has = |column| {
+                line.split(delimiter)
+                    .any(|name| Column::named(name) == column)
+            };
+            line.contains(delimiter) && has(Column::M) && has(Column::E)
+        })
+    };
+    let mut lines = text
+        .lines()
+        .filter(|line| !line.contains('\\') && !line.trim_start().starts_with('%'));
+    (declared(text).or_else(in_the_start)).or_else(|| lines.find_map(between_m_and_e))
+}
+
+/// The first 64 KiB of a text, with the lines that are not kept left empty.
+fn start(text: &str, keep: impl Fn(&str) -> bool) -> Arc<SourceFile> {
+    let end = (0..=1 << 16).rfind(|&end| text.is_char_boundary(end));
+    let lines = text[..end.unwrap_or(0)].lines();
+    let lines = lines.map(|line| if keep(line) { line } else { "" });
+    SourceFile::new("", Vec::from_iter(lines).join("\n"))
+}
+
+/// Whether the text starts as a sheet of numbers does.
+pub(super) fn has_rows(text: &str) -> bool {
+    let is_row = |line| DELIMITERS.iter().any(|&mark| looks_like_row(line, mark));
+    text.lines().take(100).any(is_row)
 }
 
 fn declared(text: &str) -> Option<char> {
@@ -40,12 +63,10 @@ fn declared(text: &str) -> Option<char> {
 
 /// The error for a file in which no header was found.
 pub(super) fn no_header(text: &str) -> Error {
-    const SEARCHED_BYTES: usize = 1 << 16;
-    let end = (0..=SEARCHED_BYTES).rfind(|&end| text.is_char_boundary(end));
-    let start = &text[..end.unwrap_or(0)];
+    let start = start(text, |_| true);
     let incomplete = DELIMITERS.into_iter().find_map(|delimiter| {
-        let table = table(start, delimiter, &mut Reading::default()).ok()?;
-        columns::incomplete_header(&table.rows)
+        let table = table(&start, delimiter, &mut Reading::default()).ok()?;
+        headings::incomplete(&table.rows).map(|(bytes, why)| (table.origin(&bytes).line(), why))
     });
     Error::Unreadable(match incomplete {
         Some((line, why)) => format!("line {line}: {why}"),
@@ -55,20 +76,27 @@ pub(super) fn no_header(text: &str) -> Error {
     })
 }
 
-pub(super) fn table(text: &str, delimiter: char, reading: &mut Reading) -> Result<Table> {
-    let (mut rest, mut line) = match declared(text) {
-        Some(_) => (text.split_once('\n').map_or("", |(_, rest)| rest), 2),
-        None => (text, 1),
+pub(super) fn table<'a>(
+    file: &'a Arc<SourceFile>,
+    delimiter: char,
+    reading: &mut Reading,
+) -> Result<Table<'a>> {
+    let text = file.text.as_str();
+    let offset = |part: &str| part.as_ptr().addr() - text.as_ptr().addr();
+    let mut rest = match declared(text) {
+        Some(_) => &text[text.find('\n').unwrap_or(text.len())..],
+        None => text,
     };
     let (mut rows, mut row, mut count) = (Vec::new(), Row::default(), FieldCount::default());
     loop {
         let (content, after) = quoted_field(rest, delimiter)
             .unwrap_or_else(|| rest.split_at(rest.find([delimiter, '\n']).unwrap_or(rest.len())));
-        if !trimmed(content).is_empty() {
+        let (inside, start) = (trimmed(content), offset(trimmed(content)));
+        if !inside.is_empty() {
             count.add(content)?;
             row.fields.push(Field {
-                text: trimmed(content).replace("\"\"", "\"").into(),
-                line,
+                text: inside.replace("\"\"", "\"").into(),
+                bytes: start as u32..(start + inside.len()) as u32,
                 column: row.width,
                 span: 1,
             });
@@ -79,13 +107,9 @@ pub(super) fn table(text: &str, delimiter: char, reading: &mut Reading) -> Resul
             .skip(1)
             .any(|inner| looks_like_row(inner, delimiter))
         {
-            reading.unreadable(
-                None,
-                line,
-                "a quote that opens here takes in the rows below it",
-            );
+            let why = "a quote that opens here takes in the rows below it";
+            reading.unreadable(&file.origin(offset(content)..offset(content)), why);
         }
-        line += content.matches('\n').count() as u32;
 
         let mut after = after.chars();
         let ending = after.next();
@@ -93,12 +117,14 @@ pub(super) fn table(text: &str, delimiter: char, reading: &mut Reading) -> Resul
         if ending != Some(delimiter) {
             row.fields.shrink_to_fit();
             rows.extend(Some(std::mem::take(&mut row)).filter(|row| !row.fields.is_empty()));
-            line += 1;
         }
         if ending.is_none() {
             return Ok(Table {
                 name: None,
-                line: 1,
+                text: file,
+                start: 0,
+                hints: Default::default(),
+                altered: Default::default(),
                 source: Source::Delimited(delimiter),
                 rows,
             });

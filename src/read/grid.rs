@@ -2,109 +2,61 @@
 
 use std::collections::BTreeMap;
 
-use super::Reading;
+use super::axis::{Axis, labelled};
+use super::header::{Header, shown};
+use super::headings::{ALTERED, OTHER_MEASURE, SCALED};
+use super::hints::Hints;
 use super::numeral::{self, Notation};
 use super::table::{Field, Row, Table};
+use super::{Gap, Reading, sections};
 use crate::error::quoted;
 use crate::paper::Quantity;
-use crate::{Error, Result, limits};
+use crate::{Error, Result};
 
-/// No label is longer, in bytes.
-const LONGEST_LABEL: usize = 200;
-
-/// What the numbers along one edge count.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Axis {
-    Mantissa,
-    Exponent,
-    MantissaBits,
-    Terms,
-}
-
-impl Axis {
-    /// As in the paper, M and m_i are a mantissa, and m is its width.
-    fn named(name: &str) -> Option<Self> {
-        if name.len() > LONGEST_LABEL {
-            return None;
-        }
-        let is_separator = |character: char| !character.is_alphabetic() && character != '_';
-        let words: Vec<&str> = name.split(is_separator).collect();
-        let has = |word: &str| words.iter().any(|each| each.eq_ignore_ascii_case(word));
-        let has_symbol = |symbols: [&str; 2]| words.iter().any(|each| symbols.contains(each));
-        if has("terms") || has("term") {
-            Some(Self::Terms)
-        } else if has("bits") || has("width") {
-            (has("mantissa") || has("m")).then_some(Self::MantissaBits)
-        } else if has("mantissa") || has_symbol(["M", "m_i"]) {
-            Some(Self::Mantissa)
-        } else if has("exponent") || has_symbol(["E", "e_j"]) {
-            Some(Self::Exponent)
-        } else {
-            has("m").then_some(Self::MantissaBits)
-        }
-    }
-
-    /// The axis as it must be meant beside `other`, if the two make one of our tables.
-    fn beside(self, other: Self) -> Option<Self> {
-        match (self, other) {
-            (Self::Mantissa | Self::MantissaBits, Self::Terms) => Some(Self::MantissaBits),
-            (Self::Terms, Self::Mantissa | Self::MantissaBits)
-            | (Self::Mantissa, Self::Exponent)
-            | (Self::Exponent, Self::Mantissa) => Some(self),
-            _ => None,
-        }
-    }
-
-    /// Reads `4`, `m = 4` or `4 terms`.
-    fn read(self, label: &str, notation: &Notation) -> Result<u64> {
-        let (name, range) = match self {
-            Self::Mantissa => ("the mantissa", 0..=u64::MAX),
-            Self::Exponent => ("the exponent", 0..=u16::MAX.into()),
-            Self::MantissaBits => ("m", 2..=(*limits::MANTISSA_BITS.end()).into()),
-            Self::Terms => ("the term count", 0..=(*limits::TERMS.end()).into()),
-        };
-        let number = labelled(label).map_or(label, |(_, number)| number);
-        notation.whole(name, number, range)
-    }
-}
-
-/// Splits `m = 4` or `4 terms` into its axis and its number.
-fn labelled(label: &str) -> Option<(Axis, &str)> {
-    let (name, number) = label.split_once('=').or_else(|| {
-        let (number, name) = label.split_once(' ')?;
-        (numeral::is_number(number) && name.starts_with("term")).then_some((name, number))
-    })?;
-    let is_symbol = name
-        .trim()
-        .chars()
-        .all(|part| part.is_alphabetic() || part == '_');
-    Some((Axis::named(name).filter(|_| is_symbol)?, number.trim()))
-}
-
-struct Header<'a> {
+/// The header of such a table.
+pub(super) struct Axes<'a> {
+    pub header: Header<'a>,
     down: Axis,
     across: Axis,
     /// The column that labels the rows.
     corner: u32,
-    /// The row that labels the columns.
-    labels: &'a Row,
-    /// How many rows it takes.
-    height: usize,
 }
 
-impl<'a> Header<'a> {
-    /// The header that starts with the first of these rows, if there is one.
-    fn starting(rows: &'a [Row]) -> Option<Self> {
-        let first = rows.first()?;
-        Self::of(None, first).or_else(|| {
-            let labels = rows.get(1).filter(|_| first.numbers() == 0)?;
-            Self::of(Some(first), labels)
+fn is_label(field: &Field) -> bool {
+    labelled(&field.text).is_some() || numeral::is_number(&field.text)
+}
+
+impl<'a> Axes<'a> {
+    /// The header that starts with the row at `index`, if one does.
+    pub fn at(table: &'a Table, index: usize, floor: usize) -> Option<Self> {
+        let first = &table.rows[index];
+        let mut names = first
+            .fields
+            .iter()
+            .filter(|field| !field.starts_with_digit());
+        names.find_map(|field| Axis::named(&field.text))?;
+        let (key, (corner, down, across)) = match Self::of(None, first) {
+            Some(found) => (index, found),
+            None => {
+                let labels = table.rows.get(index + 1).filter(|_| first.numbers() == 0)?;
+                (index + 1, Self::of(Some(first), labels)?)
+            }
+        };
+        let header = Header::around(table, key, floor, vec![corner]);
+        let is_understood = header.above(corner).iter().all(|above| {
+            // A title across the table is held against each column instead.
+            above.field.span > 1 || down.understands(&above.field.text)
+        });
+        is_understood.then_some(Self {
+            header,
+            down,
+            across,
+            corner,
         })
     }
 
-    fn of(above: Option<&Row>, labels: &'a Row) -> Option<Self> {
-        let is_label =
-            |field: &Field| labelled(&field.text).is_some() || numeral::is_number(&field.text);
+    /// The corner, and the axes down and across, if this row labels the columns.
+    fn of(above: Option<&Row>, labels: &Row) -> Option<(u32, Axis, Axis)> {
         let mut names = labels
             .fields
             .iter()
@@ -113,7 +65,7 @@ impl<'a> Header<'a> {
             // A split corner names both axes.
             let (down, across) = field
                 .text
-                .split_once(['∖', '/'])
+                .split_once(['∖', '/', '\\'])
                 .unwrap_or((&field.text, ""));
             let is_corner = field.span == 1
                 && !is_label(field)
@@ -131,48 +83,61 @@ impl<'a> Header<'a> {
         };
         let across = labelled(&first.text).map(|(axis, _)| axis);
         let across = across.or(Axis::named(beyond)).or_else(over)?;
-        Some(Self {
-            down: down.beside(across)?,
-            across: across.beside(down)?,
-            corner,
-            labels,
-            height: 1 + usize::from(above.is_some()),
-        })
+        Some((corner, down.beside(across)?, across.beside(down)?))
     }
 
-    /// The number over each column that has a readable one.
+    /// Why a column is not judged although it has a label, if it is not.
+    fn doubt(&self, table: &Table, label: &Field, hints: Hints) -> Option<&'static str> {
+        let above = self.header.above(label.column);
+        let mut others = above.iter().filter(|above| above.field.text != label.text);
+        let other_measure = match self.down.is_of_values() {
+            true => hints.error || hints.percent,
+            false => hints.other && !hints.error,
+        };
+        if above.is_empty() || !others.all(|above| self.down.understands(&above.field.text)) {
+            Some("is unknown")
+        } else if table.altered.contains(&label.column) || table.altered.contains(&self.corner) {
+            Some(ALTERED)
+        } else if hints.scale {
+            Some(SCALED)
+        } else {
+            (other_measure || hints.mre || hints.time && !hints.error).then_some(OTHER_MEASURE)
+        }
+    }
+
+    /// The number over each column that is judged.
     fn columns(
         &self,
         table: &Table,
         notation: &Notation,
+        hints: Hints,
         reading: &mut Reading,
     ) -> BTreeMap<u32, u64> {
         let mut columns = BTreeMap::new();
-        let name = table.name.as_deref();
-        for field in self
-            .labels
-            .fields
-            .iter()
-            .filter(|field| field.column != self.corner)
-        {
+        let labels = self.header.key.fields.iter();
+        for field in labels.filter(|field| field.column != self.corner) {
             let is_ours = match labelled(&field.text) {
                 Some((axis, _)) => axis.beside(self.down) == Some(self.across),
                 None => numeral::is_number(&field.text),
             };
-            let label = quoted(&field.text);
-            match self.across.read(&field.text, notation) {
+            let doubt = match self.across.read(&field.text, notation) {
                 Ok(number) if is_ours && field.span == 1 => {
-                    columns.insert(field.column, number);
+                    let Some(doubt) = self.doubt(table, field, hints) else {
+                        columns.insert(field.column, number);
+                        continue;
+                    };
+                    doubt
                 }
                 Err(why) if is_ours => {
                     let why = format!("{why}, so the column is not checked");
-                    reading.unreadable(name, field.line, &why);
+                    reading.skip(table, &field.bytes, &why, Gap::Unreadable);
+                    continue;
                 }
-                _ => {
-                    let what = format!("the column {label} is unknown, and is not checked");
-                    reading.notice(name, field.line, &what);
-                }
-            }
+                _ => "is unknown",
+            };
+            let name = shown(&self.header.above(field.column));
+            let what = format!("the column {name} {doubt}, and is not checked");
+            reading.skip(table, &field.bytes, &what, Gap::Numbers);
         }
         columns
     }
@@ -200,91 +165,93 @@ impl<'a> Header<'a> {
         if let Some(stray) = row
             .fields
             .iter()
-            .find(|field| field.column >= self.labels.width)
+            .find(|field| field.column >= self.header.key.width)
         {
             let stray = quoted(&stray.text);
             return Err(Error::Unreadable(format!(
                 "{stray} is past the last column"
             )));
         }
+        row.is_aligned(self.header.key.width)?;
         let label = row.at(self.corner).map_or("", |field| &field.text);
         self.down.read(label, notation)
     }
-}
 
-/// Reads the table, and says whether it is of this kind. If not, nothing is recorded.
-pub(super) fn read(table: &Table, reading: &mut Reading) -> bool {
-    let header_at = |index: usize| Header::starting(&table.rows[index..]);
-    let Some(mut index) = (0..table.rows.len()).find(|&index| header_at(index).is_some()) else {
-        return false;
-    };
-    for row in &table.rows[..index] {
-        reading.above_header(table, row);
-    }
-    let notation = Notation::of(table);
-    while let Some(header) = header_at(index) {
-        let columns = header.columns(table, &notation, reading);
-        index += header.height;
-        while let Some(row) = table.rows.get(index).filter(|_| header_at(index).is_none()) {
-            read_row(table, &header, &columns, &notation, row, reading);
-            index += 1;
-        }
-    }
-    true
-}
-
-fn read_row(
-    table: &Table,
-    header: &Header,
-    columns: &BTreeMap<u32, u64>,
-    notation: &Notation,
-    row: &Row,
-    reading: &mut Reading,
-) {
-    let name = table.name.as_deref();
-    let down = match header.label(row, notation) {
-        _ if row.is_remark() => return reading.remark(table, row),
-        Ok(down) => down,
-        Err(why) => {
-            let why = format!("{why}, so the row is not checked");
-            return reading.unreadable(name, row.line(), &why);
-        }
-    };
-    let mut empty = columns.len();
-    for field in row
-        .fields
-        .iter()
-        .filter(|field| !numeral::is_dash(&field.text))
-    {
-        let Some(&across) = columns.get(&field.column) else {
-            let is_named =
-                field.column == header.corner || header.labels.at(field.column).is_some();
-            if !is_named && numeral::is_number(&field.text) {
-                let what = format!("{} is in a column with no name", quoted(&field.text));
-                reading.notice(name, field.line, &what);
+    pub fn read(
+        &self,
+        table: &Table,
+        notation: &Notation,
+        hints: Hints,
+        rows: &'a [Row],
+        reading: &mut Reading,
+    ) {
+        let mut columns = self.columns(table, notation, hints, reading);
+        for row in rows {
+            let label = self.label(row, notation);
+            for position in self.header.renamed_by(row).filter(|_| label.is_err()) {
+                if columns.remove(&position).is_some() {
+                    let what = format!(
+                        "column {} gets another name, and is not checked from here on",
+                        position + 1
+                    );
+                    reading.skip(table, &row.bytes(), &what, Gap::Numbers);
+                }
             }
-            continue;
-        };
-        empty -= 1;
-        let quantity = header.quantity(down, across);
-        // Table I puts a value that occurs twice in parentheses.
-        let inner = field
-            .text
-            .strip_prefix('(')
-            .and_then(|rest| rest.strip_suffix(')'));
-        match notation.printed(inner.unwrap_or(&field.text), quantity) {
-            Ok(printed) => reading.cell(table, field.line, quantity, printed),
-            Err(why) => {
-                let why = format!("for {}, {why}", quantity.describe());
-                reading.unreadable(name, field.line, &why);
+            match label {
+                _ if row.is_remark() => sections::remark(table, row, reading),
+                Ok(down) => self.row(table, &columns, notation, (down, row), reading),
+                Err(why) => {
+                    let why = format!("{why}, so the row is not checked");
+                    reading.skip(table, &row.bytes(), &why, Gap::Unreadable);
+                }
             }
         }
     }
-    if empty > 0 {
-        let what = format!(
-            "the row has no value in {empty} of its {} columns",
-            columns.len()
-        );
-        reading.notice(name, row.line(), &what);
+
+    fn row(
+        &self,
+        table: &Table,
+        columns: &BTreeMap<u32, u64>,
+        notation: &Notation,
+        (down, row): (u64, &Row),
+        reading: &mut Reading,
+    ) {
+        let mut empty = columns.len();
+        for field in row
+            .fields
+            .iter()
+            .filter(|field| !numeral::is_dash(&field.text))
+        {
+            let Some(&across) = columns.get(&field.column) else {
+                let is_named =
+                    field.column == self.corner || self.header.key.at(field.column).is_some();
+                if !is_named && numeral::has_number(&field.text) {
+                    let what = format!("{} is in a column with no name", quoted(&field.text));
+                    reading.skip(table, &field.bytes, &what, Gap::Numbers);
+                }
+                continue;
+            };
+            empty -= 1;
+            let quantity = self.quantity(down, across);
+            // Table I puts a value that occurs twice in parentheses.
+            let inner = field
+                .text
+                .strip_prefix('(')
+                .and_then(|rest| rest.strip_suffix(')'));
+            match notation.printed(inner.unwrap_or(&field.text), quantity) {
+                Ok(printed) => reading.cell(table, field, quantity, printed),
+                Err(why) => {
+                    let why = format!("for {}, {why}", quantity.describe());
+                    reading.skip(table, &field.bytes, &why, Gap::Unreadable);
+                }
+            }
+        }
+        if empty > 0 {
+            let what = format!(
+                "the row has no value in {empty} of its {} columns",
+                columns.len()
+            );
+            reading.skip(table, &row.bytes(), &what, Gap::Text);
+        }
     }
 }

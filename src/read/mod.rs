@@ -1,171 +1,142 @@
-//! Reads the cells out of a reviewer's file.
+//! Reads the claims out of a reviewer's files.
 //!
-//! [`latex`] and [`delimited`] turn text into [`table`]s of plain fields. [`results`] and [`grid`]
-//! recognise a table by its header and make cells of it. Whatever they pass over is recorded.
+//! [`files`] opens them. [`latex`], [`delimited`] and [`markdown`] turn their text into [`table`]s
+//! of plain fields, and [`sections`] makes cells of those whose headers it understands. Whatever is
+//! passed over on the way is recorded in the [`Reading`].
 
+mod axis;
 mod columns;
 mod delimited;
 pub(crate) mod equations;
+mod files;
 mod grid;
+mod header;
+mod headings;
+mod hints;
 mod latex;
+mod markdown;
 mod numeral;
 pub(crate) mod prose;
+mod reading;
 mod results;
+mod sections;
 mod table;
 
+use std::path::Path;
 use std::sync::Arc;
 
-use crate::error::quoted;
-use crate::paper::{Cell, Origin, Printed, Quantity, SourceFile};
-use crate::{Error, Result, text};
+use crate::paper::SourceFile;
+use crate::{Error, Result};
+use files::{File, Files};
 #[allow(unused_imports)]
 pub(crate) use latex::{Cursor, Document, Macros, Token, is_tabular};
-use table::{Row, Table};
+pub(crate) use reading::{Gap, Reading};
 
-/// What a file holds.
-#[derive(Default)]
-pub(crate) struct Reading {
-    pub cells: Vec<Cell>,
-    /// The LaTeX that was read.
-    pub documents: Vec<Document>,
-    pub skipped: Vec<Skipped>,
+/// What a report calls a file that has no name.
+const NAMELESS: &str = "<input>";
+
+/// Reads a file or an archive that has no folder around it.
+pub(crate) fn bytes(bytes: &[u8]) -> Result<Reading> {
+    let (mut reading, mut files) = (Reading::default(), Files::default());
+    let given = files.bytes(NAMELESS, bytes, &mut reading)?;
+    read(given, files, reading)
 }
 
-/// Something that did not become a cell.
-pub(crate) struct Skipped {
-    pub line: u32,
-    /// The place and the reason.
-    pub message: String,
-    /// Whether it should have been checked, unlike a title or another table.
-    pub unreadable: bool,
-    /// Whether a number was left unjudged.
-    pub holds_number: bool,
-}
-
-/// Reads LaTeX, CSV or TSV, whichever the content is.
-pub(crate) fn read(bytes: &[u8]) -> Result<Reading> {
-    refuse_other_kinds(bytes)?;
-    let text = text::decode(bytes)?;
-    if text.trim().is_empty() {
-        return Err(Error::Unreadable("the file is empty".into()));
+/// Reads files, folders and archives.
+pub(crate) fn paths(paths: &[&Path]) -> Result<Reading> {
+    let (mut reading, mut files) = (Reading::default(), Files::default());
+    (reading.has_others, reading.names_files) = (paths.len() > 1, paths.len() > 1);
+    let mut given = Vec::new();
+    for path in paths {
+        given.extend(files.given(path, &mut reading)?);
     }
-    let mut reading = Reading::default();
-    let markup = latex::first_markup(&text);
-    if let Some(delimiter) = delimited::delimiter(&text[..markup.unwrap_or(text.len())]) {
-        let table = delimited::table(&text, delimiter, &mut reading)?;
-        if !results::read(&table, &mut reading) {
-            return Err(delimited::no_header(&text));
+    read(given, files, reading)
+}
+
+enum Content {
+    Latex(Document),
+    Sheet(Arc<SourceFile>, char),
+    Markdown(Arc<SourceFile>),
+}
+
+fn read(mut given: Vec<File>, mut files: Files, mut reading: Reading) -> Result<Reading> {
+    // A file that another includes must be read there, and only there.
+    given.sort_by_cached_key(|file| latex::role(&file.source.text));
+    let (mut contents, mut mains) = (Vec::new(), Vec::<&File>::new());
+    for file in &given {
+        if !files.is_new(file)? {
+            continue;
         }
-    } else if markup.is_some() {
-        let document = latex::live(&SourceFile::new("FILE", text), &mut reading)?;
-        for table in latex::tables(&document, &mut reading)? {
-            if !results::read(&table, &mut reading) && !grid::read(&table, &mut reading) {
-                reading.foreign(&table);
-            }
+        let is_main = latex::role(&file.source.text) == latex::Role::Main;
+        let is_latex = file.has_ending(&["tex", "ltx"]);
+        if is_main
+            && mains
+                .last()
+                .is_none_or(|main| !main.shares_folder_with(file))
+        {
+            mains.push(file);
         }
-        reading.documents.push(document);
-    } else {
-        return Err(delimited::no_header(&text));
+        let is_left_over = file.is_found && is_latex && !is_main;
+        if is_left_over && mains.iter().any(|main| main.shares_folder_with(file)) {
+            let gap = Gap::of(
+                file.source
+                    .text
+                    .contains(|each: char| each.is_ascii_digit()),
+            );
+            let what = "no document includes this file, so it is not read";
+            reading.skip_file(&file.source.name, what, gap);
+            continue;
+        }
+        match content(file, &mut files, &mut reading) {
+            Ok(content) => contents.push(content),
+            Err(error) => reading.refuse(&file.source.name, error, file.is_found)?,
+        }
+    }
+    // Only now is it known whether a place must name its file.
+    reading.names_files |= files.has_included();
+    for content in contents {
+        let tables = match &content {
+            Content::Latex(document) => latex::tables(document, &mut reading)?,
+            Content::Markdown(file) => markdown::tables(file, &mut reading)?,
+            Content::Sheet(file, mark) => vec![delimited::table(file, *mark, &mut reading)?],
+        };
+        for table in tables {
+            sections::read(&table, &mut reading);
+        }
+        if let Content::Latex(document) = content {
+            reading.documents.push(document);
+        }
     }
     Ok(reading)
 }
 
-fn refuse_other_kinds(bytes: &[u8]) -> Result<()> {
-    let advice = match bytes {
-        [b'%', b'P', b'D', b'F', b'-', ..] => "a PDF; give the paper's LaTeX source instead",
-        [b'P', b'K', 3, 4, ..] => {
-            "an .xlsx or .ods workbook, or a zip archive; save the sheet as CSV, or unpack it"
+/// The text decides what kind of file it is. Its name counts only where the text leaves that open.
+fn content(file: &File, files: &mut Files, reading: &mut Reading) -> Result<Content> {
+    let (source, text) = (Arc::clone(&file.source), &file.source.text);
+    if text.trim().is_empty() {
+        return Err(Error::Unreadable("the file is empty".into()));
+    }
+    let markup = latex::first_markup(text);
+    let has_tabular = ["\\documentclass", "\\begin{tab"]
+        .iter()
+        .any(|mark| text.contains(mark));
+    let is_named_markdown = file.has_ending(&["md", "markdown"]);
+    if markdown::has_table(text) && (is_named_markdown || !has_tabular) {
+        return Ok(Content::Markdown(source));
+    }
+    if let Some(delimiter) = delimited::delimiter(&text[..markup.unwrap_or(text.len())]) {
+        return Ok(Content::Sheet(source, delimiter));
+    }
+    if is_named_markdown && file.is_found {
+        return Ok(Content::Markdown(source));
+    }
+    if markup.is_none() && !text.contains('\\') && !file.has_ending(&["tex", "ltx"]) {
+        // It may yet be a sentence or a formula of the paper.
+        let error = delimited::no_header(text);
+        if file.is_found || reading.has_others || delimited::has_rows(text) {
+            return Err(error);
         }
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => "an .xls workbook or the like; save the sheet as CSV",
-        [0x1F, 0x8B, ..] => "compressed with gzip; unpack it first",
-        _ => return Ok(()),
-    };
-    Err(Error::Unreadable(format!("the file is {advice}")))
-}
-
-impl Reading {
-    /// Such as `line 7`, with the name of the file if that is in doubt.
-    pub fn place(&self, origin: &Origin) -> String {
-        place(None, origin.line())
+        reading.unrecognised = Some(error);
     }
-
-    /// Records something that was not checked. One that holds a number makes the audit incomplete.
-    pub fn not_checked(&mut self, origin: &Origin, what: &str, holds_number: bool) {
-        self.skipped.push(Skipped {
-            line: origin.line(),
-            message: [&self.place(origin), ": ", what].concat(),
-            unreadable: false,
-            holds_number,
-        });
-    }
-
-    fn cell(&mut self, table: &Table, line: u32, quantity: Quantity, printed: Printed) {
-        let place = place(table.name.as_deref(), line);
-        let place = match self.cells.last() {
-            Some(last) if *last.place == place => Arc::clone(&last.place),
-            _ => place.into(),
-        };
-        self.cells.push(Cell {
-            place,
-            quantity,
-            printed,
-        });
-    }
-
-    /// Records something that there is no need to check.
-    fn notice(&mut self, table: Option<&str>, line: u32, what: &str) {
-        self.skip(table, line, what, false);
-    }
-
-    /// Records something that should have been checked.
-    fn unreadable(&mut self, table: Option<&str>, line: u32, why: &str) {
-        self.skip(table, line, why, true);
-    }
-
-    fn skip(&mut self, table: Option<&str>, line: u32, reason: &str, unreadable: bool) {
-        self.skipped.push(Skipped {
-            line,
-            message: [&place(table, line), ": ", reason].concat(),
-            unreadable,
-            holds_number: unreadable,
-        });
-    }
-
-    /// Records a row that stands before any header.
-    fn above_header(&mut self, table: &Table, row: &Row) {
-        let (name, text) = (table.name.as_deref(), quoted(&row.text()));
-        if row.numbers() >= 3 {
-            let why = format!("the row {text} has numbers but no header above it");
-            self.unreadable(name, row.line(), &why);
-        } else {
-            self.notice(name, row.line(), &format!("{text} is above the header"));
-        }
-    }
-
-    /// Records a line of prose among the rows.
-    fn remark(&mut self, table: &Table, row: &Row) {
-        let what = format!("{} is text, not a row", quoted(&row.text()));
-        self.notice(table.name.as_deref(), row.line(), &what);
-    }
-
-    /// Records a table whose header is not one of ours, or is one of ours without its m or e.
-    fn foreign(&mut self, table: &Table) {
-        let name = table.name.as_deref();
-        if let Some((line, why)) = columns::incomplete_header(&table.rows) {
-            return self.unreadable(name, line, &why);
-        }
-        let first = table.rows.first().map(Row::text).unwrap_or_default();
-        let what = format!(
-            "the table that starts {} is not one of values, term counts or results",
-            quoted(&first)
-        );
-        self.notice(name, table.line, &what);
-    }
-}
-
-fn place(table: Option<&str>, line: u32) -> String {
-    match table {
-        Some(name) => format!("{name}, line {line}"),
-        None => format!("line {line}"),
-    }
+    latex::typeset(file, files, reading).map(Content::Latex)
 }

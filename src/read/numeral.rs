@@ -5,9 +5,8 @@
 
 use std::ops::RangeInclusive;
 
-use super::table::{Source, Table};
 use crate::error::quoted;
-use crate::number::split_sign;
+use crate::number::{self, decimal_parts, split_sign};
 use crate::paper::{Printed, Quantity};
 use crate::{Error, Result, limits};
 
@@ -109,7 +108,7 @@ impl Numeral {
 }
 
 /// One spelling for each sign, space, product and superscript.
-fn simplified(text: &str) -> String {
+pub(super) fn simplified(text: &str) -> String {
     const RAISED: [char; 12] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹', '⁺', '⁻'];
     let mut simple = String::with_capacity(text.len());
     let mut was_raised = false;
@@ -134,13 +133,9 @@ fn simplified(text: &str) -> String {
     simple
 }
 
-/// One that is too long saturates, and is then refused as too large.
+/// TeX ignores the space in `10^{- 3}`.
 fn exponent(text: &str) -> Option<i64> {
-    let (negative, digits) = split_sign(text.trim());
-    let digits = digits.trim_start();
-    let size = (!digits.is_empty() && is_digits(digits))
-        .then(|| digits.parse::<u32>().unwrap_or(u32::MAX))?;
-    Some(i64::from(size) * if negative { -1 } else { 1 })
+    number::exponent(&text.trim().replacen("- ", "-", 1).replacen("+ ", "+", 1))
 }
 
 fn is_digits(text: &str) -> bool {
@@ -157,6 +152,21 @@ fn other(mark: char) -> char {
 
 pub(super) fn is_number(text: &str) -> bool {
     Numeral::parse(text).is_some()
+}
+
+/// Whether one of the words of the text is a number.
+pub(super) fn has_number(text: &str) -> bool {
+    let words = text.split([' ', '(', ')', '=', ':', '&', '/', '<', '>', '±']);
+    is_number(text)
+        || words
+            .map(|word| word.trim_end_matches([',', ';']))
+            .any(is_number)
+}
+
+/// Whether the text could be a scale, such as `10^{-3}`, `1e-3` or `1000`.
+pub(super) fn is_power_of_ten(text: &str) -> bool {
+    let numeral = Numeral::parse(text);
+    numeral.is_some_and(|numeral| numeral.significand.replace(['0', '.', ',', ' '], "") == "1")
 }
 
 /// Whether the text says that there is no value.
@@ -176,20 +186,17 @@ pub(super) struct Notation {
 }
 
 impl Notation {
-    pub fn of(table: &Table) -> Self {
-        let semicolons = table.source == Source::Delimited(';');
+    pub fn new<'a>(usual: char, texts: impl Iterator<Item = &'a str>) -> Self {
         let mut notation = Self {
             point: false,
             comma: false,
-            usual: if semicolons { ',' } else { '.' },
+            usual,
         };
-        // A lone number is in a title or a note.
-        let rows = table.rows.iter().filter(|row| row.fields.len() > 1);
-        for field in rows.flat_map(|row| &row.fields) {
-            let is_news = (!notation.point && field.text.contains('.'))
-                || (!notation.comma && field.text.contains(','));
+        for text in texts {
+            let is_news =
+                (!notation.point && text.contains('.')) || (!notation.comma && text.contains(','));
             if is_news
-                && let Some(numeral) = Numeral::parse(&field.text)
+                && let Some(numeral) = Numeral::parse(text)
                 && let Shape::Decimal(mark) = numeral.shape()
                 && numeral.digits(mark).is_some()
             {
@@ -212,7 +219,7 @@ impl Notation {
             .ok_or_else(|| refuse("is not a number"))?;
         let exponent = match quantity {
             _ if !numeral.percent || quantity.is_percentage() => numeral.exponent,
-            Quantity::Mre(..) => Some(numeral.exponent.unwrap_or(0) - 2),
+            Quantity::Mre(..) => Some(numeral.exponent.unwrap_or(0).saturating_sub(2)),
             _ => return Err(refuse("cannot be a percentage")),
         };
         match exponent {
@@ -229,12 +236,17 @@ impl Notation {
         let read = || {
             let numeral = Numeral::parse(text).filter(|numeral| !numeral.percent)?;
             let digits = numeral.digits(self.decimal_mark(&numeral, true)?)?;
-            let (whole, fraction) = digits.split_once('.').unwrap_or((&digits, ""));
-            let fraction = fraction.trim_end_matches('0');
-            let zeros =
-                u32::try_from(numeral.exponent.unwrap_or(0) - fraction.len() as i64).ok()?;
-            let units: u64 = [whole, fraction].concat().parse().ok()?;
-            units.checked_mul(10u64.checked_pow(zeros)?)
+            let (digits, last) = decimal_parts(&digits)?;
+            let units = digits.trim_end_matches('0');
+            if units.is_empty() {
+                return Some(0);
+            }
+            let last = last + (digits.len() - units.len()) as i64;
+            let zeros = u32::try_from(numeral.exponent.unwrap_or(0).checked_add(last)?).ok()?;
+            units
+                .parse::<u64>()
+                .ok()?
+                .checked_mul(10u64.checked_pow(zeros)?)
         };
         read().filter(|value| range.contains(value)).ok_or_else(|| {
             Error::Unreadable(format!(

@@ -1,69 +1,35 @@
-//! Tables with a row for each format, like the paper's III to VII and every CSV.
+//! The rows of a table that has one for each format, like the paper's III to VII.
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
-use super::Reading;
-use super::columns::{Column, Header, Heading};
+use super::columns::Column;
+use super::headings::{Heading, Headings};
+use super::hints::{Hints, names_another_format};
 use super::numeral::{self, Notation};
 use super::table::{Field, Row, Source, Table};
+use super::{Gap, Reading, sections};
 use crate::error::quoted;
 use crate::paper::Quantity;
 use crate::{Error, Format, Result, limits};
 
-/// Reads the table, and says whether it is of this kind. If not, nothing is recorded.
-pub(super) fn read(table: &Table, reading: &mut Reading) -> bool {
-    let header_at = |index: usize| Header::starting(&table.rows[index..], table.source);
-    // In LaTeX, m and e alone head some other table.
-    let is_ours = |header: &Header| {
-        table.source != Source::Latex
-            || header
-                .headings
-                .values()
-                .any(|heading| heading.column.has_cells())
-    };
-    let mut start = 0;
-    let header = loop {
-        match header_at(start) {
-            Some(header) if is_ours(&header) => break header,
-            // Its lower rows must not pass for a header of their own.
-            Some(header) => start += header.height,
-            None if start < table.rows.len() => start += 1,
-            None => return false,
-        }
-    };
-    for row in &table.rows[..start] {
-        reading.above_header(table, row);
-    }
-    let notation = Notation::of(table);
-    let mut index = start + header.height;
-    let mut body = Body::new(table, &notation, header, reading);
-    while let Some(row) = table.rows.get(index) {
-        let Some(header) = header_at(index) else {
-            body.row(row, reading);
-            index += 1;
-            continue;
-        };
-        index += header.height;
-        if !body.has(&header) {
-            body.finish(reading);
-            body = Body::new(table, &notation, header, reading);
-        }
-    }
-    body.finish(reading);
-    true
-}
-
-/// The rows under one header.
-struct Body<'a> {
-    table: &'a Table,
+/// The rows under one header, and under its repeats.
+pub(super) struct Body<'a> {
+    table: &'a Table<'a>,
     notation: &'a Notation,
-    header: Header,
-    /// The line of each row that has been read.
-    lines: Vec<u32>,
+    headings: Headings<'a>,
+    width: u32,
+    /// The columns that are known and yet are not judged, each with the reason.
+    doubts: BTreeMap<u32, &'static str>,
+    /// Where each row that has been read stands.
+    places: Vec<Range<u32>>,
     filled: BTreeMap<u32, Filled>,
-    /// The columns without a name that have been reported.
-    nameless: BTreeSet<u32>,
+    /// The columns that are not judged, and have a number.
+    unjudged: BTreeSet<u32>,
+    /// The columns without a name that have been reported, and how gravely.
+    nameless: BTreeMap<u32, Gap>,
+    /// Whether the last line of prose names another format, which the rows below it are of.
+    is_other_format: bool,
 }
 
 /// How many rows have a value in a column.
@@ -74,71 +40,80 @@ struct Filled {
 }
 
 impl<'a> Body<'a> {
-    fn new(
+    pub fn new(
         table: &'a Table,
         notation: &'a Notation,
-        header: Header,
-        reading: &mut Reading,
+        headings: Headings<'a>,
+        hints: Hints,
     ) -> Self {
-        let mut seen = HashSet::new();
-        for Heading { name, column } in header.headings.values() {
-            let what = match column {
-                Column::Unknown => "is unknown, and is not checked",
-                Column::Remark => "has no numbers to check",
-                _ if !seen.insert(column) => "repeats an earlier one; both are read",
-                _ => continue,
-            };
-            let what = format!("the column {name} {what}");
-            reading.notice(table.name.as_deref(), header.line, &what);
-        }
         Self {
             table,
             notation,
-            header,
-            lines: Vec::new(),
+            width: headings.header.width(),
+            doubts: headings.doubts(table, hints),
+            headings,
+            places: Vec::new(),
             filled: BTreeMap::new(),
-            nameless: BTreeSet::new(),
+            unjudged: BTreeSet::new(),
+            nameless: BTreeMap::new(),
+            is_other_format: false,
         }
     }
 
     /// Whether a header only repeats this one.
-    fn has(&self, other: &Header) -> bool {
-        fn names(header: &Header) -> impl Iterator<Item = (&u32, &str, Column)> {
-            let headings = header.headings.iter();
-            headings.map(|(position, heading)| (position, heading.name.as_str(), heading.column))
+    pub fn has(&self, other: &Headings) -> bool {
+        self.width == other.header.width() && self.headings.columns == other.columns
+    }
+
+    pub fn read(&mut self, rows: &'a [Row], reading: &mut Reading) {
+        for row in rows {
+            let format = self.format(row);
+            if format.is_err() {
+                for position in self.headings.header.renamed_by(row) {
+                    let why = "gets another name among its rows";
+                    self.doubts.entry(position).or_insert(why);
+                }
+            }
+            if row.is_remark() {
+                self.is_other_format = names_another_format(&row.fields[0].text);
+                sections::remark(self.table, row, reading);
+                continue;
+            }
+            match format {
+                Ok(_) if self.is_other_format || self.has_other_label(row) => {
+                    let what = "the row may be of another number format, and is not checked";
+                    reading.skip(self.table, &row.bytes(), what, Gap::Numbers);
+                }
+                Ok(format) => {
+                    for field in &row.fields {
+                        self.field(field, format, reading);
+                    }
+                    self.places.push(row.bytes());
+                }
+                Err(why) => {
+                    let why = format!("{why}, so the row is not checked");
+                    reading.skip(self.table, &row.bytes(), &why, Gap::Unreadable);
+                }
+            }
         }
-        self.header.width == other.width && names(&self.header).eq(names(other))
     }
 
     fn column(&self, field: &Field) -> Option<Column> {
-        Some(self.header.headings.get(&field.column)?.column)
+        Some(self.headings.columns.get(&field.column)?.column)
     }
 
-    fn row(&mut self, row: &Row, reading: &mut Reading) {
-        if row.is_remark() {
-            return reading.remark(self.table, row);
-        }
-        match self.format(row) {
-            Ok(format) => {
-                for field in &row.fields {
-                    self.field(field, format, reading);
-                }
-                self.lines.push(row.line());
-            }
-            Err(why) => {
-                let why = format!("{why}, so the row is not checked");
-                reading.unreadable(self.table.name.as_deref(), row.line(), &why);
-            }
-        }
+    /// Whether the words ahead of a row's numbers name another format.
+    fn has_other_label(&self, row: &Row) -> bool {
+        let mut words = row
+            .fields
+            .iter()
+            .take_while(|field| !field.starts_with_digit());
+        words.any(|field| names_another_format(&field.text))
     }
 
     fn format(&self, row: &Row) -> Result<Format> {
         // An unquoted comma within a number moves every later cell, so none can be trusted.
-        if let Some(last) = row
-            .fields
-            .last()
-            .filter(|last| last.column >= self.header.width)
-        {
+        if let Some(last) = row.fields.last().filter(|last| last.column >= self.width) {
             let hint = match self.table.source {
                 Source::Delimited(',') => " (a number with a comma needs quotes)",
                 _ => "",
@@ -146,16 +121,17 @@ impl<'a> Body<'a> {
             return Err(Error::Unreadable(format!(
                 "there are {} cells under a header of {}{hint}",
                 last.column + 1,
-                self.header.width
+                self.width
             )));
         }
+        row.is_aligned(self.width)?;
         Format::new(
-            self.width(row, Column::M, "m", limits::MANTISSA_BITS)?,
-            self.width(row, Column::E, "e", limits::EXPONENT_BITS)?,
+            self.bits(row, Column::M, "m", limits::MANTISSA_BITS)?,
+            self.bits(row, Column::E, "e", limits::EXPONENT_BITS)?,
         )
     }
 
-    fn width(
+    fn bits(
         &self,
         row: &Row,
         column: Column,
@@ -164,13 +140,17 @@ impl<'a> Body<'a> {
     ) -> Result<u32> {
         let range = u64::from(*range.start())..=u64::from(*range.end());
         let mut found = None;
-        for field in row
-            .fields
-            .iter()
-            .filter(|field| self.column(field) == Some(column))
-        {
-            let width = self.notation.whole(name, &field.text, range.clone())? as u32;
-            if found.replace(width).is_some_and(|earlier| earlier != width) {
+        for field in &row.fields {
+            let text = match self.column(field) {
+                Some(Column::Pair(order)) => order.split(&field.text).ok_or_else(|| {
+                    let text = quoted(&field.text);
+                    Error::Unreadable(format!("{text} is not a format such as {{6,2}}"))
+                })?[usize::from(column == Column::E)],
+                Some(own) if own == column => &field.text,
+                _ => continue,
+            };
+            let bits = self.notation.whole(name, text, range.clone())? as u32;
+            if found.replace(bits).is_some_and(|earlier| earlier != bits) {
                 return Err(Error::Unreadable(format!(
                     "the columns named {name} disagree"
                 )));
@@ -180,20 +160,27 @@ impl<'a> Body<'a> {
     }
 
     fn field(&mut self, field: &Field, format: Format, reading: &mut Reading) {
-        let name = self.table.name.as_deref();
-        let Some(heading) = self.header.headings.get(&field.column) else {
-            // In LaTeX such a column labels the rows.
-            let matters = self.table.source != Source::Latex || numeral::is_number(&field.text);
-            if matters && self.nameless.insert(field.column) {
+        let Some(heading) = self.headings.columns.get(&field.column) else {
+            // Outside a sheet, such a column labels the rows.
+            let gap = Gap::of(numeral::has_number(&field.text));
+            let matters = gap > Gap::Text || self.table.source.is_sheet();
+            if matters && self.nameless.get(&field.column) < Some(&gap) {
+                self.nameless.insert(field.column, gap);
                 let what = format!(
                     "column {} has no name, and is not checked",
                     field.column + 1
                 );
-                reading.notice(name, field.line, &what);
+                reading.skip(self.table, &field.bytes, &what, gap);
             }
             return;
         };
-        let Some(quantity) = heading.column.quantity(format) else {
+        let quantity = heading.column.quantity(format);
+        let Some(quantity) = quantity.filter(|_| !self.doubts.contains_key(&field.column)) else {
+            let has_number = match heading.column {
+                Column::Remark => numeral::is_number(&field.text),
+                column => !column.labels_rows() && field.may_hold_number(),
+            };
+            self.unjudged.extend(has_number.then_some(field.column));
             return;
         };
         if numeral::is_dash(&field.text) {
@@ -201,7 +188,7 @@ impl<'a> Body<'a> {
         }
         let filled = self.filled.entry(field.column).or_default();
         filled.in_all += 1;
-        filled.before_a_gap += usize::from(filled.before_a_gap == self.lines.len());
+        filled.before_a_gap += usize::from(filled.before_a_gap == self.places.len());
 
         let is_time = matches!(quantity, Quantity::Time(..));
         let widest = *limits::MANTISSA_BITS.end();
@@ -220,29 +207,49 @@ impl<'a> Body<'a> {
             _ => self.notation.printed(&field.text, quantity),
         };
         match printed {
-            Ok(printed) => reading.cell(self.table, field.line, quantity, printed),
+            Ok(printed) => reading.cell(self.table, field, quantity, printed),
             Err(why) => {
                 let why = format!("in the column {}, {why}", heading.name);
                 // No time is checked, so none is lost.
-                reading.skip(name, field.line, &why, !is_time || field.span > 1);
+                let gap = if is_time && field.span == 1 {
+                    Gap::Text
+                } else {
+                    Gap::Unreadable
+                };
+                reading.skip(self.table, &field.bytes, &why, gap);
             }
         }
     }
 
-    /// Names the empty cells, once for each column.
-    fn finish(self, reading: &mut Reading) {
-        for (position, heading) in &self.header.headings {
+    /// Names each column that was not judged, or has empty cells.
+    pub fn finish(self, reading: &mut Reading) {
+        let gap = |position| Gap::of(self.unjudged.contains(position));
+        let (key, mut seen) = (self.headings.header.key.bytes(), HashSet::new());
+        for (position, Heading { name, column, .. }) in &self.headings.columns {
+            let doubt = self.doubts.get(position).filter(|_| column.has_cells());
+            let what = match (column, doubt) {
+                (_, Some(why)) => format!("{why}, and is not checked"),
+                (Column::Unknown, _) => "is unknown, and is not checked".into(),
+                (Column::Remark, _) => "has no numbers to check".into(),
+                _ if !seen.insert(column) => "repeats an earlier one; both are read".into(),
+                _ => continue,
+            };
+            let what = format!("the column {name} {what}");
+            reading.skip(self.table, &key, &what, gap(position));
+        }
+        for (position, heading) in &self.headings.columns {
             let filled = self.filled.get(position).copied().unwrap_or_default();
-            if let Some(&line) = self.lines.get(filled.before_a_gap)
+            if let Some(bytes) = self.places.get(filled.before_a_gap)
                 && heading.column.has_cells()
+                && !self.doubts.contains_key(position)
             {
-                let more = match self.lines.len() - filled.in_all - 1 {
+                let more = match self.places.len() - filled.in_all - 1 {
                     0 => String::new(),
                     1 => " here and in 1 later row".into(),
                     count => format!(" here and in {count} later rows"),
                 };
                 let what = format!("the column {} has no value{more}", heading.name);
-                reading.notice(self.table.name.as_deref(), line, &what);
+                reading.skip(self.table, bytes, &what, Gap::Text);
             }
         }
     }

@@ -1,6 +1,13 @@
 //! A table as rows of plain text, whatever kind of file it came from.
 
-use super::numeral;
+use std::collections::BTreeSet;
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::hints::Hints;
+use super::{Gap, numeral};
+use crate::error::quoted;
+use crate::paper::{Origin, SourceFile};
 use crate::{Error, Result};
 
 /// The most fields in a file. Each may become a claim of some 400 bytes.
@@ -13,18 +20,47 @@ const BYTES_IN_A_FIELD: usize = 64;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Source {
     Latex,
+    Markdown,
     /// CSV or TSV, with its delimiter.
     Delimited(char),
 }
 
-pub(super) struct Table {
+impl Source {
+    pub fn is_sheet(self) -> bool {
+        matches!(self, Self::Delimited(_))
+    }
+}
+
+/// The text in which a table stands.
+pub(super) trait Text {
+    fn origin(&self, range: Range<usize>) -> Origin;
+}
+
+impl Text for Arc<SourceFile> {
+    fn origin(&self, range: Range<usize>) -> Origin {
+        SourceFile::origin(self, range)
+    }
+}
+
+pub(super) struct Table<'a> {
     /// Such as `Table III`, if it has a caption.
-    pub name: Option<String>,
-    /// The line on which it starts.
-    pub line: u32,
+    pub name: Option<Arc<str>>,
     pub source: Source,
+    pub text: &'a dyn Text,
+    /// Its offset in that text.
+    pub start: u32,
+    /// What its caption and its notes say.
+    pub hints: Hints,
+    /// The columns that may print something other than their fields.
+    pub altered: BTreeSet<u32>,
     /// The rows that have a field.
     pub rows: Vec<Row>,
+}
+
+impl Table<'_> {
+    pub fn origin(&self, bytes: &Range<u32>) -> Origin {
+        self.text.origin(bytes.start as usize..bytes.end as usize)
+    }
 }
 
 #[derive(Default)]
@@ -38,7 +74,8 @@ pub(super) struct Row {
 #[derive(Clone)]
 pub(super) struct Field {
     pub text: Box<str>,
-    pub line: u32,
+    /// Where it stands in the table's text.
+    pub bytes: Range<u32>,
     /// Its first column, counted from zero.
     pub column: u32,
     /// The number of columns that it covers.
@@ -46,14 +83,45 @@ pub(super) struct Field {
 }
 
 impl Field {
-    pub fn columns(&self) -> std::ops::Range<u32> {
+    pub fn columns(&self) -> Range<u32> {
         self.column..self.column + self.span
+    }
+
+    pub fn starts_with_digit(&self) -> bool {
+        self.text.starts_with(|first: char| first.is_ascii_digit())
+    }
+
+    /// Whether it has a digit, or is a command that may print one.
+    pub fn may_hold_number(&self) -> bool {
+        self.text.starts_with('\\') || self.text.contains(|each: char| each.is_ascii_digit())
     }
 }
 
 impl Row {
-    pub fn line(&self) -> u32 {
-        self.fields.last().map_or(0, |field| field.line)
+    /// Where its last field stands. Those of `\multirow` are from earlier lines.
+    pub fn bytes(&self) -> Range<u32> {
+        let all = self.fields.iter().map(|field| field.bytes.clone());
+        all.max_by_key(|bytes| bytes.start).unwrap_or_default()
+    }
+
+    /// What is lost if it is passed over as text.
+    pub fn gap(&self) -> Gap {
+        let has_number =
+            |field: &Field| field.text.contains('\\') || numeral::has_number(&field.text);
+        Gap::of(self.fields.iter().any(has_number))
+    }
+
+    /// Refuses a row that lacks cells and has an unknown command, which may stand for a `&`.
+    pub fn is_aligned(&self, width: u32) -> Result<()> {
+        let mut fields = self.fields.iter().filter(|_| self.width < width);
+        fields
+            .find(|field| field.text.contains('\\'))
+            .map_or(Ok(()), |field| {
+                let text = quoted(&field.text);
+                Err(Error::Unreadable(format!(
+                    "{text} may stand for several cells"
+                )))
+            })
     }
 
     /// The last field that starts in this column or before it.
@@ -78,14 +146,17 @@ impl Row {
 
     /// Whether this is a heading, a footnote or a comment.
     pub fn is_remark(&self) -> bool {
-        let is_prose = |field: &Field| {
-            !field.text.starts_with(|first: char| first.is_ascii_digit()) || field.span > 1
-        };
+        let is_prose = |field: &Field| !field.starts_with_digit() || field.span > 1;
         match &self.fields[..] {
             [only] => is_prose(only) && !numeral::is_number(&only.text),
             [first, ..] => first.column == 0 && first.text.starts_with("# ") && self.numbers() < 2,
             [] => false,
         }
+    }
+
+    /// Whether it is such a remark, and starts no further right than this column.
+    pub fn is_remark_from(&self, column: u32) -> bool {
+        self.is_remark() && self.fields[0].column <= column
     }
 
     /// The first few fields, for a message.

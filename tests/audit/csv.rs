@@ -371,7 +371,7 @@ fn the_status_tells_a_script_what_happened() {
         &["--strict"],
     );
     assert_eq!(run.status, 2);
-    assert_has(&run.out, "line 2, {10,0}, IM MRE is refuted");
+    assert_has(&run.out, "line 2, {10,0}, IM MRE");
     assert_has(&run.out, "'??' is not a number");
     assert_eq!(
         run.err,

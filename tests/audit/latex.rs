@@ -44,7 +44,8 @@ fn a_revision_is_read_cell_for_cell() {
         report.skipped,
         [
             "Table I, line 16: the table that starts 'Symbol | Meaning' is not one of values, term counts or results",
-            "Table III, line 42: the row has no value in 1 of its 2 columns"
+            "Table III, line 42: the row has no value in 1 of its 2 columns",
+            "line 83: the rows or files after \\end{document} are not typeset, or read"
         ]
     );
 }

@@ -3,6 +3,7 @@
 use std::io::{self, BufWriter, ErrorKind, StdoutLock, Write};
 
 use serde::Serialize;
+pub use wint::printable;
 
 /// Where text wraps.
 pub const WIDTH: usize = 100;
@@ -78,19 +79,6 @@ impl Write for Forgiving {
 /// Writes one line to standard error. If that is closed there is nobody to tell.
 pub fn tell(message: &str) {
     let _ = writeln!(io::stderr(), "{}", printable(message));
-}
-
-/// Spells out control characters, which a terminal would obey.
-pub fn printable(text: &str) -> String {
-    let mut shown = String::with_capacity(text.len());
-    for character in text.chars() {
-        if character.is_control() {
-            shown.extend(character.escape_default());
-        } else {
-            shown.push(character);
-        }
-    }
-    shown
 }
 
 /// Escapes whatever Markdown would take as markup within a line.

@@ -72,6 +72,64 @@ impl<'a> Cursor<'a> {
         self.advance(self.rest.len() - self.rest.trim_start().len());
     }
 
+    /// Takes all up to the next of these ASCII characters.
+    pub(super) fn skip_to(&mut self, marks: &[u8]) {
+        let end = self.rest.bytes().position(|byte| marks.contains(&byte));
+        self.advance(end.unwrap_or(self.rest.len()));
+    }
+
+    /// Takes the next command or the next of these ASCII characters, and gives its offset too.
+    pub(super) fn next_of(&mut self, marks: &[u8]) -> (usize, Option<Token<'a>>) {
+        let is_mark = |byte: u8| byte == b'\\' || marks.iter().any(|&mark| mark == byte);
+        self.advance(
+            self.rest
+                .bytes()
+                .position(is_mark)
+                .unwrap_or(self.rest.len()),
+        );
+        (self.offset, self.next())
+    }
+
+    /// Takes the spaces that TeX skips after a comment or a command, but leaves a paragraph break.
+    pub(super) fn join_lines(&mut self) {
+        let mut rest = self.rest.trim_start_matches([' ', '\t']);
+        if let Some(next) = rest.strip_prefix('\n') {
+            let next = next.trim_start_matches([' ', '\t']);
+            if !next.starts_with('\n') {
+                rest = next;
+            }
+        }
+        self.advance(self.rest.len() - rest.len());
+    }
+
+    /// Takes a length, such as `0.5\linewidth` or `= -2 pt`.
+    pub(super) fn skip_length(&mut self) {
+        self.eat("=");
+        self.skip_spaces();
+        let is_part = |byte: &u8| byte.is_ascii_digit() || b".+-".contains(byte);
+        self.advance(self.rest.bytes().take_while(is_part).count());
+        let units = ["pt", "em", "ex", "mm", "cm", "in", "bp", "mu"];
+        if !units.iter().any(|unit| self.eat(unit)) && self.rest.trim_start().starts_with('\\') {
+            self.argument();
+        }
+    }
+
+    /// Takes the key of a citation or a label, in which a `&` parts no cells.
+    pub(super) fn skip_key_of(&mut self, command: &str) -> bool {
+        let has_key = command.starts_with("cite")
+            || command.ends_with("cite")
+            || matches!(command, "label" | "ref" | "bibitem" | "doi");
+        let mut ahead = *self;
+        let is_taken = has_key && {
+            ahead.skip_options();
+            ahead.between('{', '}').is_some()
+        };
+        if is_taken {
+            *self = ahead;
+        }
+        is_taken
+    }
+
     /// Takes `text` if it comes next, after any spaces.
     pub fn eat(&mut self, text: &str) -> bool {
         let found = self.rest.trim_start().starts_with(text);
@@ -139,4 +197,29 @@ impl<'a> Cursor<'a> {
         self.rest.starts_with('{').then_some(())?;
         Some(self.delimited('}', LONGEST_NAME)?.trim())
     }
+}
+
+/// The keys and values of a list such as `width=3cm, colspec={cc}, hlines`.
+pub(super) fn options(list: &str) -> impl Iterator<Item = (&str, &str)> {
+    let mut cursor = Cursor::new(list);
+    let all = std::iter::from_fn(move || {
+        let (start, mut equals, mut depth) = (cursor.offset, None, 0);
+        (!cursor.rest.is_empty()).then_some(())?;
+        let end = loop {
+            match cursor.next_of(b"{}[],=") {
+                (_, Some(Token::Character('{' | '['))) => depth += 1,
+                (_, Some(Token::Character('}' | ']'))) => depth -= 1,
+                (at, Some(Token::Character('='))) if depth == 0 => equals = equals.or(Some(at)),
+                (at, Some(Token::Character(','))) if depth == 0 => break at,
+                (at, None) => break at,
+                _ => {}
+            }
+        };
+        let value = equals.map_or("", |at| list[at + 1..end].trim());
+        let mut group = Cursor::new(value);
+        let inside = value.starts_with('{').then(|| group.argument()).flatten();
+        let value = inside.filter(|_| group.rest.is_empty()).unwrap_or(value);
+        Some((list[start..equals.unwrap_or(end)].trim(), value))
+    });
+    all.filter(|(key, _)| !key.is_empty())
 }

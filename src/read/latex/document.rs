@@ -6,8 +6,12 @@ use std::sync::Arc;
 use super::cursor::{Cursor, Token};
 use super::macros::Macros;
 use crate::paper::{Origin, SourceFile};
+use crate::read::table::Text;
 
 /// A document without its comments, verbatim text, false branches and all after `\end{document}`.
+///
+/// The files that it includes stand in their places, the changes of a revision are accepted, and
+/// macros that hold rows or environments are expanded.
 ///
 /// A comment joins two lines as it does in TeX, so a blank line is always a paragraph break.
 pub(crate) struct Document {
@@ -41,13 +45,8 @@ impl Document {
 
     /// Where a range of the text stands. One that runs on into another file is cut short there.
     pub fn origin(&self, range: Range<usize>) -> Origin {
-        let index = |at: usize| {
-            self.pieces
-                .partition_point(|each| each.start as usize <= at)
-                - 1
-        };
-        let first = &self.pieces[index(range.start)];
-        let last = &self.pieces[index(range.end.saturating_sub(1).max(range.start))];
+        let first = &self.pieces[self.index(range.start)];
+        let last = &self.pieces[self.index(range.end.saturating_sub(1).max(range.start))];
         let follows = Arc::ptr_eq(&first.origin.file, &last.origin.file)
             && first.origin.bytes.start <= last.origin.bytes.start;
         let last = if follows { last } else { first };
@@ -57,17 +56,48 @@ impl Document {
         }
     }
 
-    pub(super) fn line(&self, offset: usize) -> u32 {
-        self.origin(offset..offset).line()
+    /// The range of a slice of the text.
+    pub(super) fn range_of(&self, part: &str) -> Range<usize> {
+        let start = part.as_ptr().addr() - self.text.as_ptr().addr();
+        start..start + part.len()
+    }
+
+    /// Its bytes, with a few more for each piece.
+    pub(super) fn size(&self) -> usize {
+        self.text.len() + 4 * self.pieces.len()
+    }
+
+    /// An empty document of the same main file.
+    pub(super) fn emptied(&self) -> Self {
+        Self::new(&self.pieces[0].origin.file)
+    }
+
+    /// Appends a slice of the text of another document.
+    pub(super) fn append(&mut self, other: &Self, part: &str) {
+        if part.is_empty() {
+            return;
+        }
+        let Range { start, end } = other.range_of(part);
+        for piece in &other.pieces[other.index(start)..=other.index(end - 1)] {
+            let from = piece.in_file(start.max(piece.start as usize));
+            self.copy(
+                &piece.origin.file,
+                from as usize..piece.in_file(end) as usize,
+            );
+        }
+    }
+
+    /// The piece that holds this offset.
+    fn index(&self, offset: usize) -> usize {
+        let starts_before = |piece: &Piece| piece.start as usize <= offset;
+        self.pieces.partition_point(starts_before) - 1
     }
 
     /// The simple macros that it defines. The last definition of a name stands.
     pub fn macros(&self) -> Macros<'_> {
         let (mut macros, mut cursor) = (Macros::default(), Cursor::new(&self.text));
-        while let Some(token) = cursor.next() {
-            if let Token::Command(name) = token {
-                macros.define(name, &mut cursor);
-            }
+        while let (_, Some(Token::Command(name))) = cursor.next_of(b"") {
+            macros.define(name, &mut cursor);
         }
         macros
     }
@@ -111,6 +141,12 @@ impl Document {
         let mut end = self.text.bytes().rev().take(DEEPEST_INDENT);
         end.find(|byte| !b" \t".contains(byte))
             .is_none_or(|byte| byte == b'\n')
+    }
+}
+
+impl Text for Document {
+    fn origin(&self, range: Range<usize>) -> Origin {
+        self.origin(range)
     }
 }
 

@@ -1,234 +1,236 @@
-//! Removes the source that LaTeX would not typeset as tables.
+//! Makes a [`Document`] of a file: drops what LaTeX would not typeset, and brings in other files.
 
-use std::collections::HashMap;
+use std::collections::HashSet;
+use std::path::PathBuf;
 use std::sync::Arc;
 
+use super::conditions::Conditions;
 use super::cursor::{Cursor, Token};
-use super::{DEEPEST, Document, Reading, too_deep};
+use super::inclusion::Inclusion;
+use super::{DEEPEST, Document, is_among, too_deep};
 use crate::Result;
+use crate::error::quoted;
 use crate::paper::{Origin, SourceFile};
+use crate::read::Reading;
+use crate::read::files::{File, Files, Refusal};
 
 /// Environments whose content is not LaTeX, or not printed.
-const VERBATIM: [&str; 8] = [
-    "comment",
-    "verbatim",
-    "verbatim*",
-    "Verbatim",
-    "lstlisting",
-    "minted",
-    "filecontents",
-    "filecontents*",
-];
+const VERBATIM: &str =
+    "comment verbatim verbatim* Verbatim lstlisting minted filecontents filecontents*";
 
-/// TeX's own conditionals, whose outcome we do not work out.
-const CONDITIONALS: [&str; 13] = [
-    "if",
-    "ifx",
-    "ifnum",
-    "ifdim",
-    "ifodd",
-    "ifcase",
-    "ifcat",
-    "ifdefined",
-    "ifcsname",
-    "ifmmode",
-    "ifhmode",
-    "ifvmode",
-    "ifpdf",
-];
-
-/// Drops comments, verbatim text, false branches and all after `\end{document}`.
-pub(crate) fn live(file: &Arc<SourceFile>, reading: &mut Reading) -> Result<Document> {
-    let mut live = Document::new(file);
-    let mut cursor = Cursor::new(&file.text);
-    let mut conditions = Conditions::default();
-    let line = |offset: usize| {
-        let (file, bytes) = (Arc::clone(file), offset as u32..offset as u32);
-        Origin { file, bytes }.line()
+pub(in crate::read) fn typeset(
+    main: &File,
+    files: &mut Files,
+    reading: &mut Reading,
+) -> Result<Document> {
+    let mut typesetter = Typesetter {
+        document: Document::new(&main.source),
+        reading,
+        files,
+        main,
+        open: Vec::new(),
+        conditions: Conditions::default(),
+        excluded: HashSet::new(),
+        tested: HashSet::new(),
     };
-    loop {
-        let start = cursor;
-        let Some(token) = cursor.next() else { break };
-        match token {
-            Token::Character('%') => {
-                cursor.advance(cursor.rest.find('\n').unwrap_or(cursor.rest.len()));
-                join_lines(&mut cursor);
-            }
-            Token::Command(name) if conditions.follow(name, &mut cursor, line(start.offset))? => {
-                join_lines(&mut cursor);
-            }
-            _ if conditions.hiding > 0 => {}
-            Token::Command("end") if { cursor }.environment() == Some("document") => break,
-            Token::Command(name)
-                if skip_verbatim(name, &mut cursor, line(start.offset), reading) =>
-            {
-                if live.is_at_line_start() {
-                    join_lines(&mut cursor);
+    typesetter.file(main, main.parent().into())?;
+    typesetter.rewrite()?;
+    if let Some(origin) = unpaired_brace(&typesetter.document)? {
+        let what = "a brace has no partner";
+        typesetter.reading.not_checked(&origin, what, false);
+    }
+    Ok(typesetter.document)
+}
+
+pub(super) struct Typesetter<'a> {
+    pub document: Document,
+    pub reading: &'a mut Reading,
+    files: &'a mut Files,
+    main: &'a File,
+    /// The files that are being read, each with the folder in which its requests start.
+    open: Vec<(PathBuf, String)>,
+    conditions: Conditions,
+    /// The environments that `\excludecomment` hides.
+    excluded: HashSet<String>,
+    /// The files that `\IfFileExists` asks about.
+    tested: HashSet<String>,
+}
+
+impl Typesetter<'_> {
+    fn file(&mut self, file: &File, folder: String) -> Result<()> {
+        self.open.push((file.identity.clone(), folder));
+        let source = &file.source;
+        // TeX reads the end of an included file's last line as a space, never as a blank line.
+        let text = source.text.strip_suffix('\n').unwrap_or(&source.text);
+        let mut cursor = Cursor::new(text);
+        let ending = loop {
+            let start = cursor.offset;
+            cursor.skip_to(b"\\%");
+            self.keep(source, start, cursor);
+            let start = cursor.offset;
+            let origin = || source.origin(start..start);
+            let name = match cursor.next() {
+                None => break None,
+                Some(Token::Command(name)) => name,
+                Some(Token::Character(_)) => {
+                    cursor.skip_to(b"\n");
+                    cursor.join_lines();
+                    continue;
                 }
-            }
-            _ => live.copy(file, start.offset..cursor.offset),
-        }
-    }
-    if let Some(branch) = conditions
-        .open
-        .iter()
-        .find(|branch| branch.taken == Some(false))
-    {
-        let why = "a false conditional has no \\fi, so nothing after it is read";
-        reading.unreadable(None, branch.line, why);
-    }
-    check_braces(&live, reading)?;
-    Ok(live)
-}
-
-/// Takes the spaces that TeX skips after a comment or a command, but leaves a paragraph break.
-fn join_lines(cursor: &mut Cursor) {
-    let mut rest = cursor.rest.trim_start_matches([' ', '\t']);
-    if let Some(next) = rest.strip_prefix('\n') {
-        let next = next.trim_start_matches([' ', '\t']);
-        if !next.starts_with('\n') {
-            rest = next;
-        }
-    }
-    cursor.advance(cursor.rest.len() - rest.len());
-}
-
-/// Takes the verbatim text that this command starts, if it starts any.
-fn skip_verbatim(command: &str, cursor: &mut Cursor, line: u32, reading: &mut Reading) -> bool {
-    let closing = match command {
-        "verb" => {
-            cursor.eat("*");
-            let mark = cursor.rest.chars().next().unwrap_or('\n');
-            let inside = cursor.rest.get(mark.len_utf8()..).unwrap_or("");
-            let end = inside
-                .find([mark, '\n'])
-                .filter(|&end| inside[end..].starts_with(mark));
-            cursor.advance(end.map_or(0, |end| end + 2 * mark.len_utf8()));
-            return true;
-        }
-        // A percent sign in an address starts no comment.
-        "url" | "href" => return cursor.between('{', '}').is_some(),
-        "begin" => match { *cursor }.environment() {
-            Some(name) if VERBATIM.contains(&name) => format!("\\end{{{name}}}"),
-            _ => return false,
-        },
-        _ => return false,
-    };
-    let end = cursor
-        .rest
-        .find(&closing)
-        .map(|start| start + closing.len());
-    if end.is_none() {
-        let why = format!("{closing} is missing, so nothing after this is read");
-        reading.unreadable(None, line, &why);
-    }
-    cursor.advance(end.unwrap_or(cursor.rest.len()));
-    true
-}
-
-/// The conditionals that are open, and the switches that `\newif` has made.
-#[derive(Default)]
-struct Conditions<'a> {
-    open: Vec<Branch>,
-    /// How many open branches are false.
-    hiding: usize,
-    switches: HashMap<&'a str, bool>,
-}
-
-struct Branch {
-    line: u32,
-    /// Unknown for a test that we do not work out, and then both branches are read.
-    taken: Option<bool>,
-}
-
-impl<'a> Conditions<'a> {
-    /// Acts on a command, and says whether that has used it up.
-    fn follow(&mut self, name: &'a str, cursor: &mut Cursor<'a>, line: u32) -> Result<bool> {
-        let switch = |command: Option<&'a str>| command?.strip_prefix("\\if");
-        let taken = match name {
-            "newif" => {
-                self.switches
-                    .extend(switch(cursor.argument()).map(|name| (name, false)));
-                return Ok(true);
-            }
-            "let" if cursor.rest.trim_start().starts_with("\\if") => {
-                let name = switch(cursor.argument());
-                cursor.eat("=");
-                let value = switch(cursor.argument()) == Some("true");
-                self.switches.extend(name.map(|name| (name, value)));
-                return Ok(true);
-            }
-            "else" | "fi" => {
-                let Some(Branch { line, taken }) = self.open.pop() else {
-                    return Ok(false);
-                };
-                self.hiding -= usize::from(taken == Some(false));
-                if name == "else" {
-                    self.enter(line, taken.map(|taken| !taken))?;
+            };
+            if self.conditions.follow(name, &mut cursor, origin)? {
+                cursor.join_lines();
+            } else if self.conditions.is_hiding() {
+                continue;
+            } else if let Some(ending) = self.ending(name, cursor) {
+                break Some((ending, origin()));
+            } else if self.skip_verbatim(name, &mut cursor, origin) {
+                if self.document.is_at_line_start() {
+                    cursor.join_lines();
                 }
-                return Ok(taken.is_some());
-            }
-            "iftrue" => Some(true),
-            "iffalse" => Some(false),
-            "if" if cursor.eat("0\n") || cursor.eat("0 ") => Some(false),
-            _ if CONDITIONALS.contains(&name) => None,
-            _ => match name
-                .strip_prefix("if")
-                .and_then(|name| self.switches.get(name))
+            } else if self.can_include()
+                && let Some(inclusion) = Inclusion::take(name, &mut cursor, str::to_owned)
             {
-                Some(&value) => Some(value),
-                None if self.is_hidden_conditional(name, cursor) => None,
-                None => return Ok(self.set(name)),
-            },
+                self.include(&inclusion, &origin())?;
+            } else {
+                self.keep(source, start, cursor);
+            }
         };
-        self.enter(line, taken)?;
-        Ok(taken.is_some())
-    }
-
-    /// A package's conditional has a `\fi` too, unlike `\iff` and `\ifthenelse{…}`.
-    fn is_hidden_conditional(&self, name: &str, cursor: &Cursor) -> bool {
-        self.hiding > 0 && name.starts_with("if") && name != "iff" && !cursor.rest.starts_with('{')
-    }
-
-    fn enter(&mut self, line: u32, taken: Option<bool>) -> Result<()> {
-        if self.open.len() == DEEPEST {
-            return Err(too_deep(line));
+        if let Some((ending, origin)) = ending
+            && has_rows(cursor)
+        {
+            let what = format!("the rows or files after {ending} are not typeset, or read");
+            self.reading.not_checked(&origin, &what, true);
         }
-        self.hiding += usize::from(taken == Some(false));
-        self.open.push(Branch { line, taken });
+        if let Some(origin) = self.conditions.close_false_branch() {
+            let why = "a false conditional has no \\fi, so nothing after it is read";
+            self.reading.unreadable(&origin, why);
+        }
+        self.open.pop();
         Ok(())
     }
 
-    /// Follows `\drafttrue` or `\draftfalse`.
-    fn set(&mut self, command: &str) -> bool {
-        for (suffix, value) in [("true", true), ("false", false)] {
-            let switch = command
-                .strip_suffix(suffix)
-                .and_then(|name| self.switches.get_mut(name));
-            if let Some(switch) = switch.filter(|_| self.hiding == 0) {
-                *switch = value;
+    fn keep(&mut self, source: &Arc<SourceFile>, start: usize, end: Cursor) {
+        if start < end.offset && !self.conditions.is_hiding() {
+            self.document.copy(source, start..end.offset);
+        }
+    }
+
+    /// The command, if it ends the file. Takes note of those that bear on how the rest is read.
+    fn ending(&mut self, command: &str, mut ahead: Cursor) -> Option<&'static str> {
+        match command {
+            "end" if ahead.environment() == Some("document") => return Some("\\end{document}"),
+            "endinput" if self.document.is_at_line_start() => return Some("\\endinput"),
+            "excludecomment" => self.excluded.extend(ahead.environment().map(str::to_owned)),
+            "IfFileExists" => {
+                let name = ahead.between('{', '}')?.trim().trim_end_matches(".tex");
+                self.tested.insert(name.into());
+            }
+            _ => {}
+        }
+        None
+    }
+
+    /// Takes the verbatim text that this command starts, if it starts any.
+    fn skip_verbatim(
+        &mut self,
+        command: &str,
+        cursor: &mut Cursor,
+        origin: impl FnOnce() -> Origin,
+    ) -> bool {
+        let closing = match command {
+            "verb" => {
+                cursor.eat("*");
+                let mark = cursor.rest.chars().next().unwrap_or('\n');
+                let inside = cursor.rest.get(mark.len_utf8()..).unwrap_or("");
+                let end = inside
+                    .find([mark, '\n'])
+                    .filter(|&end| inside[end..].starts_with(mark));
+                cursor.advance(end.map_or(0, |end| end + 2 * mark.len_utf8()));
                 return true;
             }
+            // A percent sign in an address starts no comment.
+            "url" | "href" => return cursor.between('{', '}').is_some(),
+            "begin" => match { *cursor }.environment() {
+                Some(name) if is_among(VERBATIM, name) || self.excluded.contains(name) => {
+                    format!("\\end{{{name}}}")
+                }
+                _ => return false,
+            },
+            _ => return false,
+        };
+        let end = cursor.rest.find(&closing).map(|at| at + closing.len());
+        if end.is_none() {
+            let why = format!("{closing} is missing, so nothing after this is read");
+            self.reading.unreadable(&origin(), &why);
         }
-        false
+        cursor.advance(end.unwrap_or(cursor.rest.len()));
+        true
+    }
+
+    /// Text that comes with no folder keeps its `\input`, which is then named.
+    pub fn can_include(&self) -> bool {
+        self.main.has_folder()
+    }
+
+    /// Appends the file that is asked for at `origin`, or says why not.
+    pub fn include(&mut self, inclusion: &Inclusion, origin: &Origin) -> Result<()> {
+        if self.open.len() == DEEPEST {
+            return Err(too_deep(origin));
+        }
+        let Inclusion { folder, name, .. } = inclusion;
+        let home = self.main.parent();
+        let current = self.open.last().filter(|_| !inclusion.is_from_main);
+        let current = current.map_or(home, |(_, folder)| folder);
+        let asked = [folder.as_str(), name].concat();
+        let found = self.files.include(self.main, [current, home], &asked)?;
+        let why = match found {
+            Ok((file, _)) if self.open.iter().any(|(open, _)| *open == file.identity) => {
+                "includes itself, in a loop".into()
+            }
+            Ok((file, start)) => return self.file(&file, [start, folder].concat()),
+            Err(Refusal::Missing)
+                if inclusion.may_be_missing
+                    || self.tested.contains(name.trim_end_matches(".tex")) =>
+            {
+                let what = format!("the optional file {} is missing", quoted(&asked));
+                self.reading.not_checked(origin, &what, true);
+                return Ok(());
+            }
+            Err(refusal) => refusal.to_string(),
+        };
+        let why = format!("the file {} {why}", quoted(&asked));
+        self.reading.unreadable(origin, &why);
+        Ok(())
     }
 }
 
-/// Refuses deep nesting, and names the first brace that has no partner.
-fn check_braces(document: &Document, reading: &mut Reading) -> Result<()> {
-    let (mut cursor, mut open, mut stray) = (Cursor::new(document.text()), Vec::new(), None);
+/// Whether the text has a row or brings in a file, outside its comments.
+fn has_rows(mut cursor: Cursor) -> bool {
     while let Some(token) = cursor.next() {
         match token {
-            Token::Character('{') if open.len() == DEEPEST => {
-                return Err(too_deep(document.line(cursor.offset)));
-            }
-            Token::Character('{') => open.push(cursor.offset),
-            Token::Character('}') if open.pop().is_none() => stray = stray.or(Some(cursor.offset)),
+            Token::Character('%') => cursor.skip_to(b"\n"),
+            Token::Character('&') => return true,
+            Token::Command(name) if Inclusion::is_started_by(name) => return true,
             _ => {}
         }
     }
-    if let Some(offset) = stray.or(open.first().copied()) {
-        reading.notice(None, document.line(offset), "a brace has no partner");
+    false
+}
+
+/// The first brace that has no partner. Refuses deep nesting, which would make arguments slow.
+pub(super) fn unpaired_brace(document: &Document) -> Result<Option<Origin>> {
+    let (mut cursor, mut open, mut stray) = (Cursor::new(document.text()), Vec::new(), None);
+    while let (at, Some(token)) = cursor.next_of(b"{}") {
+        match token {
+            Token::Character('{') if open.len() == DEEPEST => {
+                return Err(too_deep(&document.origin(at..at)));
+            }
+            Token::Character('{') => open.push(at),
+            Token::Character('}') if open.pop().is_none() => stray = stray.or(Some(at)),
+            _ => {}
+        }
     }
-    Ok(())
+    let first = stray.or(open.first().copied());
+    Ok(first.map(|at| document.origin(at..at)))
 }

@@ -1,80 +1,93 @@
 //! Collects the cells of one tabular environment.
 
-use super::super::table::{Field, FieldCount, Row};
+use std::collections::HashMap;
+
+use super::Document;
 use super::cursor::{Cursor, Token};
 use super::macros::Macros;
-use super::plain::plain;
+use super::plain::cell;
+use super::siunitx::Numbers;
+use super::specification::{MOST_COLUMNS, Specification};
+use crate::read::hints::Hints;
+use crate::read::table::{Field, FieldCount, Row};
 use crate::{Error, Result};
-
-const MOST_COLUMNS: u32 = 1000;
 
 /// A tabular that is being read.
 pub(super) struct Tabular<'a> {
-    pub line: u32,
-    /// The lines of the cells whose braces do not balance.
+    /// The offset of its `\begin`.
+    pub start: usize,
+    pub specification: Specification,
+    /// What its own notes say.
+    pub hints: Hints,
+    /// The offset of the end of each cell whose braces do not balance.
     pub unbalanced: Vec<u32>,
+    /// The offset of each `&` between its cells.
+    pub separators: Vec<u32>,
     rows: Vec<Row>,
     row: Row,
+    /// The columns of the row before this one lie under a merged cell, which hides their text.
+    covered: u32,
+    /// The height and the width of the cells that the specification merges.
+    merged: HashMap<(u32, u32), (u32, u32)>,
     /// The fields of `\multirow`, each with its row and the rows that it covers.
     tall: Vec<(Field, usize, i32)>,
     /// Where the current cell starts.
-    start: Cursor<'a>,
-    /// The last line on which the current cell has anything.
-    last_line: u32,
+    cell: Cursor<'a>,
     /// The braces that are open in the current cell, or `None` after one too many has closed.
     braces: Option<u32>,
 }
 
-/// What the tabulars of a file share.
+/// What the tabulars of a document share.
 pub(super) struct Shared<'a> {
-    pub document: &'a super::Document,
+    pub document: &'a Document,
     pub macros: Macros<'a>,
     pub fields: FieldCount,
+    pub numbers: Numbers,
 }
 
 impl<'a> Tabular<'a> {
-    /// Takes the arguments of the environment, if it is a tabular.
-    pub fn begin(environment: &str, cursor: &mut Cursor<'a>, line: u32) -> Option<Self> {
-        let arguments = arguments(environment)?;
-        for _ in 0..arguments {
-            cursor.skip_options();
-            cursor.argument();
-        }
-        Some(Self {
-            line,
+    pub fn new(start: usize, specification: Specification, body: Cursor<'a>) -> Self {
+        let merged = specification.merged.iter();
+        Self {
+            start,
+            merged: merged
+                .map(|&[row, column, height, width]| ((row, column), (height, width)))
+                .collect(),
+            specification,
+            hints: Hints::default(),
             unbalanced: Vec::new(),
+            separators: Vec::new(),
             rows: Vec::new(),
             row: Row::default(),
+            covered: 0,
             tall: Vec::new(),
-            start: *cursor,
-            last_line: line,
+            cell: body,
             braces: Some(0),
-        })
+        }
     }
 
-    /// Follows a token that lies between the cursors `before` and `after`.
+    /// Follows a token that starts at the offset `at`, and has just been taken.
     pub fn follow(
         &mut self,
         token: Token,
-        before: Cursor<'a>,
+        at: usize,
         after: &mut Cursor<'a>,
         shared: &mut Shared,
     ) -> Result<()> {
         match token {
             // Even within braces, so that one unclosed brace spoils one cell only.
-            Token::Character('&') => self.end_cell(before, shared)?,
+            Token::Character('&') => {
+                self.separators.push(at as u32);
+                self.end_cell(at, shared)?;
+            }
             Token::Command("\\" | "tabularnewline" | "cr") if !self.breaks_a_cell(*after) => {
-                self.end_row(before, shared)?;
+                self.end_row(at, shared)?;
                 if after.rest.starts_with('*') {
                     after.next();
                 }
                 after.option();
             }
-            Token::Character(character) if character.is_whitespace() => return Ok(()),
-            // It may close the table, and then is no part of the last cell.
-            Token::Command("end") => return Ok(()),
             _ => {
-                self.last_line = shared.document.line(before.offset);
                 self.braces = match token {
                     Token::Character('{') => self.braces.map(|open| open + 1),
                     Token::Character('}') => self.braces.and_then(|open| open.checked_sub(1)),
@@ -83,7 +96,7 @@ impl<'a> Tabular<'a> {
                 return Ok(());
             }
         }
-        self.start = *after;
+        self.cell = *after;
         Ok(())
     }
 
@@ -107,27 +120,46 @@ impl<'a> Tabular<'a> {
         closes == Some(true)
     }
 
-    fn end_cell(&mut self, end: Cursor<'a>, shared: &mut Shared) -> Result<()> {
-        let mut cell = plain(self.start.until(end), &mut shared.macros);
+    fn end_cell(&mut self, end: usize, shared: &mut Shared) -> Result<()> {
+        let (start, column) = (self.cell.offset, self.row.width);
+        let source = &self.cell.rest[..end - start];
+        let mut cell = cell(source, &mut shared.macros, shared.numbers);
         if self.braces.replace(0) != Some(0) {
-            self.unbalanced.push(self.last_line);
+            self.unbalanced
+                .push((start + source.trim_end().len()) as u32);
             cell.text = "—".into();
         }
+        // To siunitx, what stands in braces is text.
+        let before = &source[..cell.source.start];
+        if let Some(numbers) = self.specification.numbers(column)
+            && before.matches('{').count() == before.matches('}').count()
+            && let Some(rounded) = numbers.rounded(&cell.text)
+        {
+            cell.text = rounded;
+        }
+        if let Some(&(height, width)) = self.merged.get(&(self.rows.len() as u32, column)) {
+            (cell.rows, cell.columns, cell.keeps_separators) = (height as i32, width, true);
+        }
         shared.fields.add(&cell.text)?;
-        let field = Field {
-            text: cell.text.into(),
-            line: self.last_line,
-            column: self.row.width,
-            span: cell.columns,
+        self.row.width += if cell.keeps_separators {
+            1
+        } else {
+            cell.columns
         };
-        self.row.width += field.span;
         if self.row.width > MOST_COLUMNS {
             return Err(Error::TooLarge(format!(
                 "line {}: a table may have at most {MOST_COLUMNS} columns",
-                self.last_line
+                shared.document.origin(end..end).line()
             )));
         }
-        if !field.text.is_empty() {
+        if !cell.text.is_empty() && column >= self.covered {
+            let field = Field {
+                text: cell.text.into(),
+                bytes: (start + cell.source.start) as u32..(start + cell.source.end) as u32,
+                column,
+                span: cell.columns,
+            };
+            self.covered = column + cell.columns;
             if cell.rows != 1 {
                 self.tall.push((field.clone(), self.rows.len(), cell.rows));
             }
@@ -136,49 +168,33 @@ impl<'a> Tabular<'a> {
         Ok(())
     }
 
-    pub fn end_row(&mut self, end: Cursor<'a>, shared: &mut Shared) -> Result<()> {
+    pub fn end_row(&mut self, end: usize, shared: &mut Shared) -> Result<()> {
         self.end_cell(end, shared)?;
+        self.covered = 0;
+        self.row.fields.shrink_to_fit();
         self.rows.push(std::mem::take(&mut self.row));
         Ok(())
     }
 
     /// The rows, with each `\multirow` copied to those that it covers.
-    pub fn into_rows(mut self, shared: &mut Shared) -> Result<Vec<Row>> {
-        for (field, origin, count) in self.tall {
+    pub fn rows(&mut self, shared: &mut Shared) -> Result<Vec<Row>> {
+        let mut rows = std::mem::take(&mut self.rows);
+        for (field, origin, count) in &self.tall {
             for step in 1..count.abs() {
                 let index = origin.checked_add_signed((step * count.signum()) as isize);
-                let row = index.and_then(|index| self.rows.get_mut(index));
+                let row = index.and_then(|index| rows.get_mut(index));
                 let Some(row) = row.filter(|row| row.at(field.column).is_none()) else {
                     break;
                 };
                 if !row.fields.is_empty() {
                     shared.fields.add(&field.text)?;
-                    let (position, line) = (
-                        row.fields
-                            .partition_point(|other| other.column < field.column),
-                        row.line(),
-                    );
-                    row.fields.insert(
-                        position,
-                        Field {
-                            line,
-                            ..field.clone()
-                        },
-                    );
+                    let is_before = |other: &Field| other.column < field.column;
+                    let position = row.fields.partition_point(is_before);
+                    row.fields.insert(position, field.clone());
                 }
             }
         }
-        self.rows.retain(|row| !row.fields.is_empty());
-        Ok(self.rows)
+        rows.retain(|row| !row.fields.is_empty());
+        Ok(rows)
     }
-}
-
-/// How many arguments the environment has, if it is a tabular.
-pub(super) fn arguments(environment: &str) -> Option<usize> {
-    Some(match environment {
-        "tabular" | "array" | "longtable" | "longtable*" | "supertabular" | "xtabular" | "tblr"
-        | "longtblr" | "NiceTabular" => 1,
-        "tabular*" | "tabularx" | "tabulary" | "xltabular" | "supertabular*" | "NiceTabular*" => 2,
-        _ => return None,
-    })
 }

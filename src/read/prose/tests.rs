@@ -7,7 +7,7 @@ fn reading(body: &str) -> Reading {
     let text = format!(
         "\\documentclass{{article}}\\newcommand{{\\most}}{{33}}\n\\begin{{document}}\n{body}\n\\end{{document}}"
     );
-    crate::read::read(text.as_bytes()).unwrap()
+    crate::read::bytes(text.as_bytes()).unwrap()
 }
 
 /// The figures of [`SENTENCE`] in a text, or `reworded`, and what is listed as not checked.
@@ -29,7 +29,7 @@ fn found(body: &str) -> (Vec<String>, Vec<String>) {
         }
         None => "reworded".into(),
     };
-    let skipped = reading.skipped.into_iter().map(|each| each.message);
+    let skipped = reading.take_skipped().into_iter().map(|(text, _)| text);
     (
         prose.sentences.into_iter().map(show).collect(),
         skipped.collect(),
@@ -104,7 +104,7 @@ fn each_row_of_the_data_is_a_sentence_of_the_paper() {
     let Some(path) = std::env::var_os("WINT_PAPER").filter(|path| !path.is_empty()) else {
         return;
     };
-    let mut reading = crate::read::read(&std::fs::read(path).unwrap()).unwrap();
+    let mut reading = crate::read::bytes(&std::fs::read(path).unwrap()).unwrap();
     let found = read(&mut reading);
     let values =
         |sentence: &Sentence| Some(sentence.figures.clone()?.into_iter().map(|each| each.value));

@@ -21,9 +21,9 @@ use crate::{Result, Status, table};
     after_help = "Examples:\n  wint audit\n  wint audit --show equation-13\n  wint audit revised.tex --strict\n  wint audit --format markdown > report.md"
 )]
 pub struct Args {
-    /// Audit the tables in this LaTeX, CSV or TSV file instead; - is standard input
-    #[arg(conflicts_with = "direct")]
-    file: Option<PathBuf>,
+    /// Audit these instead: LaTeX, Markdown, CSV or TSV files, a folder or a .tar.gz; - is standard input
+    #[arg(value_name = "FILE", conflicts_with = "direct")]
+    files: Vec<PathBuf>,
     /// List every claim, not only the findings
     #[arg(long)]
     all: bool,
@@ -36,15 +36,19 @@ pub struct Args {
     /// Exit with status 1 if anything is refuted
     #[arg(long)]
     strict: bool,
+    /// Exit with status 2 if anything that holds a number was not judged
+    #[arg(long)]
+    complete: bool,
     /// How to write the report; json and csv always have every claim
     #[arg(long, value_enum, default_value = "text")]
     format: TableStyle,
 }
 
 pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
-    let (mut report, unreadable) = match &args.file {
-        Some(path) => {
-            audit::file(&crate::input::read(path)?).map(|file| (file.report, file.unreadable))?
+    let (mut report, failure) = match audit_files(&args.files)? {
+        Some(audit) => {
+            let incomplete = audit.incomplete.filter(|_| args.complete);
+            (audit.report, audit.unreadable.or(incomplete))
         }
         None => (audit::paper(), None),
     };
@@ -61,9 +65,12 @@ pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
                 "id", "kind", "location", "printed", "computed", "verdict", "note",
             ];
             table::csv(out, &header, report.claims.iter().map(csv_row))?;
+            for skipped in &report.skipped {
+                crate::output::tell(&format!("not checked: {skipped}"));
+            }
         }
     }
-    if let Some(error) = unreadable {
+    if let Some(error) = failure {
         out.flush()?;
         return Err(error.into());
     }
@@ -72,6 +79,18 @@ pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
         Status::CheckFailed
     } else {
         Status::Done
+    })
+}
+
+fn audit_files(paths: &[PathBuf]) -> Result<Option<audit::FileAudit>> {
+    let is_piped = |path: &PathBuf| path.as_os_str() == "-";
+    Ok(match paths {
+        [] => None,
+        [path] if is_piped(path) => Some(audit::file(&crate::input::read(path)?)?),
+        _ if paths.iter().any(is_piped) => {
+            return Err("standard input cannot be audited together with files".into());
+        }
+        _ => Some(audit::files(paths)?),
     })
 }
 

@@ -1,0 +1,236 @@
+//! The user's files: those that are given, and those that they bring in.
+//!
+//! They may be a stranger's. Nothing is read outside the folder or the archive that was given, and
+//! nothing is written.
+
+mod folder;
+
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+use std::sync::Arc;
+
+use super::{Gap, Reading};
+use crate::paper::SourceFile;
+use crate::{Error, Result, limits, text};
+use folder::Folder;
+pub(super) use folder::Refusal;
+
+/// The most times that a file may be asked for.
+const MOST_INCLUSIONS: usize = 10_000;
+
+/// The endings of the files in a folder that may hold tables.
+const READ: [&str; 6] = ["tex", "ltx", "csv", "tsv", "md", "markdown"];
+const NAMED: [&str; 5] = ["xlsx", "xls", "ods", "docx", "zip"];
+
+pub(super) struct File {
+    pub source: Arc<SourceFile>,
+    /// The same by whichever name it is reached.
+    pub identity: PathBuf,
+    /// Whether it was only found in a folder or an archive, and so may be anything.
+    pub is_found: bool,
+    folder: Option<Rc<Folder>>,
+    /// Within that folder.
+    path: String,
+}
+
+impl File {
+    pub fn has_folder(&self) -> bool {
+        self.folder.is_some()
+    }
+
+    /// The start of its path, with the last slash.
+    pub fn parent(&self) -> &str {
+        &self.path[..self.path.rfind('/').map_or(0, |at| at + 1)]
+    }
+
+    pub fn has_ending(&self, endings: &[&str]) -> bool {
+        has_ending(&self.path, endings)
+    }
+
+    pub fn shares_folder_with(&self, other: &Self) -> bool {
+        matches!((&self.folder, &other.folder), (Some(one), Some(other)) if Rc::ptr_eq(one, other))
+    }
+}
+
+fn has_ending(path: &str, endings: &[&str]) -> bool {
+    let ending = path.rsplit_once('.').map_or("", |(_, ending)| ending);
+    endings.iter().any(|each| each.eq_ignore_ascii_case(ending))
+}
+
+/// Opens files, and holds them all to one limit.
+#[derive(Default)]
+pub(super) struct Files {
+    /// The bytes that were given or unpacked.
+    loaded: usize,
+    /// The bytes that were read, as often as they were included.
+    read: usize,
+    inclusions: usize,
+    seen: HashSet<PathBuf>,
+}
+
+impl Files {
+    /// The file at a path, or those of a folder or an archive.
+    pub fn given(&mut self, path: &Path, reading: &mut Reading) -> Result<Vec<File>> {
+        let name = path.to_string_lossy();
+        let failed =
+            |error| Error::Unreadable(text::printable(&format!("cannot read {name}: {error}")));
+        if path.is_dir() {
+            return self.found(Folder::on_disk(path).map_err(failed)?, reading);
+        }
+        let bytes = folder::read(path).map_err(failed)?;
+        let mut files = self.bytes(&name, &bytes, reading)?;
+        // A pipe has no folder.
+        if let [file] = &mut files[..]
+            && !file.is_found
+            && path.is_file()
+        {
+            let folder = Folder::on_disk(path.parent().unwrap_or(path)).map_err(failed)?;
+            file.folder = Some(Rc::new(folder));
+            file.path = path
+                .file_name()
+                .unwrap_or_default()
+                .to_string_lossy()
+                .into();
+            file.identity = path.canonicalize().map_err(failed)?;
+        }
+        Ok(files)
+    }
+
+    /// The file that these bytes are, or those that they unpack to.
+    pub fn bytes(&mut self, name: &str, bytes: &[u8], reading: &mut Reading) -> Result<Vec<File>> {
+        text::check_size(bytes)?;
+        let unpacked = folder::gunzip(bytes)?;
+        let bytes = unpacked.as_deref().unwrap_or(bytes);
+        charge(&mut self.loaded, bytes.len())?;
+        if let Some(folder) = Folder::in_archive(name, bytes)? {
+            return self.found(folder, reading);
+        }
+        let text = match decode(bytes) {
+            Ok(text) => text,
+            Err(error) => return reading.refuse(name, error, false).map(|()| Vec::new()),
+        };
+        Ok(vec![File {
+            source: SourceFile::new(name, text),
+            identity: name.into(),
+            is_found: false,
+            folder: None,
+            path: String::new(),
+        }])
+    }
+
+    fn found(&mut self, folder: Folder, reading: &mut Reading) -> Result<Vec<File>> {
+        reading.names_files = true;
+        let (folder, mut files) = (Rc::new(folder), Vec::new());
+        for path in folder.paths()? {
+            let name = folder.name_of(&path);
+            if has_ending(&path, &NAMED) {
+                reading.skip_file(&name, "a file of this kind is not read", Gap::Numbers);
+            } else if has_ending(&path, &READ) {
+                match open(&folder, path)? {
+                    Ok((file, size)) => {
+                        charge(&mut self.loaded, if folder.is_archive() { 0 } else { size })?;
+                        files.push(file);
+                    }
+                    Err(refusal) => {
+                        reading.skip_file(&name, &format!("the file {refusal}"), Gap::Numbers)
+                    }
+                }
+            }
+        }
+        Ok(files)
+    }
+
+    /// Counts a file that is read for its own sake, unless it has been read.
+    pub fn is_new(&mut self, file: &File) -> Result<bool> {
+        let is_new = self.seen.insert(file.identity.clone());
+        // Decoding can make a text longer, and that must not count against it.
+        let size = if is_new {
+            file.source.text.chars().count()
+        } else {
+            0
+        };
+        charge(&mut self.read, size).map(|()| is_new)
+    }
+
+    pub fn has_included(&self) -> bool {
+        self.seen.len() > 1
+    }
+
+    /// The file that a document asks for, and the first of the `starts` in which it is.
+    pub fn include<'a>(
+        &mut self,
+        main: &File,
+        starts: [&'a str; 2],
+        name: &str,
+    ) -> Result<std::result::Result<(File, &'a str), Refusal>> {
+        self.inclusions += 1;
+        if self.inclusions > MOST_INCLUSIONS {
+            return Err(Error::TooLarge(format!(
+                "files are included more often than the limit of {MOST_INCLUSIONS} times"
+            )));
+        }
+        let Some(folder) = &main.folder else {
+            return Ok(Err(Refusal::Missing));
+        };
+        if folder::is_absolute(name) {
+            return Ok(Err(Refusal::Outside));
+        }
+        for start in starts {
+            for ending in [".tex", ""] {
+                match open(folder, [start, name, ending].concat())? {
+                    Ok((file, size)) => {
+                        charge(&mut self.read, size)?;
+                        self.seen.insert(file.identity.clone());
+                        return Ok(Ok((file, start)));
+                    }
+                    Err(Refusal::Missing) => {}
+                    Err(refusal) => return Ok(Err(refusal)),
+                }
+            }
+        }
+        Ok(Err(Refusal::Missing))
+    }
+}
+
+/// A file of a folder, and its size in bytes.
+fn open(folder: &Rc<Folder>, path: String) -> Result<std::result::Result<(File, usize), Refusal>> {
+    let (path, identity, bytes) = match folder.open(&path) {
+        Ok(opened) => opened,
+        Err(refusal) => return Ok(Err(refusal)),
+    };
+    charge(&mut 0, bytes.len())?;
+    let file = decode(&bytes).map(|text| File {
+        source: SourceFile::new(&folder.name_of(&path), text),
+        identity,
+        is_found: true,
+        folder: Some(Rc::clone(folder)),
+        path,
+    });
+    Ok(file
+        .map(|file| (file, bytes.len()))
+        .map_err(|_| Refusal::NotText))
+}
+
+fn charge(total: &mut usize, bytes: usize) -> Result<()> {
+    *total += bytes;
+    if *total > limits::FILE_BYTES {
+        return Err(Error::TooLarge(format!(
+            "with all that is included or unpacked, the input is larger than the limit of {} MiB",
+            limits::FILE_BYTES >> 20
+        )));
+    }
+    Ok(())
+}
+
+fn decode(bytes: &[u8]) -> Result<String> {
+    let advice = match bytes {
+        [b'%', b'P', b'D', b'F', b'-', ..] => "a PDF; give the paper's LaTeX source instead",
+        [b'P', b'K', 3, 4, ..] => {
+            "an .xlsx or .ods workbook, or a zip archive; save the sheet as CSV, or unpack it"
+        }
+        [0xD0, 0xCF, 0x11, 0xE0, ..] => "an .xls workbook or the like; save the sheet as CSV",
+        _ => return text::decode(bytes),
+    };
+    Err(Error::Unreadable(format!("the file is {advice}")))
+}

@@ -1,0 +1,125 @@
+//! What a caption, a title or a note says that would change the meaning of a table's numbers.
+//!
+//! Such prose cannot be understood word for word, as a header is. It is searched for a scale, a
+//! unit or another measure, and the columns that this may bear on are not judged.
+
+use super::numeral;
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Hints {
+    /// Such as "× 10⁻³" or "in ppm".
+    pub scale: bool,
+    pub percent: bool,
+    pub time: bool,
+    /// A measure that no column of ours holds, such as a speed-up.
+    pub other: bool,
+    pub error: bool,
+    pub mre: bool,
+}
+
+const SCALES: &str = "multiplied divided scaled normalised normalized ppm ppb mille permille \
+    thousands thousandths millions millionths billions log log2 log10 logarithm logarithms db \
+    decibels ulp ulps";
+const TIMES: &str = "time times timing timings runtime runtimes seconds milliseconds";
+const OTHERS: &str = "speed speedup speedups ratio ratios memory cycles latency cost costs \
+    operations iterations worst peak median cre cumulative absolute saving savings reduction \
+    difference differences deviation";
+
+/// A power of ten after one of these is a bound, and no scale.
+const BOUNDS: &str = "below above than under over within to exceed exceeds near about < > ≤ ≥ ≈ \
+    \\le \\leq \\ge \\geq";
+
+pub(super) fn words(text: &str) -> impl Iterator<Item = &str> {
+    let parts = text.split(|character: char| !character.is_alphanumeric());
+    parts.filter(|word| !word.is_empty())
+}
+
+pub(super) fn has_any(text: &str, list: &str) -> bool {
+    words(text).any(|word| list.split(' ').any(|each| each.eq_ignore_ascii_case(word)))
+}
+
+impl Hints {
+    pub fn of(text: &str) -> Self {
+        let text = numeral::simplified(text.trim_start_matches(['%', '#']));
+        let follows_no_number = |(at, _)| !ends_in_digit(&text[..at]);
+        Self {
+            scale: has_any(&text, SCALES)
+                || ["units of", "unit of", "‰"]
+                    .iter()
+                    .any(|sign| text.contains(sign))
+                || has_factor(&text),
+            percent: has_any(&text, "percent percentage percentages")
+                || text.match_indices('%').any(follows_no_number),
+            time: has_any(&text, TIMES) || text.contains("(s)") || text.contains("(ms)"),
+            other: has_any(&text, OTHERS),
+            error: has_any(&text, "error errors err"),
+            mre: has_any(&text, "mre mres") || text.contains("mean relative"),
+        }
+    }
+
+    pub fn and(self, other: Self) -> Self {
+        Self {
+            scale: self.scale || other.scale,
+            percent: self.percent || other.percent,
+            time: self.time || other.time,
+            other: self.other || other.other,
+            error: self.error || other.error,
+            mre: self.mre || other.mre,
+        }
+    }
+}
+
+fn ends_in_digit(text: &str) -> bool {
+    text.trim_end()
+        .ends_with(|last: char| last.is_ascii_digit())
+}
+
+/// Whether a power of ten stands as a factor, and not within a number or as a bound.
+fn has_factor(text: &str) -> bool {
+    text.match_indices(['1', '2']).any(|(at, _)| {
+        let (before, number) = text.split_at(at);
+        if before.ends_with(|last: char| last.is_ascii_digit() || last == '.') {
+            return false;
+        }
+        let before = before.trim_end_matches([' ', '(']);
+        let is_power = ["10^", "1e-", "1e+"]
+            .iter()
+            .any(|start| number.starts_with(start));
+        let is_round = is_power
+            || ["100", "1e", "2^"]
+                .iter()
+                .any(|start| number.starts_with(start));
+        let is_letter = |front: &&str| !front.ends_with(char::is_alphabetic);
+        let product = (before.strip_suffix('*').or(before.strip_suffix("times")))
+            .or(before.strip_suffix('x').filter(is_letter));
+        match product {
+            Some(front) => is_round && !ends_in_digit(front),
+            None if is_power => !BOUNDS.split(' ').any(|bound| before.ends_with(bound)),
+            None => {
+                let after = number.trim_start_matches(['1', '0', ' ']).strip_prefix('*');
+                is_round && after.is_some_and(|after| after.trim_start().starts_with("mre"))
+            }
+        }
+    })
+}
+
+/// Whether a label names a number format other than WINT and the integer.
+pub(super) fn names_another_format(text: &str) -> bool {
+    const FORMATS: [&str; 9] = [
+        "float",
+        "minifloat",
+        "bfloat",
+        "fp",
+        "bf",
+        "posit",
+        "ieee",
+        "lns",
+        "takum",
+    ];
+    words(text).any(|word| {
+        let stem = word.trim_end_matches(|last: char| last.is_ascii_digit());
+        let stem = stem.trim_end_matches("ing").trim_end_matches('s');
+        let is_it = |name: &&str| name.trim_end_matches('s').eq_ignore_ascii_case(stem);
+        FORMATS.iter().any(is_it)
+    })
+}

@@ -1,0 +1,145 @@
+//! Cuts a table at its headers, and has the rows under each one read.
+
+use super::header::Header;
+use super::headings::{self, Headings};
+use super::hints::Hints;
+use super::numeral::Notation;
+use super::table::{Row, Source, Table};
+use super::{Gap, Reading, grid, results};
+use crate::error::quoted;
+
+enum Section<'a> {
+    Results(Headings<'a>),
+    Grid(grid::Axes<'a>),
+}
+
+impl<'a> Section<'a> {
+    /// The section whose header is known by the row at `index`, and starts no sooner than `floor`.
+    fn at(table: &'a Table, index: usize, floor: usize) -> Option<Self> {
+        let fields = &table.rows[index].fields;
+        if fields.iter().all(|field| field.starts_with_digit()) {
+            return None;
+        }
+        match Headings::at(table, index, floor) {
+            Some(headings) if headings.has_cells() => Some(Self::Results(headings)),
+            other => {
+                (grid::Axes::at(table, index, floor).map(Self::Grid)).or(other.map(Self::Results))
+            }
+        }
+    }
+
+    fn header(&self) -> &Header<'a> {
+        match self {
+            Self::Results(headings) => &headings.header,
+            Self::Grid(axes) => &axes.header,
+        }
+    }
+
+    /// Outside a sheet, m and e alone head some other table.
+    fn is_ours(&self, table: &Table) -> bool {
+        table.source.is_sheet() || !matches!(self, Self::Results(own) if !own.has_cells())
+    }
+}
+
+fn sections<'a>(table: &'a Table) -> impl Iterator<Item = Section<'a>> {
+    let mut floor = 0;
+    std::iter::from_fn(move || {
+        let mut indices = floor..table.rows.len();
+        let section = indices.find_map(|index| Section::at(table, index, floor))?;
+        floor = section.header().extent.end;
+        Some(section)
+    })
+}
+
+/// Whether the table has a header of values, term counts or results.
+pub(super) fn has_header(table: &Table) -> bool {
+    sections(table).any(|section| section.is_ours(table))
+}
+
+/// Makes cells of a table, and names all of it that does not become one.
+pub(super) fn read(table: &Table, reading: &mut Reading) {
+    if !has_header(table) {
+        return foreign(table, reading);
+    }
+    let notation = notation(table);
+    let mut sections = sections(table).peekable();
+    let start = |next: Option<&Section>| next.map_or(table.rows.len(), |s| s.header().extent.start);
+    let first = &table.rows[..start(sections.peek())];
+    // A note at the foot bears on the rows above it, so all of them are searched beforehand.
+    let remarks = table.rows.iter().filter(|row| row.is_remark());
+    let hints = remarks
+        .map(|row| Hints::of(&row.text()))
+        .fold(table.hints, Hints::and);
+    for row in first {
+        above_header(table, row, reading);
+    }
+    let mut body: Option<results::Body> = None;
+    while let Some(section) = sections.next() {
+        let header = section.header();
+        let rows = &table.rows[header.extent.end..start(sections.peek())];
+        let hints = hints.and(header.hints());
+        for row in &header.titles {
+            above_header(table, row, reading);
+        }
+        let repeats = |body: &results::Body| matches!(&section, Section::Results(headings) if body.has(headings));
+        if let Some(earlier) = body.take_if(|body| !repeats(body)) {
+            earlier.finish(reading);
+        }
+        match section {
+            Section::Grid(axes) => axes.read(table, &notation, hints, rows, reading),
+            Section::Results(headings) => {
+                let new = || results::Body::new(table, &notation, headings, hints);
+                body.get_or_insert_with(new).read(rows, reading);
+            }
+        }
+    }
+    if let Some(body) = body {
+        body.finish(reading);
+    }
+}
+
+fn notation(table: &Table) -> Notation {
+    // A lone number is in a title or a note.
+    let rows = table.rows.iter().filter(|row| row.fields.len() > 1);
+    let usual = if table.source == Source::Delimited(';') {
+        ','
+    } else {
+        '.'
+    };
+    Notation::new(
+        usual,
+        rows.flat_map(|row| &row.fields).map(|field| &*field.text),
+    )
+}
+
+fn above_header(table: &Table, row: &Row, reading: &mut Reading) {
+    let text = quoted(&row.text());
+    if row.numbers() >= 3 {
+        let why = format!("the row {text} has numbers but no header above it");
+        reading.skip(table, &row.bytes(), &why, Gap::Unreadable);
+    } else {
+        let what = format!("{text} is above the header");
+        reading.skip(table, &row.bytes(), &what, row.gap());
+    }
+}
+
+/// Records a line of prose among the rows.
+pub(super) fn remark(table: &Table, row: &Row, reading: &mut Reading) {
+    let what = format!("{} is text, not a row", quoted(&row.text()));
+    reading.skip(table, &row.bytes(), &what, row.gap());
+}
+
+/// Records a table whose header is not one of ours, or is one of ours without its m or e.
+fn foreign(table: &Table, reading: &mut Reading) {
+    if let Some((bytes, why)) = headings::incomplete(&table.rows) {
+        return reading.skip(table, &bytes, &why, Gap::Unreadable);
+    }
+    let first = table.rows.first().map(Row::text).unwrap_or_default();
+    let what = format!(
+        "the table that starts {} is not one of values, term counts or results",
+        quoted(&first)
+    );
+    let mut fields = table.rows.iter().flat_map(|row| &row.fields);
+    let gap = Gap::of(fields.any(|field| field.may_hold_number()));
+    reading.skip(table, &(table.start..table.start), &what, gap);
+}

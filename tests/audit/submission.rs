@@ -1,0 +1,307 @@
+//! A paper as it is submitted: in several files, a folder or an archive, and by a stranger.
+
+use std::fs;
+use std::io::Write;
+use std::path::Path;
+
+use crate::common::{Run, command};
+use crate::fixtures::*;
+use flate2::{Compression, write::GzEncoder};
+use tempfile::TempDir;
+use wint::audit::{self, FileAudit, Kind, Report, Verdict};
+
+/// A table of one confirmed cell, whose id starts with this m.
+fn table(m: u32) -> String {
+    let range = (1u64 << m) - 1;
+    format!("\\begin{{tabular}}{{ccc}} m & e & Range \\\\\n{m} & 0 & {range} \\end{{tabular}}\n")
+}
+
+fn folder<N: AsRef<str>>(files: &[(N, String)]) -> TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, text) in files {
+        let path = folder.path().join(name.as_ref());
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, text).unwrap();
+    }
+    folder
+}
+
+fn gzip(bytes: &[u8]) -> Vec<u8> {
+    let mut encoder = GzEncoder::new(Vec::new(), Compression::fast());
+    encoder.write_all(bytes).unwrap();
+    encoder.finish().unwrap()
+}
+
+fn archive(folder: &Path) -> Vec<u8> {
+    let mut builder = tar::Builder::new(Vec::new());
+    builder.follow_symlinks(false);
+    builder.append_dir_all(".", folder).unwrap();
+    gzip(&builder.into_inner().unwrap())
+}
+
+fn audit_in(folder: &TempDir, names: &[&str]) -> wint::Result<FileAudit> {
+    audit::files(&Vec::from_iter(
+        names.iter().map(|name| folder.path().join(name)),
+    ))
+}
+
+fn run_in(folder: &TempDir, arguments: &str) -> Run {
+    let mut wint = command();
+    wint.current_dir(folder)
+        .arg("audit")
+        .args(arguments.split(' '));
+    wint.output().unwrap().into()
+}
+
+/// The paper's seven tables, typeset from the built-in ones.
+fn transcribed_paper() -> String {
+    let float = |header: String, rows: Vec<&str>| {
+        let rows = [header, rows.join("\n")]
+            .join("\n")
+            .replace(',', " & ")
+            .replace('\n', " \\\\\n");
+        format!(
+            "\\begin{{table}}\\caption{{A}}\n\\begin{{tabular}}{{c}}\n{rows}\n\\end{{tabular}}\\end{{table}}\n"
+        )
+    };
+    let grid = |csv: &'static str, label| {
+        float(
+            csv.lines().next().unwrap().replace(',', label),
+            csv.lines().skip(1).collect(),
+        )
+    };
+    let (header, rows) = include_str!("../../src/paper/results.csv")
+        .split_once('\n')
+        .unwrap();
+    let rows = Vec::from_iter(rows.lines());
+    let tables = rows.chunk_by(|one, next| one.split(',').next() == next.split(',').next());
+    [
+        "\\documentclass{article}\\begin{document}\n".into(),
+        grid(include_str!("../../src/paper/values.csv"), ",M="),
+        grid(include_str!("../../src/paper/terms.csv"), ",m="),
+        tables
+            .map(|rows| float(header.replace('_', " "), rows.to_vec()))
+            .collect(),
+        "\\end{document}".into(),
+    ]
+    .concat()
+}
+
+#[test]
+fn the_paper_in_pieces_gives_every_cell_its_own_table() {
+    let summary = |report: &Report| -> Vec<_> {
+        let cells = report
+            .claims
+            .iter()
+            .filter(|claim| claim.kind == Kind::Cell);
+        let table = |location: &str| location.split(',').next().unwrap().to_owned();
+        cells
+            .map(|cell| (cell.id.clone(), table(&cell.location), cell.verdict))
+            .collect()
+    };
+    let built_in = summary(&audit::paper());
+    assert_eq!(built_in.len(), 456);
+    let real = crate::common::files::paper_source().map(|path| fs::read_to_string(path).unwrap());
+    for mut main in [transcribed_paper()].into_iter().chain(real) {
+        let mut files = Vec::new();
+        for request in [
+            r"\input{t/0}",
+            r"\include{t/1}",
+            r"\import{t/}{2.tex}",
+            r"\subimport{t}{3}",
+            r"\input t/4 ",
+            r"\InputIfFileExists{t/5}{}{}",
+            r"\def\folder{t}\input{\folder/6}",
+        ] {
+            let end = main.find("\\end{tabular}").unwrap() + "\\end{tabular}".len();
+            let range = main.find("\\begin{tabular}").unwrap()..end;
+            files.push((
+                format!("t/{}.tex", files.len()),
+                main[range.clone()].to_owned(),
+            ));
+            main.replace_range(range, request);
+        }
+        files.push(("main.tex".into(), main));
+        let folder = folder(&files);
+        for audit in [
+            audit_in(&folder, &["main.tex"]),
+            audit_in(&folder, &["t/3.tex", "main.tex", "main.tex"]),
+            audit_in(&folder, &[""]),
+            audit::file(&archive(folder.path())),
+        ] {
+            let FileAudit {
+                report, unreadable, ..
+            } = audit.unwrap();
+            assert_eq!((summary(&report), unreadable), (built_in.clone(), None));
+            let claim = report.claim("m8-e0.im").unwrap();
+            assert!(claim.file.as_ref().unwrap().ends_with("t/2.tex"));
+            let line = files[2].1.lines().nth(claim.line.unwrap() as usize - 1);
+            assert_has(line.unwrap(), "8.13");
+        }
+    }
+}
+
+#[test]
+fn a_request_starts_where_latex_would_start_it() {
+    let part = format!(
+        "\\documentclass[../main]{{subfiles}}\\begin{{document}}\\input{{y}}\\end{{document}}{}",
+        "\n"
+    );
+    let folder = folder(&[
+        (
+            "main.tex",
+            r"\newif\ifnew\newtrue\import{a/}{one} \subfile{c/part} \input{six}".into(),
+        ),
+        (
+            "a/one.tex",
+            r"\input{x} \subimport{b/}{x} \ifnew\input{four}\else\input{old}\fi".into(),
+        ),
+        ("a/x.tex", table(2)),
+        ("a/b/x.tex", table(3)),
+        ("four.tex", table(4)),
+        ("c/part.tex", part),
+        ("c/y.tex", table(5)),
+        (
+            "six.tex",
+            format!("\u{feff}{}", table(6).replace('\n', "\r\n")),
+        ),
+    ]);
+    let audit = audit_in(&folder, &["main.tex"]).unwrap();
+    let printed = audit
+        .report
+        .claims
+        .iter()
+        .map(|claim| claim.printed.as_str());
+    assert_eq!(Vec::from_iter(printed), ["3", "7", "15", "31", "63"]);
+    assert_eq!(audit.unreadable, None);
+}
+
+#[test]
+fn what_a_folder_holds_is_read_or_named() {
+    let folder = folder(&[
+        (
+            "main.tex",
+            format!("\\documentclass{{article}}{}", table(2)),
+        ),
+        ("draft.tex", table(3).replace("7", "8")),
+        ("data/results.csv", "m,e,range\n4,0,15".into()),
+        ("data/plot.csv", "1,2\n3,4".into()),
+        ("data/book.xlsx", "".into()),
+        ("README.md", "Version 2".into()),
+        (".git/old.tex", table(5)),
+    ]);
+    let run = run_in(&folder, ". --strict --format csv");
+    assert_eq!((run.status, run.out.matches("confirmed").count()), (0, 2));
+    let named = run.err.lines().map(|line| line.split(": ").nth(1).unwrap());
+    assert_eq!(
+        Vec::from_iter(named),
+        ["./data/book.xlsx", "./data/plot.csv", "./draft.tex"]
+    );
+    assert_eq!(run_in(&folder, ". --complete").status, 2);
+    assert_eq!(
+        run_in(&folder, "main.tex data/results.csv --complete").status,
+        0
+    );
+    assert_eq!(
+        run_in(&folder, "main.tex draft.tex --complete --strict").status,
+        1
+    );
+    let run = run_in(&folder, "main.tex data/plot.csv");
+    assert_eq!(run.status, 2);
+    assert_has(&run.out, "data/plot.csv: the file has neither");
+    assert_has(&run_in(&folder, "main.tex -").err, "standard input");
+}
+
+#[test]
+fn nothing_outside_the_folder_is_read() {
+    let folder = folder(&[
+        ("outside.tex", table(9)),
+        ("paper/loop.tex", r"\input{main}".into()),
+    ]);
+    let (outside, paper) = (
+        folder.path().join("outside.tex"),
+        folder.path().join("paper"),
+    );
+    let mut requests = vec![
+        (r"\input{../outside}".to_owned(), "is outside"),
+        (r"\input{a/../../outside}".into(), "is outside"),
+        (r"\import{../}{outside}".into(), "is outside"),
+        (r"\def\up{..}\input{\up/outside}".into(), "is outside"),
+        (
+            format!(
+                "\\input{{{}}}",
+                outside.to_string_lossy().replace('\\', "/")
+            ),
+            "is outside",
+        ),
+        (r"\input{absent}".into(), "'absent' is missing"),
+        (r"\input{loop}".into(), "'main' includes itself"),
+    ];
+    #[cfg(unix)]
+    {
+        std::os::unix::fs::symlink(&outside, paper.join("link.tex")).unwrap();
+        std::os::unix::fs::symlink(folder.path(), paper.join("up")).unwrap();
+        requests.push((r"\input{link}".into(), "and is not read"));
+        requests.push((r"\input{up/outside}".into(), "the file 'up/outside' is"));
+    }
+    for (request, why) in requests {
+        let main = format!("\\documentclass{{article}}{}{request}", table(2));
+        fs::write(paper.join("main.tex"), main).unwrap();
+        for audit in [
+            audit_in(&folder, &["paper/main.tex"]),
+            audit_in(&folder, &["paper"]),
+            audit::file(&archive(&paper)),
+        ] {
+            let audit = audit.unwrap();
+            assert_eq!(cells(&audit.report), ["m2-e0.range=3"], "{request}");
+            assert_has(&audit.unreadable.expect(&request).to_string(), why);
+        }
+    }
+}
+
+#[test]
+fn the_limit_counts_all_that_is_included_or_unpacked() {
+    let padding = format!("%{}", " ".repeat(6 << 20));
+    let including = |times| table(2) + &"\\input{padding}".repeat(times);
+    let folder = folder(&[
+        ("twice.tex", including(2)),
+        ("thrice.tex", including(3)),
+        ("padding.tex", padding),
+    ]);
+    assert_eq!(audit_in(&folder, &["twice.tex"]).unwrap().unreadable, None);
+    assert_has(
+        &audit_in(&folder, &["thrice.tex"]).unwrap_err().to_string(),
+        "16 MiB",
+    );
+    assert_has(&refusal(gzip(&[b' '; 1 << 20]).repeat(17)), "16 MiB");
+    let growing = format!("\\def\\a{{{}&}}\\a", "\\a".repeat(100));
+    assert_has(&refusal(growing), "16 MiB");
+}
+
+#[test]
+fn an_archive_is_one_file_or_many_and_must_be_whole() {
+    assert_eq!(read(gzip(table(2).as_bytes())).count(Verdict::Confirmed), 1);
+    let packed = archive(folder(&[("main.tex", table(2))]).path());
+    assert_eq!(
+        read(&packed).claims[0].location,
+        "<input>/main.tex, line 2, {2,0}, range"
+    );
+    assert_has(
+        &refusal(&packed[..packed.len() - 9]),
+        "the archive is damaged",
+    );
+}
+
+#[test]
+fn no_format_lets_a_file_turn_the_text_around() {
+    let folder = folder(&[(
+        "a\u{202e}.csv",
+        "m,e,range,x\u{2067}\n2,0,4,\u{202e}1".into(),
+    )]);
+    for format in ["text", "json", "csv", "markdown"] {
+        let run = run_in(&folder, &format!(". --complete --format {format}"));
+        let all = run.out + &run.err;
+        assert!(!all.contains(['\u{202e}', '\u{2067}']), "{all}");
+        assert_has(&all, "u{2067}");
+    }
+}
