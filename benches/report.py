@@ -21,13 +21,16 @@ from flint import arb
 from mpmath import libmp, mp, mpf
 
 import peers
-from timing import Wint, output_of, seconds_per_call
+from timing import Wint, output_of, seconds_per_call, source_at
 
 ROOT = Path(__file__).resolve().parent.parent
 FIGURES = ROOT / "book/src/measured/benchmarks.md"
 
 # Both sides take turns, so that a busy spell does not fall on one alone.
 ROUNDS = 5
+
+# The commit that the audit's time is held against.
+BASELINE = "6e4df82"
 
 VECTORS = {"avx512f": "AVX-512", "avx2": "AVX2"}
 METHODS = ("im", "ta", "tsa", "ha")
@@ -166,6 +169,25 @@ def direct_sum(wint: Wint) -> Iterator[str]:
     yield table(["", "Time", "An interval", "Ratio", "Peak memory"], rows)
 
 
+def audit(wint: Wint) -> Iterator[str]:
+    yield "### The audit"
+    if not (source := source_at(BASELINE)):
+        yield f"Not measured: this checkout lacks commit {BASELINE}."
+        return
+    builds = {f"Commit {BASELINE}": Wint(source), "This version": wint}
+    best = dict.fromkeys(builds, math.inf)
+    for name in list(builds) * ROUNDS:
+        best[name] = min(best[name], builds[name].process("audit", 3, threads=1).seconds)
+    baseline = next(iter(best.values()))
+
+    def row(name: str) -> list[object]:
+        claims = json.loads(builds[name].process("audit --format json", 1).output)["claims"]
+        return [name, len(claims), duration(best[name]), f"**{times(baseline / best[name])}**"]
+
+    yield "`wint audit` on one thread, from start to exit."
+    yield table(["", "Claims", "Time", "Ratio"], map(row, builds))
+
+
 def growth(wint: Wint) -> Iterator[str]:
     def grid(name: str, cases: dict[int, tuple[int, int]]) -> str:
         best = {(method, label): math.inf for method in METHODS for label in cases}
@@ -209,7 +231,7 @@ def main() -> None:
     require(libmp.BACKEND == "gmpy", "mpmath is not using gmpy2, which would be unfair to it")
 
     wint, paragraphs = Wint(), []
-    for section in (machine, closed_forms, direct_sum, growth, processes):
+    for section in (machine, closed_forms, direct_sum, audit, growth, processes):
         for paragraph in section(wint):
             print(paragraph, end="\n\n", flush=True)
             paragraphs.append(paragraph)

@@ -30,6 +30,18 @@ def output_of(*command: str, environment: dict[str, str] | None = None) -> str:
     ).stdout
 
 
+def source_at(commit: str) -> Path | None:
+    """A commit's files, unpacked under target/, unless this checkout lacks its history."""
+    folder = Path("target", f"benches-{commit}")
+    if not (folder / "Cargo.toml").exists():
+        archive = subprocess.run(["git", "archive", commit], capture_output=True, check=False)
+        if archive.returncode:
+            return None
+        folder.mkdir(parents=True, exist_ok=True)
+        subprocess.run(["tar", "-xf", "-", "-C", folder], input=archive.stdout, check=True)
+    return folder
+
+
 def seconds_per_call(call: Callable[[], object]) -> float:
     """Times a peer as closed_form.rs times wint."""
 
@@ -45,11 +57,14 @@ def seconds_per_call(call: Callable[[], object]) -> float:
 
 
 class Wint:
-    """The release build of this checkout."""
+    """The release build of this checkout, or of the source in another folder."""
 
-    def __init__(self) -> None:
-        build = "cargo build --release --bin wint --bench closed_form"
-        messages = output_of(*build.split(), "--message-format=json-render-diagnostics")
+    def __init__(self, source: Path | None = None) -> None:
+        build = ["cargo", "build", "--release", "--bin", "wint", "--bench", "closed_form"]
+        if source:
+            # Cargo still starts in this checkout, so both builds link the same GMP.
+            build += [f"--manifest-path={source}/Cargo.toml", f"--target-dir={source}/target"]
+        messages = output_of(*build, "--message-format=json-render-diagnostics")
         self.programs: dict[str, str] = {
             message["target"]["name"]: message["executable"]
             for message in map(json.loads, messages.splitlines())
