@@ -11,4 +11,5 @@ mod refusals;
 mod scale;
 mod second_route;
 mod sweep;
+mod threads;
 mod words;
