@@ -6,12 +6,13 @@ use std::rc::Rc;
 
 use rug::float::Constant;
 
-use crate::interval::{Fixed, Interval, Precision};
+use crate::interval::{Columns, Fixed, Interval, Precision};
 
 /// Names a constant, or a list of them.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Key {
     Ln2,
+    QuarterLn2,
     Gamma,
     CreSumConstant,
     Logarithms,
@@ -59,13 +60,33 @@ pub(super) fn with_list<R>(
     result
 }
 
-pub(super) fn constant(key: Key, precision: Precision, compute: impl FnOnce() -> Fixed) -> Fixed {
+fn with_constant<R>(
+    (key, precision): (Key, Precision),
+    compute: impl FnOnce() -> Fixed,
+    work: impl FnOnce(&Fixed) -> R,
+) -> R {
     with_list(key, precision, |list| {
         if list.is_empty() {
             list.push(compute());
         }
-        list[0].clone()
+        work(&list[0])
     })
+}
+
+fn constant(key: Key, precision: Precision, compute: impl FnOnce() -> Fixed) -> Fixed {
+    with_constant((key, precision), compute, Fixed::clone)
+}
+
+/// Adds a multiple of a constant to `sum`, without copying the constant.
+pub(super) fn add_constant(
+    sum: &mut Columns,
+    multiple: i32,
+    key: Key,
+    compute: impl FnOnce() -> Fixed,
+) {
+    with_constant((key, sum.precision()), compute, |constant| {
+        sum.add_multiple(multiple, constant);
+    });
 }
 
 pub(super) fn ln_2(precision: Precision) -> Fixed {

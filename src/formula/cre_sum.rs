@@ -17,10 +17,10 @@
 
 use rug::Integer;
 
-use super::constants::{Key, constant, first_asymptotic_power, ln_2};
+use super::constants::{Key, add_constant, first_asymptotic_power, ln_2};
 use super::series::Series;
 use super::{Sums, bernoulli, logarithms};
-use crate::interval::{Fixed, Precision};
+use crate::interval::{Columns, Fixed, Precision};
 
 pub(super) const CORRECTION: Series = Series {
     key: Key::CreSumSeries,
@@ -72,20 +72,27 @@ fn sum(power: u32, precision: Precision) -> Fixed {
         return by_logarithms(power, precision);
     }
     // C is whatever makes the two forms agree where both are accurate.
-    let c = || by_logarithms(anchor, precision) - &without_constant(anchor, precision);
-    without_constant(power, precision) + &constant(Key::CreSumConstant, precision, c)
+    let c = || by_logarithms(anchor, precision) - &without_constant(anchor, precision).total();
+    let mut sum = without_constant(power, precision);
+    add_constant(&mut sum, 1, Key::CreSumConstant, c);
+    sum.total()
 }
 
-fn without_constant(power: u32, precision: Precision) -> Fixed {
-    CORRECTION.at(2 * power, precision) + &(ln_2(precision) * i64::from(power)).halved(2)
+fn without_constant(power: u32, precision: Precision) -> Columns {
+    let mut sum = CORRECTION.columns_at(2 * power, precision);
+    let quarter_ln_2 = || ln_2(precision).halved(2);
+    add_constant(&mut sum, power as i32, Key::QuarterLn2, quarter_ln_2);
+    sum
 }
 
 /// S(N) from K(N) and K(2N), for an N = 2^`power` too small for the asymptotic series.
 fn by_logarithms(power: u32, precision: Precision) -> Fixed {
     let n = 1 << power;
-    let multiple = |p| 4 * hyperfactorial_exponent(n, p) - hyperfactorial_exponent(2 * n, p);
+    let multiple = |p| {
+        let twos = if p == 2 { n * (2 * n + 1 - power) } else { 0 };
+        4 * hyperfactorial_exponent(n, p) - hyperfactorial_exponent(2 * n, p) + twos as i32
+    };
     logarithms::of_primes(2 * n, multiple, precision)
-        + &(ln_2(precision) * i64::from(n * (2 * n + 1 - power)))
 }
 
 /// The multiple of ln p in K(n): each power q of p contributes q + 2q + 3q + … up to n.

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use super::constants::{Key, constant, first_asymptotic_power, with_list};
+use super::constants::{Key, add_constant, first_asymptotic_power, with_list};
 use crate::interval::{Columns, Fixed, Interval, Precision};
 use crate::limits;
 
@@ -36,7 +36,9 @@ pub(super) fn of_numbers(terms: &[(i32, u32)], precision: Precision) -> Fixed {
         while n > 1 {
             let mut divisors = (2..).take_while(|divisor| divisor * divisor <= n);
             let p = divisors.find(|divisor| n % divisor == 0).unwrap_or(n);
-            sum.add_multiple(multiple, &of_prime(p, precision));
+            add_constant(&mut sum, multiple, Key::Logarithm { prime: p }, || {
+                of_prime(p, precision)
+            });
             n /= p;
         }
     }
@@ -44,7 +46,5 @@ pub(super) fn of_numbers(terms: &[(i32, u32)], precision: Precision) -> Fixed {
 }
 
 fn of_prime(prime: u32, precision: Precision) -> Fixed {
-    constant(Key::Logarithm { prime }, precision, || {
-        Fixed::constant(precision, |finer| Interval::new(prime, finer).ln())
-    })
+    Fixed::constant(precision, |finer| Interval::new(prime, finer).ln())
 }

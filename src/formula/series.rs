@@ -15,6 +15,11 @@ impl Series {
     ///
     /// [`first_asymptotic_power`]: super::constants::first_asymptotic_power
     pub fn at(&self, shift: u32, precision: Precision) -> Fixed {
+        self.columns_at(shift, precision).total()
+    }
+
+    /// As [`at`](Self::at), left open for more terms.
+    pub fn columns_at(&self, shift: u32, precision: Precision) -> Columns {
         with_list(self.key, precision, |coefficients| {
             let mut sum = Columns::new(precision);
             for k in 1..=precision.bits() + 2 {
@@ -23,7 +28,7 @@ impl Series {
                 }
                 let coefficient = &coefficients[k as usize - 1];
                 if coefficient.vanishes_after(k * shift) {
-                    return sum.total().widened(4);
+                    return sum.widened(4);
                 }
                 sum.add_halved(coefficient, k * shift);
             }

@@ -21,10 +21,20 @@ pub(crate) struct Columns {
 impl Columns {
     pub fn new(precision: Precision) -> Self {
         Self {
-            columns: vec![0; (precision.bits() / Limb::BITS) as usize + 1],
+            columns: Vec::with_capacity((precision.bits() / Limb::BITS) as usize + 1),
             error: 0,
             precision,
         }
+    }
+
+    pub fn precision(&self) -> Precision {
+        self.precision
+    }
+
+    /// Takes in a remainder of at most this many units.
+    pub fn widened(mut self, units: u64) -> Self {
+        self.error += units;
+        self
     }
 
     /// Adds `factor` times `term`.

@@ -88,12 +88,6 @@ impl Fixed {
         unit_bits.max(u64::BITS - self.error.leading_zeros()) < shift
     }
 
-    /// Takes in a remainder of at most this many units.
-    pub fn widened(mut self, units: u64) -> Self {
-        self.error += units;
-        self
-    }
-
     /// Divides by 2^`shift`.
     pub fn halved(mut self, shift: u32) -> Self {
         self.units >>= shift;
@@ -103,14 +97,18 @@ impl Fixed {
 
     /// Divides by a whole number other than zero. The remainder that is dropped adds one unit.
     pub fn divide(&mut self, divisor: &Integer) {
-        self.units /= divisor;
+        match divisor.to_u64() {
+            // GMP divides by one word in place, and by an `Integer` through a copy.
+            Some(short) => self.units /= short,
+            None => self.units /= divisor,
+        }
         self.error += 1;
     }
 
     /// Divides by 2^`power` − 1, for a power of at least 1, and loses no significant bits by it.
     pub fn over_all_ones(mut self, power: u32) -> Interval {
         self.units <<= power;
-        self.divide(&((Integer::from(1) << power) - 1));
+        self.divide(&(Integer::from(Integer::ONE << power) - 1));
         // The number grew by the factor 2^power/(2^power − 1) ≤ 1 + 2^(1−power), as did its error.
         self.error += halved_error(self.error, power - 1);
         self.into_interval(power)
@@ -163,7 +161,8 @@ impl Sub<&Self> for Fixed {
     fn sub(mut self, other: &Self) -> Self {
         debug_assert_eq!(self.precision, other.precision);
         self.units -= &other.units;
-        self.widened(other.error)
+        self.error += other.error;
+        self
     }
 }
 

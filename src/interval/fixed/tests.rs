@@ -119,7 +119,7 @@ proptest! {
         assert_holds(&x, [value << 64]);
         assert!(x.error <= 1);
 
-        let x = x.widened(error);
+        let x = x + &fixed(0, error);
         let [least, most] = ends(&x).map(|end| end >> 64u32);
         let Interval { lower, upper } = x.into();
         assert!(lower <= least && upper >= most);
