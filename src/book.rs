@@ -90,6 +90,9 @@ mod own_files {}
 #[doc = include_str!("../book/src/performance.md")]
 mod performance {}
 
+#[doc = include_str!("../book/src/revised-equations.md")]
+mod revised_equations {}
+
 #[doc = include_str!("../book/src/statements.md")]
 mod statements {}
 

@@ -3,7 +3,7 @@
 use wint::audit::{Claim, Verdict};
 use wint::registry::{EQUATIONS, Equation};
 
-use crate::markdown::{badge, block, escape, parts, sentence, table};
+use crate::markdown::{badge, block, displayed, parts, sentence, table};
 use crate::{AUDIT, derivations, findings};
 
 pub fn all() -> String {
@@ -16,7 +16,26 @@ pub fn all() -> String {
     let verdicts = EQUATIONS
         .iter()
         .map(|equation| (id(equation), verdict(equation)));
-    parts(overviews.into_iter().chain(verdicts))
+    // For the pages that introduce the format and the measure.
+    let alone = [4, 6].map(|number| {
+        (
+            format!("formula-{number}"),
+            displayed(EQUATIONS[number - 1].tex()),
+        )
+    });
+    let corrections = EQUATIONS.iter().filter_map(|equation| {
+        Some((
+            format!("correction-{}", equation.number),
+            displayed(equation.correction()?),
+        ))
+    });
+    parts(
+        overviews
+            .into_iter()
+            .chain(verdicts)
+            .chain(alone)
+            .chain(corrections),
+    )
 }
 
 /// A sentence that links to the chapter of a claim, if it is an equation.
@@ -51,7 +70,8 @@ fn verdict(equation: &Equation) -> String {
         findings::reference(claim),
         proofs(equation)
     );
-    block(&format!("verdict {}", claim.verdict), &text)
+    let verdict = block(&format!("verdict {}", claim.verdict), &text);
+    format!("{}\n{verdict}", displayed(claim.tex.as_deref().unwrap()))
 }
 
 /// Links to the derivations and theorems about an equation, on a line of their own.
@@ -107,10 +127,10 @@ fn index() -> String {
         vec![
             equation.number.to_string(),
             format!(
-                "{} <small>§{}</small><br><small>{}</small>",
+                "{} <small>§{}</small><br><small>${}$</small>",
                 link(equation, equation.title),
                 equation.section,
-                escape(equation.statement)
+                equation.tex()
             ),
             format!(
                 "{}<br><small>{}</small>",

@@ -87,11 +87,11 @@ fn titles(severity: Severity) -> String {
 }
 
 fn displayed(formulas: &[String]) -> String {
-    String::from_iter(
-        formulas
-            .iter()
-            .map(|tex| ["$$\n", tex, "\n$$\n\n"].concat()),
-    )
+    String::from_iter(formulas.iter().map(|tex| {
+        crate::markdown::displayed(tex)
+            + "
+"
+    }))
 }
 
 fn gain(gain: &Gain) -> String {
@@ -157,7 +157,10 @@ fn card(claim: &Claim, ending: &str) -> String {
         badge(claim.verdict),
         escape(&claim.location),
         claim.id,
-        with_formulas(&claim.printed),
+        claim
+            .tex
+            .as_ref()
+            .map_or_else(|| with_formulas(&claim.printed), |tex| format!("${tex}$")),
         note(claim),
     );
     block(&format!("verdict {}", claim.verdict), &text) + "\n"

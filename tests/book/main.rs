@@ -7,6 +7,7 @@
 mod common;
 mod coq;
 mod derivations;
+mod displays;
 mod equations;
 mod explorer;
 mod figures;
@@ -33,6 +34,7 @@ type Generator = fn() -> String;
 /// Every file of `book/src/generated`.
 const GENERATED: &[(&str, Generator)] = &[
     ("derivations.md", derivations::all),
+    ("displays.md", displays::all),
     ("equations.md", equations::all),
     ("findings.md", findings::all),
     ("limits.md", limits::all),

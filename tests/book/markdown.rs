@@ -27,6 +27,11 @@ pub fn block(class: &str, markdown: &str) -> String {
     format!("<div class=\"{class}\">\n\n{}\n\n</div>\n", markdown.trim())
 }
 
+/// A formula on a line of its own. Unlike a display of KaTeX's, it can break on a narrow screen.
+pub fn displayed(tex: &str) -> String {
+    block("formula", &["$\\displaystyle ", tex, "$"].concat())
+}
+
 pub fn badge(verdict: Verdict) -> String {
     format!("<span class=\"badge {verdict}\">{verdict}</span>")
 }
