@@ -224,7 +224,7 @@ fn with_proofs(mut outcome: Outcome, equation: &Equation, proved: &[String]) -> 
             outcome = outcome.note(format!("{label}: {}.", names.join(", ")));
         }
     }
-    outcome.see(equation.theorems)
+    outcome
 }
 
 fn advice(equation: &Equation, verdict: Verdict) -> String {
