@@ -11,4 +11,5 @@ mod latex;
 mod paper;
 mod planted;
 mod report;
+mod revisions;
 mod submission;
