@@ -78,11 +78,11 @@ causes! {
     OwnRange => Words {
         id: "own-range",
         gist: "the advantage over integers needs a condition that the introduction omits",
-        impact: "The quoted savings stand, and equal those against an integer scaled to WINT's range, \
-                 since scale does not change the MRE. But a reader whose data already fit the integer \
-                 would lose accuracy by moving to WINT.",
-        correction: "Say in the introduction that each format is averaged over its own range, so that \
-                     the gain is over a scaled integer.",
+        impact: "The quoted savings stand. They are also the savings over an integer multiplied by a \
+                 constant so as to span WINT's range. But a reader whose data already fit the plain \
+                 integer could lose accuracy by moving to WINT.",
+        correction: "Say in the introduction that the MRE assumes inputs uniform over each format's \
+                     own range.",
         command: "wint compare --bits 16 --from 0 --to 65535 --digits 3",
         ..MAJOR
     },
@@ -102,7 +102,7 @@ causes! {
         changes_conclusion: Some(true),
         impact: "The abstract's O(1) holds for HA only. TSA's cost is still exponentially below IM's, \
                  and no MRE changes.",
-        correction: "State the cost of TSA as O(m), and its time against HA as a range.",
+        correction: "State the cost of TSA as O(m).",
         ..MAJOR
     },
     WrongTermCells => Words {
@@ -126,12 +126,12 @@ causes! {
         id: "accuracy-bound",
         gist: "the bound on the error of TSA and HA holds only after rounding",
         impact: "The approximations stay far more accurate than the differences that they are used to show.",
-        correction: "Say \"about\", or exclude the integer rows.",
+        correction: "As it reads as a bound, add \"about\", or exclude the integer rows.",
         ..MINOR
     },
     MreDefinition => Words {
         id: "mre-definition",
-        gist: "the MRE is described as an average that it is not",
+        gist: "the MRE is loosely described as an average over intervals",
         impact: "Equation 9 and the tables use the sound definition. Only the wording is at fault.",
         correction: "Say \"the total CRE divided by the range\".",
         ..MINOR
@@ -147,30 +147,22 @@ causes! {
         id: "wide-exponents",
         gist: "four or five exponent bits often raise the MRE",
         impact: "The tables show it, and the paper recommends two or three exponent bits.",
-        correction: "Say so in section V-D, and qualify \"comparable\" in section V-C.",
+        correction: "Qualify both sentences.",
         command: "wint sweep --bits 16 --digits 3",
         ..MINOR
     },
     HarmonicDivergence => Words {
         id: "harmonic-divergence",
         gist: "HA's series is evaluated at a smaller n than stated",
-        impact: "No presented row is affected, and the paper already advises IM for small m.",
-        correction: "Give that n, and say that ten terms need m ≥ 3.",
-        command: "wint mre -m 2 -e 2 --method ha --digits 4",
+        impact: "Table II measures the right sums, and the paper already advises IM for small m.",
+        correction: "Give the smaller n.",
         ..MINOR
     },
     TurningPoint => Words {
         id: "turning-point",
         gist: "HA's accuracy turns a little later than stated",
         impact: "The choice of ten terms stands.",
-        correction: "Say \"more than\" in section V-B.",
-        ..MINOR
-    },
-    TaylorExcess => Words {
-        id: "taylor-excess",
-        gist: "TSA's extra error does not depend on the mantissa's width",
-        impact: "TSA is accurate in every row.",
-        correction: "Say that it shows where e is large, since TA's own error is then small.",
+        correction: "Say that it degrades beyond that row.",
         ..MINOR
     },
     TaylorCentre => Words {
@@ -184,8 +176,8 @@ causes! {
         id: "other-formats",
         gist: "the formulas for floats and posits need a qualification",
         impact: "This is background, and nothing is derived from it.",
-        correction: "For a run of r regime bits, k is r − 1 if they are ones and −r if they are zeros. \
-                     Confine equation 2 to normal numbers.",
+        correction: "Confine equation 2 to normal numbers. In equation 3, a run of r regime bits gives \
+                     k = r − 1 if they are ones, and k = −r if they are zeros.",
         ..MINOR
     },
 }

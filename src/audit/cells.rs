@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::causes::Cause;
 use super::enclosures::{self, Enclosures, Variant};
 use super::judge::{compare, judge, shown, shown_digits};
-use super::quantities::{number, show};
+use super::quantities::plainly;
 use super::witness::Witness;
 use super::{Claim, Finding, Kind, Report, Verdict, advice};
 use crate::interval::Precision;
@@ -257,11 +257,11 @@ fn finding(cell: &Cell, verdict: Verdict, computed: &str) -> Finding {
         (Quantity::TermError { .. }, Verdict::Conditional) => Cause::Binary64Gamma
             .finding("Table II's error floor near 1e-16% comes from γ in double precision, not from the series".into()),
         (Quantity::TermError { .. }, _) => {
-            // The same digits, without an exponent where that reads better.
-            let plain = number(computed).and_then(|value| show(&value, shown_digits(printed)));
-            Cause::WrongTermCells.finding(plain.map_or(mismatch, |value| {
-                format!("{place} prints {printed}% for {quantity}; the value is {value}%")
-            }))
+            let title = match computed {
+                "" => mismatch,
+                _ => format!("{place} prints {printed}% for {quantity}; the value is {}%", plainly(computed)),
+            };
+            Cause::WrongTermCells.finding(title)
         }
         (Quantity::Mre(format, method), _) => Finding {
             command: format!(

@@ -124,6 +124,12 @@ pub(super) fn show(value: &Interval, digits: u32) -> Result<String> {
     })
 }
 
+/// The same digits, without an exponent where that reads better.
+pub(super) fn plainly(decimal: &str) -> String {
+    let shown = || show(&number(decimal)?, Printed::new(decimal)?.digits());
+    shown().unwrap_or_else(|_| decimal.into())
+}
+
 /// Whether `test` holds for every item.
 pub(super) fn all<T>(
     items: impl IntoIterator<Item = T>,

@@ -31,20 +31,30 @@ fn complete(finding: &mut Finding, claims: &[&Claim]) {
     let count = claims.len();
     match finding.cause {
         Cause::Binary64Gamma => {
-            let example = claims[count - 1];
+            // The row with the terms that the tables of results use makes the best example.
+            let example = claims.iter().find(|claim| claim.id == "terms.m5-t10");
             finding.evidence = format!(
-                "{count} cells are reproduced with γ rounded to binary64, which is double precision, \
-                 and not with γ itself. {} The text gives the working precision as far higher.",
-                in_percent(example)
+                "{count} cells are reproduced when γ is rounded to binary64, which is double \
+                 precision, and not with γ itself. Section V-A gives a far higher working precision. {}",
+                in_percent(example.unwrap_or(first))
             );
         }
         Cause::WrongTermCells => {
-            let named = claims.iter().take(NAMED_CELLS).map(|claim| {
-                let mut sentences = claim.note.split_inclusive(". ");
-                let cause = sentences.find(|each| each.starts_with("The cell matches"));
-                format!("{} {}", in_percent(claim), cause.unwrap_or_default())
-            });
-            finding.evidence = String::from_iter(named).trim_end().into();
+            let named = claims.iter().take(NAMED_CELLS);
+            let mut sentences = Vec::from_iter(named.clone().map(|claim| in_percent(claim)));
+            sentences.extend(named.filter_map(|claim| {
+                let (terms, _) = claim
+                    .note
+                    .split_once("matches ")?
+                    .1
+                    .split_once(" instead")?;
+                Some(format!(
+                    "The printed {}% is the value for {terms}.",
+                    claim.printed
+                ))
+            }));
+            sentences.dedup();
+            finding.evidence = sentences.join(" ");
         }
         _ => {}
     }
@@ -54,13 +64,15 @@ fn complete(finding: &mut Finding, claims: &[&Claim]) {
 }
 
 fn in_percent(claim: &Claim) -> String {
-    let Claim {
-        location,
-        printed,
-        computed,
-        ..
-    } = claim;
-    format!("{location} is printed as {printed}%, and is {computed}%.")
+    let cell = claim
+        .location
+        .rfind("m = ")
+        .map_or(&*claim.location, |at| &claim.location[at..]);
+    let computed = super::quantities::plainly(&claim.computed);
+    format!(
+        "For {cell}, the table has {}% and the true error is {computed}%.",
+        claim.printed
+    )
 }
 
 fn highlights(report: &Report) -> Vec<String> {

@@ -19,11 +19,11 @@ macro_rules! verdicts {
 
 verdicts! {
     the_introductions_bound_has_the_abstracts_scope:
-        "accuracy-general" is Conditional, ["0.216% at {8,0}", "1.9025%", "HA 7000%"];
+        "accuracy-general" is Conditional, ["0.216% at {8,0}", "1.9025%", "HA's 7000%"];
     the_bound_is_missed_only_before_rounding:
         "accuracy-presented" is Conditional, ["0.216% at {8,0}", "0.1996%"];
     little_is_lost_in_the_rows_presented:
-        "accuracy-small-loss" is Confirmed, ["at most 0.216%"];
+        "accuracy-small-loss" is Confirmed, ["0.216%"];
     the_saving_of_two_bits_ends_with_the_experiments:
         "two-bits-saving-above" is Confirmed, ["12.4% at 12 bits, 33.3% at 32 bits"];
     the_saving_of_three_bits_ends_with_the_experiments:
@@ -33,11 +33,13 @@ verdicts! {
     the_range_of_four_bits_is_said_of_wider_words:
         "four-bits-range" is Confirmed, ["2047.5", "1927.5"];
     the_recommendation_is_for_twelve_bits_and_up:
-        "recommendation" is Confirmed, ["more range", "e = 2 from 12 bits, e = 3 from 19 bits"];
+        "recommendation" is Confirmed, ["more range", "e = 3 from 13 bits", "e = 2 from 12 bits, e = 3 from 19 bits"];
     twos_complement_gets_its_bit_for_the_sign:
         "twos-complement-error" is Confirmed, ["0.0302", "0.0306"];
-    taylors_excess_is_not_confined_to_middling_mantissas:
-        "taylor-less-accurate" is Conditional, ["1.6e-4 points"];
+    taylors_excess_shows_in_the_tables_for_middling_mantissas:
+        "taylor-less-accurate" is Confirmed, ["m from 8 to 28 and e ≥ 2"];
+    a_hundred_times_fits_all_but_the_shortest_mantissas:
+        "taylor-hundred-times" is Conditional, ["26 to 166", "but {4,4}, {5,3}, {6,2}, {7,1}."];
     five_terms_change_no_printed_digit_by_more_than_half:
         "five-terms" is Confirmed, ["0.040%"];
     the_turning_point_is_that_of_the_error:

@@ -82,7 +82,6 @@ fn every_statement_has_its_verdict() {
             "comparable-rows",
             "accuracy-presented",
             "accuracy-general",
-            "taylor-less-accurate",
             "speed-up",
             "taylor-hundred-times",
             "first-mantissa",

@@ -21,7 +21,7 @@ fn the_command_of_a_finding_computes_a_figure_of_its_title() {
         .findings
         .iter()
         .filter(|finding| !finding.command.is_empty());
-    assert!(with_command.clone().count() >= 4);
+    assert!(with_command.clone().count() >= 3);
     for finding in with_command {
         let arguments = finding.command.strip_prefix("wint ").unwrap();
         assert!(

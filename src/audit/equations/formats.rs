@@ -56,5 +56,6 @@ pub(super) fn posit() -> Result<Outcome> {
     Ok(Outcome::of(wrong == 0, computed)
         .note(format!("With es = 2, the code of 1 would be {one}."))
         .note("The true values come from outside the paper: the posit standard has this formula, with k = r − 1 for a run of r ones and −r for r zeros.")
+        .evidence(format!("With k as the run length, equation 3 would decode the posit for 1 as {one}, at es = 2."))
         .otherwise(Cause::OtherFormats, "Equation 3's k is not the run length"))
 }

@@ -14,6 +14,7 @@ const WORK: u64 = 80_000;
 
 const OTHERS: &[Entry] = &[
     free(["k", "k"], "integer >= 0", "2"),
+    free(["S", "S"], "integer >= 0, <= 1", "1"),
     known(["i", "i"], "M"),
 ];
 

@@ -5,7 +5,7 @@ use crate::Method::{Harmonic, Taylor, Triangle};
 use crate::audit::causes::Cause;
 use crate::audit::quantities::*;
 use crate::paper::Quantity;
-use crate::{Format, Interval, Method, Recipe, Result};
+use crate::{Error, Format, Interval, Method, Recipe, Result};
 
 pub(super) const STATEMENTS: &[Statement] = &[
     Statement {
@@ -29,10 +29,12 @@ pub(super) const STATEMENTS: &[Statement] = &[
         made_in: "overview intro-approximations all-accurate",
         check: |said| {
             let (format, worst) = worst(&said.text.rows()?, &[Triangle, Taylor, Harmonic])?;
-            let computed = format!("at most {}%, at {format}", show(&worst, 3)?);
-            Ok(Outcome::of(below(&worst, LITTLE)?, computed).note(format!(
-                "In the tables' rows, taking \"little\" as under {LITTLE}%."
-            )))
+            let computed = format!("the worst is {}%, at {format}", show(&worst, 3)?);
+            Ok(Outcome::of(below(&worst, LITTLE)?, computed)
+                .see(&["tsa_close_to_ta", "ha_within_two_percent"])
+                .note(format!(
+                    "In the tables' rows, taking \"little\" as under {LITTLE}%."
+                )))
         },
     },
     Statement {
@@ -46,7 +48,7 @@ pub(super) const STATEMENTS: &[Statement] = &[
                 Ok((error(format, Harmonic) - &error(format, Triangle)).abs())
             })?;
             let computed = format!(
-                "they differ by at most {} points, at {format}",
+                "the largest difference is {} points, at {format}",
                 show(&gap, 2)?
             );
             let holds = all(rows, |format| prints_alike(format, Triangle))?;
@@ -118,14 +120,15 @@ fn within_bound(said: &Said) -> Result<Outcome> {
         format!("more than {most}"),
     )?;
     let computed = format!(
-        "{most}% at {format}; at most {}% in the rows with e ≥ 1",
+        "{most}% at {format}; the worst row with e ≥ 1 has {}%",
         show(&elsewhere, 4)?
     );
     if is_within {
         return Ok(Outcome::of(is_within, computed));
     }
-    let title =
-        format!("\"Within {bound}%\" holds only after rounding: the row {format} is {most}% off");
+    let title = format!(
+        "\"Within {bound}%\" holds only after rounding, since in the row {format} the error is {most}%"
+    );
     Ok(Outcome::or_conditional(is_within, rounds_to_it, computed)
         .note("Holds if the error is rounded to the digits of the bound.")
         .see(&["erratum_accuracy"])
@@ -138,7 +141,7 @@ fn general(said: &Said) -> Result<Outcome> {
         [worst(&short, &[Taylor])?, worst(&short, &[Harmonic])?];
     Ok(within_bound(said)?.note(format!(
         "Read as of the configurations presented, like the abstract. Shorter mantissas do worse: \
-         for m ≤ 3 and e ≤ 8, TSA is up to {}% off, at {for_taylor}, and HA {}%, at {for_harmonic}.",
+         for m ≤ 3 and e ≤ 8, TSA's worst is {}%, at {for_taylor}, and HA's {}%, at {for_harmonic}.",
         show(&taylor, 5)?,
         show(&harmonic, 4)?
     )))
@@ -153,27 +156,42 @@ fn excess(format: Format) -> Result<Interval> {
     Ok(error(format, Taylor) - &error(format, Harmonic))
 }
 
+/// The sentence describes the tables, so an excess counts where it reaches their digits.
 fn taylor_rows(said: &Said) -> Result<Outcome> {
     let rows = said.text.rows()?;
-    let nearly_whole = || rows.iter().copied().filter(|format| format.e() <= 1);
-    let [(_, least), (_, most)] = extremes(rows.clone(), excess)?;
-    let (format, there) = largest(nearly_whole(), excess)?;
-    let vanishes = above(&(most.clone() / &there), ABOUT)?;
-    // Below a hundredth of an Err%, it does not reach the digits that the tables print.
-    let is_hidden = all(nearly_whole(), |format| {
-        below(&(excess(format)? / &error(format, Harmonic)), "0.01")
+    let mut shown = Vec::new();
+    for &format in &rows {
+        let printed = said.text.printed(Quantity::Error(format, Harmonic));
+        let printed = printed.ok_or_else(|| lacking(Harmonic))?.to_string();
+        let rounds = |method| rounds_to(&error(format, method), &printed);
+        if rounds(Harmonic)? && !rounds(Taylor)? {
+            shown.push(format);
+        }
+    }
+    let mantissas = |rows: &[Format]| {
+        let each = || rows.iter().map(|format| format.m());
+        each().min().zip(each().max())
+    };
+    let ((from, to), (shortest, longest)) = mantissas(&shown)
+        .zip(mantissas(&rows))
+        .ok_or_else(|| lacking(Taylor))?;
+    let e = shown.iter().map(|format| format.e()).min().unwrap_or(0);
+    let is_slight = all(shown.iter(), |&format| {
+        between("0", &excess(format)?, SLIGHTLY)
     })?;
-    let holds = is_hidden && above(&least, "0")? && below(&most, SLIGHTLY)?;
-    let (there, most) = (show(&there, 2)?, show(&most, 2)?);
-    let computed = format!("TSA errs more in every row, by at most {most} points");
-    let title = format!(
-        "TSA's extra error is not tied to mid-range mantissas: at {format} it is {there} points of \
-         Err%, and nowhere over {most}"
+    let computed = format!(
+        "it shows in {} rows, with m from {from} to {to} and e ≥ {e}, of those from m = {shortest} to {longest}",
+        shown.len()
     );
-    Ok(Outcome::or_conditional(holds && vanishes, holds, computed)
-        .note("Holds of the printed digits, if the middling mantissas are those beside a wide exponent.")
-        .note("The excess hardly depends on m. It shows where e is large, since TA's own error is then small.")
-        .otherwise(Cause::TaylorExcess, title))
+    Ok(Outcome::of(is_slight && shortest < from && to < longest && e > 1, computed).note(
+        "Read as of the printed digits. Beyond them TSA errs more in every row, which shows where TA's own error is small.",
+    ))
+}
+
+fn lacking(method: Method) -> Error {
+    Error::Invalid(format!(
+        "the Err% cells of {method} that it needs were not read"
+    ))
 }
 
 fn wide(said: &Said) -> Result<Outcome> {
@@ -189,7 +207,7 @@ fn wide(said: &Said) -> Result<Outcome> {
         && all(formats, |format| {
             Ok(prints_alike(format, Triangle)? && between("0", &excess(format)?, SLIGHTLY)?)
         })?;
-    Ok(Outcome::of(holds, format!("at most {}%, at {format}", show(&found, 2)?)).note(format!(
+    Ok(Outcome::of(holds, format!("the worst is {}%, at {format}", show(&found, 2)?)).note(format!(
         "For e ≤ {most}: HA equals TA, TSA errs slightly more, and neither errs more than in the tables."
     )))
 }
@@ -207,9 +225,7 @@ fn terms_used(said: &Said, name: &str, method: Method) -> Result<Outcome> {
     });
     let cells = Vec::from_iter(cells);
     if cells.is_empty() {
-        return Err(crate::Error::Invalid(format!(
-            "no Err% of {method} was read"
-        )));
+        return Err(lacking(method));
     }
     let fitting = |recipe: Recipe| {
         cells.iter().try_fold(0, |count, (format, printed)| {

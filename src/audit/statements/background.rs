@@ -12,6 +12,17 @@ use crate::{Error, Overflow, Result};
 
 pub(super) const STATEMENTS: &[Statement] = &[
     Statement {
+        id: "float-width",
+        location: "Section I",
+        says: "A float with <sign> sign bit has <width> bits",
+        made_in: "float-width",
+        check: |said| {
+            said.equals("sign", (-0f32).to_bits().count_ones())?;
+            said.is("width", "1 + m + e")?;
+            Ok(said.outcome("that is the width of its three fields"))
+        },
+    },
+    Statement {
         id: "binary32-fields",
         location: "Section I",
         says: "FP<bits> has <e> exponent bits and <m> mantissa bits",

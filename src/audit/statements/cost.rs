@@ -187,7 +187,7 @@ fn taylor_constant(said: &Said) -> Result<Outcome> {
     );
     let evidence = format!(
         "Section IV-C evaluates one series for each doubling of the mantissa, so there are m of \
-         them. The printed times agree: {computed}, and {from} to {to} s a segment in every WINT row."
+         them. The printed times agree: {computed}. In every WINT row that is {from} to {to} s a segment."
     );
     Ok(Outcome::of(is_flat(&[least, most])?, computed)
         .note(format!(
@@ -247,15 +247,32 @@ fn hundred_times(said: &Said) -> Result<Outcome> {
         spread(said, |format| slower(said, format, Taylor, Harmonic))?,
         said.number("factor")?,
     );
-    let [least, most] = factors.clone();
-    let span = format!("{} to {}", show(&least, 2)?, show(&most, 3)?);
-    let is_about = is_flat(&[least, stated.clone()])? && is_flat(&[stated, most])?;
-    let is_typical = lies_in(said, "factor", &factors)?;
-    said.require("factor", is_about || is_typical, &span)?;
-    Ok(Outcome::or_conditional(is_about, is_typical, format!("{span} times"))
-        .note("Holds of a middle row. The factor grows with m, and \"about\" is taken as within a factor of two.")
+    let span = format!("{} to {}", show(&factors[0], 2)?, show(&factors[1], 3)?);
+    let (rows, mut far) = (said.text.wint_rows()?, Vec::new());
+    for &format in &rows {
+        if !between(
+            "0.5",
+            &(slower(said, format, Taylor, Harmonic)? / &stated),
+            ABOUT,
+        )? {
+            far.push(format.to_string());
+        }
+    }
+    let in_most_rows = 2 * far.len() < rows.len();
+    said.require("factor", in_most_rows, &span)?;
+    let outcome = Outcome::or_conditional(far.is_empty(), in_most_rows, format!("{span} times"));
+    if far.is_empty() {
+        return Ok(outcome);
+    }
+    Ok(outcome
+        .note(format!(
+            "Holds to within a factor of two in every WINT row but {}.",
+            far.join(", ")
+        ))
         .also(Cause::TaylorCost)
-        .evidence(format!("Against HA it is {span} times slower, so {} fits only a middle row.", said.printed("factor")?)))
+        .evidence(format!(
+            "For the same reason it is from {span} times slower than HA."
+        )))
 }
 
 /// The time of the row with the longest mantissa, doubled for each further bit, and that row.

@@ -232,7 +232,7 @@ fn average(_: &Said) -> Result<Outcome> {
     let (literal, tabled) = (show(&by_count, 3)?, show(&mre, 3)?);
     let computed = format!("for {format} the average CRE is {literal}, and the MRE {tabled}");
     let title = format!(
-        "The MRE is not quite the \"average CRE\", which for {format} is {literal} against {tabled}"
+        "\"Average CRE\" is loose wording: for {format} that average is {literal}, and the MRE is {tabled}"
     );
     Ok(Outcome::or_conditional(agree(&by_count, &mre), agree(&by_range, &mre), computed)
         .note("Holds if the total is divided by the range, as in equation 9 and the tables, and not by the number of intervals.")

@@ -117,6 +117,20 @@ pub(super) const STATEMENTS: &[Statement] = &[
         check: example_1,
     },
     Statement {
+        id: "signed-value",
+        location: "Section III-A",
+        says: "With <sign> more bit for the sign, the value is <value>",
+        made_in: "signed-value",
+        check: |said| {
+            said.equals(
+                "sign",
+                example()?.signed(Signing::SignBit).bits() - example()?.bits(),
+            )?;
+            said.is("value", "(-1)^S * M * 2^E")?;
+            Ok(said.outcome("it is the value of equation 4, with the sign"))
+        },
+    },
+    Statement {
         id: "fewer-values",
         location: "Section III-A",
         says: "There are fewer than <patterns> distinct values",
@@ -337,6 +351,6 @@ fn twos_complement(_: &Said) -> Result<Outcome> {
         "{format} has MRE {signed} with one more bit for the sign, and {unsigned} unsigned"
     );
     Ok(Outcome::of(holds, computed)
-        .note("The values are those of a sign bit and one more at the negative end, which is all the difference.")
+        .note("The values are those of a sign bit and one more at the negative end, which is all the difference. Without the extra bit, the sign costs a mantissa bit.")
         .note(SMALL))
 }

@@ -7,7 +7,7 @@ use super::{Outcome, Said, Statement};
 use crate::audit::causes::Cause;
 use crate::audit::quantities::*;
 use crate::formula::{self, Gamma};
-use crate::{BigInt, Error, Format, Interval, Method, Precision, Result, exact};
+use crate::{BigInt, Error, Interval, Precision, Result, exact};
 
 pub(super) const STATEMENTS: &[Statement] = &[
     Statement {
@@ -33,7 +33,9 @@ pub(super) const STATEMENTS: &[Statement] = &[
             let computed = format!(
                 "the error is least with {seven} terms for n = 7, and {fifteen} for n = 15"
             );
-            Ok(Outcome::of(holds, computed).note(format!("Checked up to {SCANNED} terms.")))
+            Ok(Outcome::of(holds, computed)
+                .note(format!("Checked up to {SCANNED} terms."))
+                .see(&["harmonic_series"]))
         },
     },
     Statement {
@@ -106,7 +108,7 @@ fn stays_tiny(cases: Vec<(u32, u32)>) -> Result<Outcome> {
     })?;
     let ((m, terms), worst) = largest(cases, |(m, terms)| sum_error(m, terms))?;
     let computed = match show(&worst, 2) {
-        Ok(worst) => format!("at most {worst}%, for m = {m} with {terms} terms"),
+        Ok(worst) => format!("the worst is {worst}%, for m = {m} with {terms} terms"),
         Err(_) if holds => format!("below {TINY}%"),
         Err(error) => return Err(error),
     };
@@ -154,15 +156,8 @@ fn series_argument(said: &Said) -> Result<Outcome> {
     let least_governs = turning_point(7)? == Some(best as usize);
     let computed =
         format!("for m = 4 the sum is best with {best} terms, as the series is at n = 7");
-    let format = Format::new(2, 2)?;
-    let (harmonic, exact) = (
-        show(&mre(format, Method::Harmonic), 4)?,
-        show(&exact_mre(format), 3)?,
-    );
-    let title = format!(
-        "HA evaluates its series down to n = 2ᵐ⁻¹ − 1, not at 2ᵐ, so it diverges sooner: for \
-         {format} it gives {harmonic} against {exact}"
-    );
+    let title = "The series is evaluated down to n = 2ᵐ⁻¹ − 1, not at n = 2ᵐ, and that smaller n \
+decides when it diverges";
     Ok(Outcome::or_conditional(least_governs && is_the_least, least_governs, computed)
         .note("Holds of the order of magnitude. Equation 23 needs the series down to n = 2^(m−1) − 1, and that n governs.")
         .otherwise(Cause::HarmonicDivergence, title))
@@ -203,7 +198,7 @@ fn best_terms(said: &Said) -> Result<Outcome> {
     }
     let worse = said.whole("worse")?;
     let title = format!(
-        "For m = {m}, accuracy does not yet degrade at {worse} terms: that is table II's best row"
+        "For m = {m}, accuracy is said to degrade from {worse} terms on, but {row} is table II's best row"
     );
     said.require("worse", row <= worse, format!("more than {row}"))?;
     Ok(Outcome::or_conditional(row < worse, row == worse, computed)

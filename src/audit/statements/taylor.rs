@@ -107,7 +107,7 @@ fn power_sums(said: &Said) -> Result<Outcome> {
         holds,
         format!("they have, and equation 16 needs them up to {needed}"),
     )
-    .note("Each was checked at enough values of N to fix a polynomial of its degree."))
+    .note("Each was checked at enough values of N to fix a polynomial of its degree. More terms need higher powers, which have closed forms too."))
 }
 
 type Small = Ratio<i128>;
@@ -170,15 +170,14 @@ fn five_terms(said: &Said) -> Result<Outcome> {
         let moved = |terms| Ok(((mre(format, with(terms)?) / &usual - 1) * 100).abs());
         Ok(largest(counts.iter().copied(), moved)?.1)
     })?;
-    let (before, after) = (error(format, with(used)?), error(format, with(fewest)?));
-    let computed = format!(
-        "the MRE moves by at most {}%, at {format}",
-        show(&moved, 2)?
-    );
+    let growth = |format| Ok(error(format, with(fewest)?) / &error(format, with(used)?));
+    let (row, _) = largest(said.text.rows()?, growth)?;
+    let percent = |terms| show(&error(row, with(terms)?), 2);
+    let computed = format!("the MRE moves most at {format}, by {}%", show(&moved, 2)?);
     Ok(Outcome::of(below(&moved, UNSEEN)?, computed).note(format!(
-        "Checked in every row, taking \"much the same\" as under {UNSEEN}%, or half a unit of a third \
-         digit. That row's Err% goes from {} to {}.",
-        show(&before, 3)?,
-        show(&after, 3)?
+        "Checked in every row, taking \"much the same\" as under {UNSEEN}%, which is half a unit of a \
+         third digit or less. A tiny Err% does change: that of {row} goes from {} to {}.",
+        percent(used)?,
+        percent(fewest)?
     )))
 }

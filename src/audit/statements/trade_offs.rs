@@ -1,5 +1,7 @@
 //! Sentences that weigh WINT against the integer of the same width.
 
+use std::collections::BTreeMap;
+
 use super::{Outcome, Said, Statement};
 use crate::audit::causes::Cause;
 use crate::audit::quantities::*;
@@ -102,14 +104,15 @@ fn better_than_integer(_: &Said) -> Result<Outcome> {
     let computed =
         format!("on [0, 65535], {two} has {for_two} times the error of the 16-bit integer");
     let title = format!(
-        "WINT's gain needs its wider range: on the integer's, {three} has MRE {error} against {integer}"
+        "WINT's gain needs its wider range: on [0, 65535], {three} has MRE {error} and the integer {integer}"
     );
     let evidence = format!(
-        "Equation 9 averages each format over its own range, so the two are scored on different \
-         inputs. Up to the integer's largest value, every WINT value is also an integer, so WINT \
-         cannot do better there. On inputs uniform in [0, 65535], {two} has {for_two} times the \
-         integer's error, and {three} {for_three} times. Section I claims less error than the \
-         integer without this condition."
+        "Section I credits WINT with better error characteristics than the integer of the same \
+         width. The paper prints both ranges, and section III-B concedes a loss of precision, but it \
+         never says that the two MREs are over different inputs: equation 9 spreads the inputs \
+         evenly over each format's own range. Within the integer's range every WINT value is also an \
+         integer, so WINT cannot do better there. On real inputs uniform in [0, 65535], {two} has \
+         {for_two} times the integer's MRE of {integer}, and {three} has {for_three} times."
     );
     Ok(Outcome::or_conditional(on_own_ranges && on_same_inputs, on_own_ranges, computed)
         .note("Holds when each format is averaged over its own range, and the split suits the width.")
@@ -160,7 +163,7 @@ fn four_bits_range(said: &Said) -> Result<Outcome> {
     )?;
     let (first, last) = widths.into_inner();
     let outcome = said
-        .outcome(format!("at least {shown} times, at {bits} bits"))
+        .outcome(format!("the least is {shown} times, at {bits} bits"))
         .note(format!("Its paragraph is about {first} to {last} bits."));
     let narrowest = said.text.span().map_or(first, |span| *span.start());
     Ok(match range_factor(narrowest, e) {
@@ -211,17 +214,15 @@ fn comparable(said: &Said) -> Result<Outcome> {
     let widest = rows.iter().map(|format| format.e()).max().unwrap_or(0);
     said.require("most", widest <= said.whole("most")?, widest)?;
     let factor = |format: Format| Ok(exact_mre(format) / &exact_mre(split(format.bits(), 0)?));
-    let (mut far, mut worst) = (Vec::new(), whole(0));
+    let mut far = Vec::new();
     for &format in &rows {
-        let factor = factor(format)?;
-        if above(&factor, ABOUT)? {
-            far.push(format!("{format} has {} times", show(&factor, 2)?));
-        }
-        if less(&worst, &factor)? {
-            worst = factor;
+        if above(&factor(format)?, ABOUT)? {
+            far.push(format!("{format} has {} times", show(&factor(format)?, 2)?));
         }
     }
-    let computed = format!("the MRE is up to {} times the integer's", show(&worst, 2)?);
+    let (format, worst) = largest(rows, factor)?;
+    let computed = format!("{format} has {} times the integer's MRE", show(&worst, 2)?);
+    let evidence = format!("Section V-C calls the rows comparable to the integer, yet {computed}.");
     let outcome = Outcome::or_conditional(far.is_empty(), below(&worst, "10")?, computed);
     if far.is_empty() {
         return Ok(outcome);
@@ -229,7 +230,8 @@ fn comparable(said: &Said) -> Result<Outcome> {
     Ok(outcome
         .note("Holds of the order of magnitude, but not within a factor of two:")
         .note(far.join(", ") + ".")
-        .also(Cause::WideExponents))
+        .also(Cause::WideExponents)
+        .evidence(evidence))
 }
 
 fn one_bit(said: &Said) -> Result<Outcome> {
@@ -253,7 +255,7 @@ fn one_bit(said: &Said) -> Result<Outcome> {
 /// those advised. And each that is advised improves in both at some width.
 fn recommendation(said: &Said) -> Result<Outcome> {
     let advised = said.whole("fewest")?..=said.whole("most")?;
-    let (mut runs, mut useful) = (Vec::<(u32, u32)>::new(), Vec::new());
+    let (mut runs, mut useful) = (Vec::<(u32, u32)>::new(), BTreeMap::new());
     for bits in said.widths()? {
         let improving = improving(bits)?;
         let best = smallest(improving.clone(), |e| Ok(exact_mre(split(bits, e)?)));
@@ -261,10 +263,12 @@ fn recommendation(said: &Said) -> Result<Outcome> {
         if runs.last().is_none_or(|run| run.0 != best) {
             runs.push((best, bits));
         }
-        useful.extend(improving);
+        for e in improving {
+            useful.entry(e).or_insert(bits);
+        }
     }
     let holds = runs.iter().all(|(best, _)| advised.contains(best))
-        && advised.clone().all(|e| useful.contains(&e));
+        && advised.clone().all(|e| useful.contains_key(&e));
     let runs = Vec::from_iter(
         runs.iter()
             .map(|(e, bits)| format!("e = {e} from {bits} bits")),
@@ -274,5 +278,10 @@ fn recommendation(said: &Said) -> Result<Outcome> {
         runs.join(", ")
     );
     let (first, last) = said.widths()?.into_inner();
-    Ok(Outcome::of(holds, computed).note(format!("Its section is about {first} to {last} bits.")))
+    let useful = useful.iter().filter(|(e, _)| advised.contains(*e));
+    let useful = Vec::from_iter(useful.map(|(e, bits)| format!("e = {e} from {bits} bits")));
+    Ok(Outcome::of(holds, computed).note(format!(
+        "Its section is about {first} to {last} bits. There both figures improve for {}.",
+        useful.join(", and for ")
+    )))
 }

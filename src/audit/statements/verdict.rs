@@ -70,7 +70,7 @@ fn at(statement: &Statement, text: &Text, sentence: &Sentence, prefix: &'static 
     let wrong = said.into_wrong();
     let mut advice = String::new();
     let mut marked = None;
-    if let Some(wrong) = wrong.filter(|_| outcome.verdict != Verdict::Undecided) {
+    if let Some(wrong) = wrong {
         let title = wrong.title(&says);
         outcome.verdict = Verdict::Refuted;
         if !wrong.why.is_empty() {
@@ -153,7 +153,7 @@ fn changes(sentence: &Sentence) -> impl Iterator<Item = String> {
 }
 
 fn name(origin: &Origin) -> String {
-    format!("line {}", origin.line())
+    format!("{}:{}", origin.file.name, origin.line())
 }
 
 /// What to say of a claim that a whole paper no longer makes, or makes in fewer places.

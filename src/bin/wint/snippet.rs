@@ -31,11 +31,17 @@ impl Marked<'_> {
         let mut message = Level::ERROR
             .with_name(self.level)
             .primary_title(self.title)
-            .element(annotate_snippets::Origin::path(self.place))
             .element(snippet);
         if !self.help.is_empty() {
             message = message.element(Level::HELP.message(self.help));
         }
-        Renderer::plain().term_width(100).render(&[message])
+        let rendered = Renderer::plain().term_width(100).render(&[message]);
+        // The renderer would count the column in the shortened line, so the place is put in here.
+        let (title, rest) = rendered.split_once('\n').unwrap_or((&rendered, ""));
+        let margin = " ".repeat(rest.find('|').unwrap_or(1).saturating_sub(1));
+        format!(
+            "{title}\n{margin}--> {}\n{rest}",
+            wint::printable(self.place)
+        )
     }
 }

@@ -160,14 +160,8 @@ impl Finder {
         let mut sentences = Vec::new();
         for ((signature, same), nearest) in self.signatures.iter().zip(self.same).zip(self.nearest)
         {
-            // Where a sentence is expected, fewer of its key words are enough to know it by.
-            let keys = signature.keys.len();
-            let enough = if is_whole_paper {
-                keys.div_ceil(2)
-            } else {
-                keys - 1
-            };
-            let reworded = nearest.filter(|(keys, _)| same.is_empty() && *keys >= enough.max(3));
+            let enough = enough_keys(signature, is_whole_paper);
+            let reworded = nearest.filter(|(keys, _)| same.is_empty() && *keys >= enough);
             sentences.extend(same);
             sentences.extend(reworded.map(|(_, origin)| Sentence {
                 id: signature.id,
@@ -180,6 +174,17 @@ impl Finder {
             is_whole_paper,
         }
     }
+}
+
+/// The key words by which a reworded sentence is known. Where it is expected, fewer are enough.
+fn enough_keys(signature: &Signature, is_expected: bool) -> usize {
+    let keys = signature.keys.len();
+    let enough = if is_expected {
+        (2 * keys).div_ceil(3)
+    } else {
+        keys - 1
+    };
+    enough.max(3)
 }
 
 /// The first words of a sentence, on one line.

@@ -41,7 +41,7 @@ fn looks_do_not_change_a_sentence() {
     for (old, new) in [
         (" the ", "\nthe "),
         ("wade", r"\emph{wade}"),
-        ("wade", "wade% slowly\n"),
+        ("wade", "wade % slowly\n"),
         ("day", r"day~\cite[p.~4]{birds2020}"),
         ("12--33", "12–33"),
         ("12--33", r"$12$--\most"),
@@ -138,6 +138,22 @@ fn each_row_of_the_data_is_a_sentence_of_the_paper() {
                 ));
             }
         });
+    }
+    // Were a sentence deleted, no other may pass for a rewording of it.
+    let mut finder = Finder::new(paper::signatures());
+    let document = &reading.documents[0];
+    text::sentences(document, |pieces, is_heading| {
+        finder.take(pieces, is_heading, document)
+    });
+    for (signature, nearest) in paper::signatures().iter().zip(finder.nearest) {
+        let clash = nearest.filter(|(keys, _)| *keys >= enough_keys(signature, true));
+        faults.extend(clash.map(|(_, other)| {
+            format!(
+                "the key words of {} fit line {} too",
+                signature.id,
+                other.line()
+            )
+        }));
     }
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }

@@ -15,7 +15,9 @@ The paper is by Cheng-Yen Lee, Zach Assad, Gautham Nemani and Sunil P. Khatri.";
 
 const FILE: &str = "# Report on a file about WINT\n";
 
-const NOTATION: &str = "{m,e} is the format with m mantissa bits and e exponent bits.";
+const NOTATION: &str = "\
+This report was computed by the program wint, whose commands are given where they show a figure. {m,e} is the
+format with m mantissa bits and e exponent bits.";
 
 const METHOD: &str = "\
 Values were recomputed in interval arithmetic, and every digit given here is correctly rounded. The MRE
@@ -23,7 +25,7 @@ is taken as the tables compute it: the integral of the relative error from 0 to 
 divided by that value. The approximations count ln 2 for the interval [0, 1], and use ten terms.
 
 A claim is *confirmed* if it is true, which for a number means right to its last printed digit. It is
-*conditional* if it is true only under a condition that the text omits, and *refuted* if it is false.
+*conditional* if it is true only under a condition that its sentence omits, and *refuted* if it is false.
 A time on the authors' machine is *not-checkable*, but the text was held against the printed times.";
 
 /// With `all`, a ledger of every claim follows.
@@ -46,18 +48,30 @@ pub fn report(report: &Report, all: bool, out: &mut Output) -> Result<()> {
         out,
     )?;
     for (number, finding) in &minor {
-        let (title, correction) = (markdown(&finding.title), markdown(&finding.correction));
-        let mut places = Vec::from_iter(
-            report
-                .claims_of(finding)
-                .map(|claim| markdown(&claim.location)),
+        let first = report
+            .claims_of(finding)
+            .next()
+            .map(|claim| claim.location.as_str());
+        let place = first
+            .filter(|place| !place.starts_with("Equation"))
+            .map(|place| format!("*{}.* ", markdown(place)));
+        let parts = [
+            &format!("{}.", finding.title),
+            &finding.evidence,
+            &finding.correction,
+        ];
+        let text = Vec::from_iter(
+            parts
+                .into_iter()
+                .filter(|part| !part.is_empty())
+                .map(|part| markdown(part)),
         );
-        places.truncate(1);
         writeln!(
             out,
-            "{number}. *{}.* {title}. {correction}{}",
-            places.concat(),
-            command(finding, " To see it: ")
+            "{number}. {}{}{}",
+            place.unwrap_or_default(),
+            text.join(" "),
+            command(finding)
         )?;
         if is_file {
             writeln!(out)?;
@@ -93,10 +107,7 @@ pub fn report(report: &Report, all: bool, out: &mut Output) -> Result<()> {
         rows,
     )?;
     let version = env!("CARGO_PKG_VERSION");
-    writeln!(
-        out,
-        "\nWritten by the program wint {version}, whose commands appear above."
-    )?;
+    writeln!(out, "\nWritten by wint {version}.")?;
     if all { ledger(report, out) } else { Ok(()) }
 }
 
@@ -141,11 +152,7 @@ fn summary(report: &Report, out: &mut Output) -> Result<()> {
 fn major(number: usize, finding: &Finding, out: &mut Output) -> Result<()> {
     writeln!(out, "### {number}. {}\n", markdown(&finding.title))?;
     let parts = [
-        (
-            "Evidence",
-            &finding.evidence,
-            command(finding, " To see it: "),
-        ),
+        ("Evidence", &finding.evidence, command(finding)),
         ("Consequence", &finding.impact, String::new()),
         ("Suggested correction", &finding.correction, String::new()),
     ];
@@ -158,10 +165,10 @@ fn major(number: usize, finding: &Finding, out: &mut Output) -> Result<()> {
     formulas(&finding.formulas, out)
 }
 
-fn command(finding: &Finding, label: &str) -> String {
+fn command(finding: &Finding) -> String {
     match finding.command.as_str() {
         "" => String::new(),
-        command => format!("{label}`{command}`"),
+        command => format!(" To see it: `{command}`"),
     }
 }
 
