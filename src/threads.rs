@@ -74,7 +74,7 @@ fn start(threads: usize) -> Option<ThreadPool> {
 
 /// Under a limit on memory, threads that only just start would leave none for their work, and a
 /// failed allocation ends the process. So the room is first reserved, untouched, and given back.
-fn is_room_for(threads: usize) -> bool {
+pub(crate) fn is_room_for(threads: usize) -> bool {
     let reserve = |_| {
         let mut room = Vec::<u8>::new();
         room.try_reserve_exact(ROOM_FOR_A_THREAD).map(|()| room)

@@ -1,8 +1,13 @@
 //! Counts work, so that a calculation that explodes is refused in the same place on any machine.
 //!
-//! The count belongs to the thread, which keeps it out of every arithmetic signature.
+//! All prices are set here, and follow the sizes of the operands. The count belongs to the thread,
+//! which keeps it out of every arithmetic signature.
 
 use std::cell::Cell;
+
+use num_bigint::BigInt;
+
+use super::stack;
 
 /// The most bits that a numerator or a denominator may have.
 pub(crate) const MAX_BITS: u64 = 1 << 16;
@@ -24,13 +29,87 @@ pub(crate) enum Limit {
     Degree,
     #[error("sums and integrals nest beyond the checker's limit of 64 variables at once")]
     Variables,
+    #[error("the calculation nests too deeply for the memory at hand")]
+    Stack,
 }
 
-/// Uses up `units` of work. One unit is about one operation on a small term.
-pub(crate) fn spend(units: usize) -> Result<(), Limit> {
-    let left = REMAINING.get().checked_sub(units as u64);
+/// Something that takes work to read, copy or compare.
+pub(crate) trait Size {
+    /// That work, and at least 1. One unit is about one operation on a small term.
+    fn size(&self) -> usize;
+}
+
+impl Size for BigInt {
+    fn size(&self) -> usize {
+        1 + self.bits() as usize / 512
+    }
+}
+
+/// A list whose items are small or shared.
+impl<T> Size for [T] {
+    fn size(&self) -> usize {
+        1 + self.len() / 2
+    }
+}
+
+impl<A: Size, B: Size> Size for (A, B) {
+    fn size(&self) -> usize {
+        self.0.size() + self.1.size()
+    }
+}
+
+/// One node of a tree, or one turn of a loop.
+pub(crate) struct Turn;
+
+impl Size for Turn {
+    fn size(&self) -> usize {
+        1
+    }
+}
+
+/// Pays for one pass over `operand`.
+pub(crate) fn charge(operand: &(impl Size + ?Sized)) -> Result<(), Limit> {
+    spend(operand.size() as u64)
+}
+
+/// Pays for taking each part of one operand with each part of the other.
+pub(crate) fn charge_pairs(
+    a: &(impl Size + ?Sized),
+    b: &(impl Size + ?Sized),
+) -> Result<(), Limit> {
+    spend((a.size() as u64).saturating_mul(b.size() as u64))
+}
+
+/// Pays for a product or a quotient, and holds its operands to the limit.
+pub(crate) fn charge_product(a: &BigInt, b: &BigInt) -> Result<(), Limit> {
+    if a.bits().max(b.bits()) > MAX_BITS {
+        return Err(Limit::Number);
+    }
+    charge_pairs(a, b)
+}
+
+/// Pays for a greatest common divisor, which takes a pass for each bit of the smaller number.
+pub(crate) fn charge_gcd(small: &BigInt, large: &BigInt) -> Result<(), Limit> {
+    charge_product(small, large)?;
+    let words = small.bits() / 64;
+    spend(words * (8 + words / 2))
+}
+
+fn spend(units: u64) -> Result<(), Limit> {
+    let left = REMAINING.get().checked_sub(units);
     REMAINING.set(left.unwrap_or(0));
-    left.map(drop).ok_or(Limit::Work)
+    left.ok_or(Limit::Work)?;
+    stack::has_room().then_some(()).ok_or(Limit::Stack)
+}
+
+/// Runs a task that may fail, on at most `most` units, and never on the last quarter of the work.
+pub(crate) fn at_most<T>(most: u64, task: impl FnOnce() -> T) -> T {
+    let before = REMAINING.get();
+    let kept = before.saturating_sub(most).max(before / 4);
+    REMAINING.set(before - kept);
+    let result = task();
+    REMAINING.set(REMAINING.get() + kept);
+    result
 }
 
 /// Work that several tasks draw on in turn.

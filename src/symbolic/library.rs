@@ -1,18 +1,18 @@
 //! Checks derivations step by step, each lemma before the step that cites it.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::budget::Allowance;
-use super::diagnose::diagnose;
-use super::kernel::{self, Checked, Lemma, Refusal};
-use super::print::ToLatex;
-use super::report::{Report, Step, Verdict};
-use super::syntax::{Chain, Citation, Link, Rule};
+use super::diagnose::{Diagnosis, diagnose};
+use super::kernel::{Lemma, Statement, Theorem};
+use super::refusal::{Checked, Refusal};
+use super::report::{Report, Step};
+use super::syntax::{Chain, Rule};
 use super::{Derivation, refute};
 
 /// The work that the kernel may do for one step, and for one derivation.
-const PROOF_WORK: (u64, u64) = (4_000_000, 6_000_000);
+const PROOF_WORK: (u64, u64) = (6_000_000, 10_000_000);
 /// The same for explaining refusals and seeking counterexamples.
 const SEARCH_WORK: (u64, u64) = (1_500_000, 3_000_000);
 const LONGEST_CHAIN_OF_LEMMAS: usize = 200;
@@ -23,19 +23,15 @@ pub(super) enum Key {
     BuiltIn(&'static str),
 }
 
+/// A report, and the whole chain as one theorem if it is proved.
+type Outcome = (Report, Option<Theorem>);
+
 pub(super) struct Library<'a> {
     given: &'a [Derivation],
-    checked: HashMap<Key, Rc<(Chain, Report)>>,
+    checked: HashMap<Key, Rc<Outcome>>,
     in_progress: Vec<Key>,
     /// Whether a step that is not proved gets a reason, and a search for a counterexample.
     explains: bool,
-}
-
-fn citations(link: &Link) -> &[Citation] {
-    match &link.rule {
-        Rule::Lemmas(citations) => citations,
-        _ => &[],
-    }
 }
 
 impl<'a> Library<'a> {
@@ -56,10 +52,10 @@ impl<'a> Library<'a> {
     }
 
     pub fn report(&mut self, key: Key) -> Report {
-        self.checked(key).1.clone()
+        self.checked(key).0.clone()
     }
 
-    fn checked(&mut self, key: Key) -> Rc<(Chain, Report)> {
+    fn checked(&mut self, key: Key) -> Rc<Outcome> {
         if let Some(checked) = self.checked.get(&key) {
             return checked.clone();
         }
@@ -70,17 +66,14 @@ impl<'a> Library<'a> {
             }
         };
         self.in_progress.push(key);
-        let report = self.check(&derivation.name, &derivation.chain);
+        let outcome = self.check(&derivation.name, &derivation.chain);
         self.in_progress.pop();
-        self.checked
-            .entry(key)
-            .or_insert(Rc::new((derivation.chain, report)))
-            .clone()
+        self.checked.entry(key).or_insert(Rc::new(outcome)).clone()
     }
 
     /// The derivation called `name`, if it is proved. A given one hides a built-in one, except
     /// from the built-in ones.
-    fn lemma(&mut self, name: &str) -> Checked<Rc<(Chain, Report)>> {
+    fn lemma(&mut self, name: &str) -> Checked<Theorem> {
         let refuse = |fault: &str| Err(Refusal::Rule(format!("lemma `{name}` {fault}"), None));
         let from_given = matches!(self.in_progress.last(), Some(Key::Given(_)));
         let mut given = (0..self.given.len()).filter(|&k| from_given && self.given[k].name == name);
@@ -104,97 +97,47 @@ impl<'a> Library<'a> {
                 "lies beyond the limit of {LONGEST_CHAIN_OF_LEMMAS} lemmas in a chain"
             ));
         }
-        let lemma = self.checked(key);
-        match lemma.1.verdict {
-            Verdict::Proved => Ok(lemma),
-            verdict => refuse(&format!("is {verdict}, so it proves nothing")),
+        match &*self.checked(key) {
+            (_, Some(theorem)) => Ok(theorem.clone()),
+            (report, None) => refuse(&format!("is {}, so it proves nothing", report.verdict())),
         }
     }
 
-    fn check(&mut self, name: &str, chain: &Chain) -> Report {
+    fn prove(&mut self, claim: &Statement, rule: &Rule, work: &mut Allowance) -> Checked<Theorem> {
+        let citations = rule.citations().iter();
+        let cited = citations.clone().map(|citation| self.lemma(&citation.name));
+        let cited: Vec<_> = cited.collect::<Checked<_>>()?;
+        let lemma = |(citation, theorem)| Lemma { citation, theorem };
+        let lemmas = Vec::from_iter(citations.zip(&cited).map(lemma));
+        work.run(PROOF_WORK.0, || Theorem::prove(claim, rule, &lemmas))
+    }
+
+    fn check(&mut self, name: &str, chain: &Chain) -> Outcome {
         let (mut proof_work, mut search_work) = (Allowance(PROOF_WORK.1), Allowance(SEARCH_WORK.1));
-        let declarations = &chain.declarations;
         let satisfiable = search_work.share(SEARCH_WORK.0, |work| {
-            refute::satisfiable(declarations, work)
+            refute::satisfiable(&chain.declarations, work)
         });
-        let mut steps = Vec::new();
-        let mut previous = &chain.start;
-        for link in &chain.links {
-            let sides = [previous, &link.expression];
-            let cited: Checked<Vec<_>> = citations(link)
-                .iter()
-                .map(|citation| self.lemma(&citation.name))
-                .collect();
-            let outcome = cited.and_then(|cited| {
-                let lemmas: Vec<_> = citations(link)
-                    .iter()
-                    .zip(&cited)
-                    .map(|(citation, cited)| Lemma {
-                        citation,
-                        chain: &cited.0,
-                    })
-                    .collect();
-                let outcome = proof_work.run(PROOF_WORK.0, || {
-                    kernel::prove(declarations, sides, &link.rule, &lemmas)
-                });
-                if satisfiable || matches!(outcome, Err(Refusal::Limit(_) | Refusal::Condition(..)))
-                {
-                    return outcome;
-                }
+        let (mut steps, mut theorems) = (Vec::new(), Vec::new());
+        for (index, link) in chain.links.iter().enumerate() {
+            let claim = Statement::of_step(chain, index);
+            let mut proof = self.prove(&claim, &link.rule, &mut proof_work);
+            if !satisfiable && !matches!(proof, Err(Refusal::Limit(_) | Refusal::Condition(..))) {
                 let reason =
                     "found no values that meet the assumptions, which may contradict each other";
-                Err(Refusal::Rule(reason.to_owned(), None))
-            });
-            let mut step = unexplained(link, outcome.is_ok());
-            if let Err(refusal) = outcome
-                && self.explains
-            {
-                search_work.share(SEARCH_WORK.0, |work| {
-                    diagnose(&mut step, &refusal, declarations, sides, work)
-                });
+                proof = Err(Refusal::Rule(reason.to_owned(), None));
             }
-            steps.push(step);
-            previous = &link.expression;
+            let explain = |refusal| match self.explains {
+                true => {
+                    search_work.share(SEARCH_WORK.0, |work| diagnose(refusal, &claim, link, work))
+                }
+                false => Diagnosis::default(),
+            };
+            steps.push(Step::new(chain, index, proof.as_ref().map_err(explain)));
+            theorems.push(proof.ok());
         }
-        let (mut lemmas, mut seen) = (Vec::new(), HashSet::new());
-        for citation in chain.links.iter().flat_map(citations) {
-            if seen.insert(&citation.name) {
-                lemmas.push(citation.name.clone());
-            }
-        }
-        Report {
-            name: name.to_owned(),
-            title: chain.title.clone(),
-            description: chain.description.clone(),
-            verdict: steps
-                .iter()
-                .map(Step::verdict)
-                .max()
-                .unwrap_or(Verdict::NotProved),
-            lemmas,
-            steps,
-            assumptions_latex: declarations.iter().map(ToLatex::latex).collect(),
-            definitions_latex: chain.definitions.iter().map(ToLatex::latex).collect(),
-            start_latex: chain.start.latex(),
-        }
-    }
-}
-
-fn unexplained(link: &Link, proved: bool) -> Step {
-    Step {
-        line: link.position.line,
-        column: link.position.column,
-        rule: link.rule.to_string(),
-        comment: link.comment.clone(),
-        verdict: if proved {
-            Verdict::Proved
-        } else {
-            Verdict::NotProved
-        },
-        reason: None,
-        left_over: None,
-        counterexample: None,
-        expression_latex: link.expression.latex(),
-        rule_latex: link.rule.latex(),
+        let whole = theorems
+            .into_iter()
+            .reduce(|so_far, next| so_far?.then(&next?));
+        (Report::new(name, chain, steps), whole.flatten())
     }
 }

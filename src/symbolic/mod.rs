@@ -1,4 +1,4 @@
-//! A checker for derivations: chains of equal expressions, with a rule for each step.
+//! A checker for derivations: chains of equations and inequalities, with a rule for each step.
 //!
 //! A step is proved only by exact symbolic reasoning, with every side condition shown from the
 //! assumptions. It is refuted only by a counterexample in exact or outward-rounded arithmetic.
@@ -23,32 +23,22 @@ mod kernel;
 mod library;
 mod print;
 mod questions;
+mod refusal;
 mod refute;
+mod remark;
 mod report;
 mod search;
+mod stack;
 mod syntax;
 
 pub use built_in::built_ins;
 pub(crate) use questions::Questions;
+pub use remark::Remark;
 pub use report::{Counterexample, Report, Step, Verdict};
 
 use crate::{Error, Result, text};
 use library::{Key, Library};
-
-/// The deepest input that the parser admits needs more stack than a thread has by default.
-const STACK_BYTES: usize = 128 << 20;
-
-fn with_deep_stack<T: Send>(task: impl FnOnce() -> T + Send) -> T {
-    std::thread::scope(|scope| {
-        let thread = std::thread::Builder::new()
-            .stack_size(STACK_BYTES)
-            .spawn_scoped(scope, task);
-        let outcome = thread
-            .expect("the system should allow one more thread")
-            .join();
-        outcome.unwrap_or_else(|panic| std::panic::resume_unwind(panic))
-    })
-}
+use stack::with_deep_stack;
 
 /// A derivation that has been read, but not yet checked.
 ///
@@ -64,6 +54,7 @@ fn with_deep_stack<T: Send>(task: impl FnOnce() -> T + Send) -> T {
 #[derive(Clone, Debug)]
 pub struct Derivation {
     name: String,
+    source: String,
     chain: syntax::Chain,
 }
 
@@ -82,10 +73,15 @@ impl Derivation {
     pub fn parse(name: &str, source: &str) -> Result<Self> {
         let chain = with_deep_stack(|| syntax::parse(source))
             .map_err(|error| Error::Unreadable(error.to_string()))?;
-        Ok(Self {
+        Ok(Self::new(name, source, chain))
+    }
+
+    fn new(name: &str, source: &str, chain: syntax::Chain) -> Self {
+        Self {
             name: name.to_owned(),
+            source: source.to_owned(),
             chain,
-        })
+        }
     }
 
     /// Reads the bytes of a file in UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark.
@@ -101,6 +97,25 @@ impl Derivation {
     /// ```
     pub fn from_bytes(name: &str, bytes: &[u8]) -> Result<Self> {
         Self::parse(name, &text::decode(bytes)?)
+    }
+
+    /// Where [`Self::from_bytes`] fails on these bytes, if they are text and it does.
+    pub fn mistake(bytes: &[u8]) -> Option<Remark> {
+        let source = text::decode(bytes).ok()?;
+        let error = with_deep_stack(|| syntax::parse(&source).err())?;
+        Some(Remark::on_error(&source, error))
+    }
+
+    /// Where a step of this derivation's report fails. `None` if it is proved.
+    ///
+    /// ```
+    /// let derivation = wint::symbolic::Derivation::parse("a", "let x: real\n0*ln(x) = 0 by algebra")?;
+    /// let remark = derivation.remark(&derivation.check().steps()[0]).unwrap();
+    /// assert_eq!(&remark.source[remark.marked], "ln(x)");
+    /// # Ok::<(), wint::Error>(())
+    /// ```
+    pub fn remark(&self, step: &Step) -> Option<Remark> {
+        Remark::on_step(self, step)
     }
 
     /// Checks every step. It may cite the [`built_ins`].
@@ -128,10 +143,7 @@ impl Derivation {
     fn built_in(name: &str) -> Option<Self> {
         let (name, source) = built_ins().find(|(other, _)| *other == name)?;
         let chain = syntax::parse(source).unwrap_or_else(|error| panic!("{name}: {error}"));
-        Some(Self {
-            name: name.to_owned(),
-            chain,
-        })
+        Some(Self::new(name, source, chain))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::budget::Allowance;
 use super::library::{Key, Library};
-use super::syntax::{self, Declaration, Expression};
+use super::syntax::{self, Declaration, Expression, Relation};
 use super::{Counterexample, Derivation, Verdict, refute, with_deep_stack};
 use crate::{Error, Result};
 
@@ -24,7 +24,7 @@ impl Questions {
     /// A point at which the two ends of the chain differ.
     pub fn counterexample(&mut self, source: &str) -> Result<Option<Counterexample>> {
         self.search(source, |declarations, sides, work| {
-            refute::counterexample(declarations, sides, None, work)
+            refute::counterexample(declarations, sides, Relation::Equal, None, work)
         })
     }
 
@@ -62,8 +62,8 @@ impl Questions {
             // Reading is work too.
             let size = chain.start.size() + chain.end().size();
             self.0.0 = self.0.0.saturating_sub(size as u64);
-            let name = String::new();
-            Ok(self.0.cover(|| answer(&Derivation { name, chain })))
+            let derivation = Derivation::new("", source, chain);
+            Ok(self.0.cover(|| answer(&derivation)))
         })
     }
 }

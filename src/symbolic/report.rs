@@ -1,8 +1,14 @@
-//! The outcome of a check.
+//! The outcome of a check. Only this file assigns verdicts, and it says "proved" only of a [`Theorem`].
 
+use std::collections::HashSet;
 use std::fmt;
 
 use serde::Serialize;
+
+use super::diagnose::Diagnosis;
+use super::kernel::{Statement, Theorem};
+use super::print::ToLatex;
+use super::syntax::{Chain, Position};
 
 /// What the checker found, for one step or a whole derivation. A worse verdict compares greater.
 ///
@@ -17,7 +23,7 @@ use serde::Serialize;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Verdict {
-    /// Both sides are defined, and equal, wherever the assumptions hold.
+    /// Both sides are defined, and related as claimed, wherever the assumptions hold.
     Proved,
     /// Neither proved nor refuted. The claim may be true, false or undefined.
     NotProved,
@@ -47,22 +53,44 @@ impl fmt::Display for Verdict {
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct Report {
-    pub(super) name: String,
-    pub(super) title: String,
-    pub(super) verdict: Verdict,
-    pub(super) lemmas: Vec<String>,
-    pub(super) steps: Vec<Step>,
+    name: String,
+    title: String,
+    verdict: Verdict,
+    lemmas: Vec<String>,
+    steps: Vec<Step>,
     #[serde(skip)]
-    pub(super) description: String,
+    description: String,
     #[serde(skip)]
-    pub(super) assumptions_latex: Vec<String>,
+    assumptions_latex: Vec<String>,
     #[serde(skip)]
-    pub(super) definitions_latex: Vec<String>,
+    definitions_latex: Vec<String>,
     #[serde(skip)]
-    pub(super) start_latex: String,
+    start_latex: String,
 }
 
 impl Report {
+    pub(super) fn new(name: &str, chain: &Chain, steps: Vec<Step>) -> Self {
+        assert_eq!(steps.len(), chain.links.len(), "each step needs a verdict");
+        let citations = chain.links.iter().flat_map(|link| link.rule.citations());
+        let mut seen = HashSet::new();
+        let lemmas = citations.map(|citation| citation.name.clone());
+        Self {
+            name: name.to_owned(),
+            title: chain.title.clone(),
+            description: chain.description.clone(),
+            verdict: steps
+                .iter()
+                .map(Step::verdict)
+                .max()
+                .unwrap_or(Verdict::NotProved),
+            lemmas: lemmas.filter(|name| seen.insert(name.clone())).collect(),
+            steps,
+            assumptions_latex: chain.declarations.iter().map(ToLatex::latex).collect(),
+            definitions_latex: chain.definitions.iter().map(ToLatex::latex).collect(),
+            start_latex: chain.start.latex(),
+        }
+    }
+
     /// The name by which other derivations cite this one.
     pub fn name(&self) -> &str {
         &self.name
@@ -109,7 +137,8 @@ impl Report {
     }
 }
 
-/// One `= expression by rule`: the claim that the expression equals the one before it.
+/// One `= expression by rule`: the claim that the expression before it equals this one. An
+/// inequality may stand in place of `=`.
 ///
 /// ```
 /// let source = "let x: real\n  (x + 1)^2\n= x^2 + 1  by algebra  # a slip";
@@ -122,27 +151,64 @@ impl Report {
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct Step {
-    pub(super) line: usize,
-    pub(super) column: usize,
-    pub(super) rule: String,
-    pub(super) comment: String,
-    pub(super) verdict: Verdict,
-    pub(super) reason: Option<String>,
-    pub(super) left_over: Option<String>,
-    pub(super) counterexample: Option<Counterexample>,
+    line: usize,
+    column: usize,
+    rule: String,
+    comment: String,
+    verdict: Verdict,
+    reason: Option<String>,
+    left_over: Option<String>,
+    counterexample: Option<Counterexample>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    help: Option<String>,
     #[serde(skip)]
-    pub(super) expression_latex: String,
+    culprit: Option<(Position, usize)>,
     #[serde(skip)]
-    pub(super) rule_latex: String,
+    relation_latex: String,
+    #[serde(skip)]
+    expression_latex: String,
+    #[serde(skip)]
+    rule_latex: String,
 }
 
 impl Step {
-    /// The line of the step's `=`, counted from 1.
+    /// The step at `index`, with its proof or with what is known of its failure.
+    pub(super) fn new(chain: &Chain, index: usize, outcome: Result<&Theorem, Diagnosis>) -> Self {
+        let (link, claim) = (&chain.links[index], Statement::of_step(chain, index));
+        let verdict = match &outcome {
+            Ok(theorem) if theorem.proves(&claim) => Verdict::Proved,
+            Err(diagnosis) if diagnosis.counterexample.is_some() => Verdict::Refuted,
+            _ => Verdict::NotProved,
+        };
+        let diagnosis = outcome.err().unwrap_or_default();
+        Self {
+            line: link.position.line,
+            column: link.position.column,
+            rule: link.rule.to_string(),
+            comment: link.comment.clone(),
+            verdict,
+            reason: diagnosis.reason,
+            left_over: diagnosis.left_over,
+            counterexample: diagnosis.counterexample,
+            help: diagnosis.help,
+            culprit: diagnosis.culprit,
+            relation_latex: link.relation.latex(),
+            expression_latex: link.expression.latex(),
+            rule_latex: link.rule.latex(),
+        }
+    }
+
+    /// The position and size of the part whose side condition was not shown.
+    pub(super) fn culprit(&self) -> Option<(Position, usize)> {
+        self.culprit
+    }
+
+    /// The line of the step's relation, counted from 1.
     pub fn line(&self) -> usize {
         self.line
     }
 
-    /// The column of the step's `=`, in characters, counted from 1.
+    /// The column of the step's relation, in characters, counted from 1.
     pub fn column(&self) -> usize {
         self.column
     }
@@ -178,7 +244,17 @@ impl Step {
         self.counterexample.as_ref()
     }
 
-    /// The expression after the `=`.
+    /// What to try instead, if the checker has a suggestion.
+    pub fn help(&self) -> Option<&str> {
+        self.help.as_deref()
+    }
+
+    /// The sign that begins the step, such as `=` or `\le`.
+    pub fn relation_latex(&self) -> &str {
+        &self.relation_latex
+    }
+
+    /// The expression after that sign.
     pub fn expression_latex(&self) -> &str {
         &self.expression_latex
     }
@@ -189,7 +265,7 @@ impl Step {
     }
 }
 
-/// A point that meets the assumptions, at which the two sides of a step differ.
+/// A point that meets the assumptions, at which a step is false.
 ///
 /// A value is an exact fraction such as `7/2`, or an interval `[low, high]` that contains it.
 ///
@@ -232,7 +308,7 @@ impl Counterexample {
         &self.right
     }
 
-    /// Left minus right, which is certainly not zero.
+    /// Left minus right, which certainly contradicts the step.
     pub fn difference(&self) -> &str {
         &self.difference
     }
@@ -259,10 +335,10 @@ impl fmt::Display for Counterexample {
                 value.clone()
             }
         });
-        let difference = difference.replace("within", "an amount within");
-        write!(
-            f,
-            "the left side is {left} and the right side is {right}; they differ by {difference}"
-        )
+        write!(f, "the left side is {left} and the right side is {right}; ")?;
+        match difference.replace("within", "an amount within").as_str() {
+            "0" => f.write_str("they are equal"),
+            difference => write!(f, "they differ by {difference}"),
+        }
     }
 }

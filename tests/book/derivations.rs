@@ -1,8 +1,8 @@
 //! Each built-in derivation, as the checker read and judged it.
 
-use wint::registry::EQUATIONS;
 use wint::symbolic::{self, Report, Step};
 
+use crate::files::{read, under};
 use crate::markdown::{block, escape, parts, sentence};
 
 pub fn all() -> String {
@@ -34,7 +34,11 @@ fn one(report: &Report) -> String {
     for step in report.steps() {
         paragraphs.push(format!(
             "{} <span class=\"reason\">{} By {}.</span>",
-            line(&format!("= {}", step.expression_latex())),
+            line(&format!(
+                "{} {}",
+                step.relation_latex(),
+                step.expression_latex()
+            )),
             sentence(step.comment()),
             rule(step, report)
         ));
@@ -67,10 +71,16 @@ fn rule(step: &Step, report: &Report) -> String {
     format!("lemma {}", Vec::from_iter(lemmas.map(link)).join(", "))
 }
 
-/// A link to the chapter that shows a derivation.
+/// A link to the chapter that shows a derivation. There must be one.
 pub fn link(name: &str) -> String {
-    let mut equations = EQUATIONS.iter();
-    let owner = equations.find(|equation| equation.derivations.contains(&name));
-    let owner = owner.unwrap_or_else(|| panic!("no equation has the derivation {name}"));
-    format!("[`{name}`]({}.md#derivation-{name})", owner.chapter)
+    let include = format!("derivations.md:{name}}}");
+    let pages = under("book/src")
+        .into_iter()
+        .filter(|path| path.ends_with(".md"));
+    let mut showing = pages.filter(|path| read(path).contains(&include));
+    let page = showing
+        .next()
+        .unwrap_or_else(|| panic!("no chapter includes {include}}}"));
+    let page = page.trim_start_matches("book/src/");
+    format!("[`{name}`]({page}#derivation-{name})")
 }

@@ -79,10 +79,6 @@ fn every_page_is_in_the_contents() {
 fn each_chapter_shows_all_that_the_registry_gives_it() {
     for equation in EQUATIONS {
         let (chapter, number) = (equation.chapter, equation.number);
-        let derivations = equation
-            .derivations
-            .iter()
-            .map(|name| format!("derivations.md:{name}}}"));
         let theorems = equation
             .theorems
             .iter()
@@ -93,7 +89,7 @@ fn each_chapter_shows_all_that_the_registry_gives_it() {
             .iter()
             .map(|path| path.replace("compare::", ""));
         let verdict = format!("equations.md:equation-{number}}}");
-        for needed in derivations.chain(theorems).chain(code).chain([verdict]) {
+        for needed in theorems.chain(code).chain([verdict]) {
             assert!(
                 page(chapter).contains(&needed),
                 "{chapter}.md lacks {needed}"

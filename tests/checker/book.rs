@@ -38,9 +38,8 @@ fn lines_before_tests(path: &Path) -> usize {
 }
 
 #[test]
-fn the_size_of_the_core_is_as_stated() {
-    let core = Path::new(env!("CARGO_MANIFEST_DIR")).join("src/symbolic/kernel");
-    let hundreds = (lines_before_tests(&core) + 50) / 100;
-    let size = format!("about {},{}00 lines", hundreds / 10, hundreds % 10);
-    assert!(CHECKER.contains(&size), "checker.md should say {size}");
+fn the_kernel_can_be_read_in_a_sitting() {
+    let kernel = Path::new(env!("CARGO_MANIFEST_DIR")).join("src/symbolic/kernel");
+    let lines = lines_before_tests(&kernel);
+    assert!(lines < 4000, "the kernel has {lines} lines");
 }

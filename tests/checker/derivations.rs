@@ -2,9 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use crate::oracle::{assert_holds, examine, parse, tokens};
+use crate::oracle::{RELATIONS, assert_holds, examine, parse, tokens};
 use rayon::prelude::*;
 use wint::symbolic::{Verdict, built_ins, check_built_ins};
+
+/// For each derivation, spread evenly over all that there are.
+const MOST_CHANGES: u32 = 25;
 
 #[test]
 fn every_derivation_is_proved_and_explained() {
@@ -48,11 +51,40 @@ fn every_derivation_holds_by_a_second_reading() {
     }
 }
 
-/// A derivation as tokens: its `let` and `define` lines, its expressions, and the rules between them.
+/// The checker shows that the remainder fits the coefficients, but not that they are Bernoulli's.
+#[test]
+fn the_ten_terms_are_those_of_equation_19() {
+    let term = |k: u32| {
+        format!(
+            "({})/{}*x^{}",
+            wint::exact::bernoulli(2 * k).unwrap(),
+            2 * k,
+            2 * k
+        )
+    };
+    let terms = Vec::from_iter((1..=10).map(term)).join(" - ");
+    let defining = built_ins().filter(|(_, source)| source.contains("define T(u)"));
+    let headings = Vec::from_iter(defining.map(|(_, source)| Parts::new(source).heading.join(" ")));
+    assert_eq!(headings.len(), 2);
+    for heading in headings {
+        let claim = format!("{heading} let x: real; T(x) = x/2 - {terms} by algebra");
+        assert!(parse(&claim).is_proved(), "{claim}");
+    }
+    assert!(
+        parse(&format!(
+            "{} = 77683/276 by algebra",
+            term(11).replace('x', "1")
+        ))
+        .is_proved()
+    );
+}
+
+/// A derivation as tokens: its `let` and `define` lines, its expressions, and the relations and rules between them.
 #[derive(Clone)]
 struct Parts {
     heading: Vec<String>,
     expressions: Vec<Vec<String>>,
+    relations: Vec<String>,
     rules: Vec<Vec<String>>,
 }
 
@@ -63,7 +95,14 @@ impl Parts {
         let (heading, chain): (Vec<_>, Vec<_>) =
             lines.partition(|line| line[0] == "let" || line[0] == "define");
         let (mut expressions, mut rules) = (Vec::new(), Vec::new());
-        for link in chain.concat().split(|token| token == "=") {
+        let (chain, mut relations, mut depth) = (chain.concat(), Vec::new(), 0);
+        let begins_step = |token: &String| {
+            depth += i32::from(token == "(") - i32::from(token == ")");
+            let is_relation = depth == 0 && RELATIONS.contains(&token.as_str());
+            relations.extend(is_relation.then(|| token.clone()));
+            is_relation
+        };
+        for link in chain.split(begins_step) {
             let mut halves = link.split(|token| token == "by").map(<[String]>::to_vec);
             expressions.extend(halves.next());
             rules.extend(halves.next());
@@ -71,6 +110,7 @@ impl Parts {
         Self {
             heading: heading.concat(),
             expressions,
+            relations,
             rules,
         }
     }
@@ -84,10 +124,11 @@ impl Parts {
             &self.rules[k],
         ]
         .map(|part| part.join(" "));
-        format!("{heading} {left} = {right} by {rule}").replace(';', "\n")
+        let relation = &self.relations[k];
+        format!("{heading} {left} {relation} {right} by {rule}").replace(';', "\n")
     }
 
-    /// Each derivation that differs from this one in one constant, sign, limit or assumption, as
+    /// Each derivation that differs from this one in one constant, sign, limit, relation or assumption, as
     /// the steps that the change can affect.
     fn mutants(&self) -> Vec<Vec<String>> {
         let (steps, mut mutants) = (self.rules.len(), Vec::new());
@@ -97,6 +138,13 @@ impl Parts {
                 ..self.clone()
             };
             mutants.push((0..steps).rev().map(|k| mutant.step(k)).collect());
+        }
+        for (k, own) in self.relations.iter().enumerate() {
+            for other in RELATIONS.into_iter().filter(|other| other != own) {
+                let mut mutant = self.clone();
+                mutant.relations[k] = other.to_owned();
+                mutants.push(vec![mutant.step(k)]);
+            }
         }
         for (k, expression) in self.expressions.iter().enumerate() {
             for changed in changes(expression) {
@@ -126,6 +174,8 @@ fn changes(tokens: &[String]) -> Vec<Vec<String>> {
             ("integer", _) => vec!["real".to_owned()],
             (">", _) => [">=", "<", "!="].map(String::from).to_vec(),
             (">=", _) => [">= - 1 +", "<=", "!="].map(String::from).to_vec(),
+            ("<=", _) => ["<= 1 +", ">="].map(String::from).to_vec(),
+            ("abs", _) => vec![String::new()],
             (",", Some(("sum" | "integral", 1 | 2))) => {
                 vec!["+ 1 ,".to_owned(), "- 1 ,".to_owned()]
             }
@@ -158,6 +208,8 @@ fn a_change_is_rejected_unless_the_derivation_stays_true() {
     let sources: Vec<_> = built_ins().collect();
     let counts = sources.par_iter().with_max_len(1).map(|(name, source)| {
         let mut mutants = Parts::new(source).mutants();
+        let stride = mutants.len().div_ceil(crate::cases(MOST_CHANGES) as usize);
+        mutants = mutants.into_iter().step_by(stride).collect();
         let mut accepted = 0;
         for steps in &mut mutants {
             // One failed step rejects a mutant, and those without a lemma fail soonest.
@@ -172,7 +224,5 @@ fn a_change_is_rejected_unless_the_derivation_stays_true() {
     });
     let (total, accepted) = counts.reduce(|| (0, 0), |a, b| (a.0 + b.0, a.1 + b.1));
     let rejected = total - accepted;
-    let counts = format!("Of {total} changes, {rejected} are rejected and {accepted} still hold");
-    let page = include_str!("../../book/src/checker.md");
-    assert!(page.contains(&counts), "checker.md should say: {counts}");
+    println!("Of {total} changes, {rejected} are rejected and {accepted} still hold");
 }

@@ -3,7 +3,7 @@
 use crate::oracle::{assert_holds, check};
 use wint::symbolic::Verdict;
 
-fn assert_proved(identities: &[&str]) {
+pub fn assert_proved(identities: &[&str]) {
     for identity in identities {
         let report = check(identity);
         assert_eq!(report.verdict(), Verdict::Proved, "{identity}\n{report:#?}");
@@ -232,6 +232,34 @@ fn algebra_in_one_step() {
         "let e: integer >= 0; 2^(2^(e + 1)) = (2^(2^e))^2 by algebra",
         "let n: integer >= 1; 0^n = 0 by algebra",
         "0.1 + 0.2 = 0.3 by algebra",
+    ]);
+}
+
+#[test]
+fn end_terms_move_where_a_sum_may_be_empty() {
+    assert_proved(&[
+        "let a: integer <= 1; sum(k, 0, 1 - a, k) = sum(k, 1, 1 - a, k) by algebra",
+        "let n: integer >= -1; sum(k, 0, n + 1, 2^k) = 1 + sum(k, 1, n + 1, 2^k) by algebra",
+    ]);
+}
+
+#[test]
+fn a_definition_does_not_capture_a_name_in_a_hint() {
+    assert_proved(&[
+        "define G(x) = sum(t, 1, 2, x); integral(t, 0, 1, 2) = 2 by antiderivative G(t)",
+        "let k: real; define S(y) = sum(k, 1, 2, y); S(integral(t, 0, 1, k)) = 2*k by antiderivative k*t",
+        "define I(y) = integral(t, 0, 1, y); sum(k, 1, 3, I(k)) = 6 by antiderivative k*t",
+        "define c = 2; define S = sum(c, 1, 2, c); S + integral(t, 0, 1, c) = 5 by antiderivative c*t",
+        "let n: integer >= 0; define R(x) = sum(i, 1, 1, n + 1 - x); sum(i, 1, n, 1/(n + 1 - i)) = H(n) by reindex i -> R(i)",
+    ]);
+}
+
+#[test]
+fn a_file_may_give_its_own_meaning_to_a_later_function() {
+    assert_proved(&[
+        "let x: real; define abs(y) = 2*y; abs(x) = x + x by algebra",
+        "let sqrt, abs: real; sqrt*abs = abs*sqrt by algebra",
+        "sum(abs, 1, 3, abs) = abs(-6) by algebra",
     ]);
 }
 

@@ -160,6 +160,40 @@ fn a_calculation_past_a_limit_is_not_proved() {
 }
 
 #[test]
+fn large_operands_and_long_searches_count_as_work() {
+    let bounds = join(32, ", ", |_| ">= a".into());
+    let names = join(31, ", ", |k| format!("b{k}"));
+    let large =
+        format!("let a: real >= (7/5)^20000\nlet {names}: real {bounds}\n1 = 1/(a - a) by algebra");
+    assert_eq!(read(large.as_bytes()).verdict(), Verdict::NotProved);
+
+    let tenfold = |first: &str| {
+        let level = |k| format!("define a{} = {}", k + 1, join(10, "+", |_| format!("a{k}")));
+        format!("define a0 = {first}\n{}\n", join(4, "\n", level))
+    };
+    let many = tenfold("H(0)") + "a4 = 0 by algebra";
+    let pairs = tenfold("sum(i, 1, 0, i)") + "a4 = 1 by lemma many";
+    let wide = format!(
+        "let x: real\n{} = 45000*x by algebra",
+        join(45_000, "+", |_| "x".into())
+    );
+    let factors = join(1500, "*", |k| format!("2^(y^{})", k + 1));
+    let widened = format!("let y: real\n0 = 1 by lemma wide(x = {factors})");
+    let sources = [
+        ("many", many),
+        ("pairs", pairs),
+        ("wide", wide),
+        ("widened", widened),
+    ];
+    let reports =
+        check_together(&sources.map(|(name, text)| Derivation::parse(name, &text).unwrap()));
+    for [lemma, user] in reports.as_chunks().0 {
+        assert_eq!(lemma.verdict(), Verdict::Proved);
+        assert!(user.steps()[0].reason().unwrap().contains("limit on work"));
+    }
+}
+
+#[test]
 fn the_deepest_nesting_fits_on_the_stack() {
     let left = nest(200, "x", |inner| format!("ln(1 + 2*{inner})"));
     let report = read(format!("let x: real > 0\n{left} = -1 by algebra").as_bytes());
@@ -189,6 +223,8 @@ fn the_latex_keeps_the_grouping() {
         ("2*(1/2)", r"2\,\left(\frac{1}{2}\right)"),
         ("x/y/2*x", r"\frac{x}{y \cdot 2}\,x"),
         ("1e-6^x", r"\left(1 \cdot 10^{-6}\right)^{x}"),
+        ("abs(x - y)", r"\left\lvert x - y\right\rvert"),
+        ("sqrt(x)^2", r"\left(\sqrt{x}\right)^{2}"),
         ("ln(x)^2", r"\left(\ln\left(x\right)\right)^{2}"),
         ("sum(i, 1, 2, i)*x", r"\left(\sum_{i = 1}^{2} i\right)\,x"),
         (

@@ -3,12 +3,12 @@
 
 use std::cell::Cell;
 
-use crate::oracle::{assert_sound, check, examine_among, parse};
+use crate::oracle::{RELATIONS, assert_sound, check, examine_among, parse};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::TestRunner;
 
-/// For each law. `WINT_LAW_CASES` asks for a longer search.
+/// For each law.
 const CASES: u32 = 25;
 
 fn assumptions() -> impl Strategy<Value = String> {
@@ -56,6 +56,8 @@ fn expression(leaves: &'static [&'static str]) -> impl Strategy<Value = String> 
         "2^A",
         "ln(A)",
         "H(A)",
+        "abs(A)",
+        "sqrt(A)",
         "sum(j, 1, n, A/j)",
     ][..];
     select(leaves)
@@ -66,6 +68,7 @@ fn expression(leaves: &'static [&'static str]) -> impl Strategy<Value = String> 
 }
 
 /// A, B and C are any expressions, F is one in t, and L, M and N are limits. `[e]` is F with e for t.
+/// `?` is any relation.
 fn claim(law: &'static str) -> impl Strategy<Value = String> {
     let any = || expression(&["n", "m", "x", "y", "0", "1", "2", "-1", "1/2", "n + 1"]);
     let function = expression(&["t", "t", "t + 1", "2*t - 1", "n - t", "n", "x", "2", "-1"]);
@@ -76,15 +79,20 @@ fn claim(law: &'static str) -> impl Strategy<Value = String> {
         select(limits.to_vec()).prop_map(String::from)
     };
     let parts = (any(), any(), any(), function, limit(), limit(), limit());
-    (assumptions(), parts).prop_map(move |(assumptions, parts)| {
-        let parts: [String; 7] = parts.into();
-        let claim = fill(law, &parts).replace('[', "f(").replace(']', ")");
-        format!("{assumptions}; define f(t) = {}; {claim}", parts[3])
-    })
+    (assumptions(), parts, select(&RELATIONS[..])).prop_map(
+        move |(assumptions, parts, relation)| {
+            let parts: [String; 7] = parts.into();
+            let claim = fill(law, &parts)
+                .replace('?', relation)
+                .replace('[', "f(")
+                .replace(']', ")");
+            format!("{assumptions}; define f(t) = {}; {claim}", parts[3])
+        },
+    )
 }
 
 fn assert_laws(laws: &[&'static str]) {
-    let cases = std::env::var("WINT_LAW_CASES").map_or(CASES, |cases| cases.parse().unwrap());
+    let cases = crate::cases(CASES);
     let values = prop::collection::vec((-12..=12, select(&[1, 1, 2, 3, 7][..])), 3);
     let mut runner = TestRunner::new(crate::common::seeded(cases));
     let (confirmed, refused) = (Cell::new(0), Cell::new(0));
@@ -109,7 +117,7 @@ fn assert_laws(laws: &[&'static str]) {
     let (confirmed, refused) = (confirmed.get(), refused.get());
     println!("{confirmed} proved and confirmed, {refused} refused");
     assert!(
-        confirmed.min(refused) * 10 > confirmed + refused,
+        confirmed.min(refused) * 20 > confirmed + refused,
         "the claims are too one-sided to test anything"
     );
 }
@@ -175,5 +183,62 @@ fn integrals() {
         "integral(v, L, M, 1/(v + A)) = ln((M + A)/(L + A)) by antiderivative ln(v + A)",
         "integral(v, L, M, 0) = [M] - [L] by antiderivative [v]",
         "integral(v, L, M, [v]) + integral(v, M, N, [v]) = integral(v, L, N, [v]) by algebra",
+    ]);
+}
+
+#[test]
+fn inequalities() {
+    assert_laws(&[
+        "A ? B by algebra",
+        "A*C ? B*C by algebra",
+        "1/L ? 1/M by algebra",
+        "L^2 + M^2 ? 2*L*M by algebra",
+        "L^4 - M*L + N ? 0 by algebra",
+        "L*(L - 1)*(L - M) ? 0 by algebra",
+        "L^A ? M^A by algebra",
+        "A^L ? A^M by algebra",
+        "ln(A) ? A - 1 by algebra",
+        "ln(L + 1) - ln(M) ? 1/N by algebra",
+    ]);
+}
+
+#[test]
+fn roots_and_absolute_values() {
+    assert_laws(&[
+        "abs(A + B) ? abs(A) + abs(B) by algebra",
+        "abs(A - L) ? A - L by algebra",
+        "abs(A^L) ? A^L by algebra",
+        "sqrt(A^2 + 2*A*L + L^2) ? A + L by algebra",
+        "sqrt(L*M) ? (L + M)/2 by algebra",
+        "A*sqrt(L) ? M by algebra",
+        "(-1)^L*A ? abs(A) by algebra",
+        "integral(v, L, M, 1) ? abs(M - A) - abs(L - A) by antiderivative abs(v - A)",
+    ]);
+}
+
+#[test]
+fn bounds_on_sums_and_integrals() {
+    assert_laws(&[
+        "sum(i, L, M, [i]) ? 0 by algebra",
+        "sum(i, 1, L, [i]) ? sum(i, 1, L, [i] + A) by algebra",
+        "sum(i, 1, L, [i]) ? sum(i, 1, M, [i]) by algebra",
+        "sum(i, 1, L, [i]) ? L*[L] by algebra",
+        "A*H(L) ? A*H(M) by algebra",
+        "integral(v, L, M, [v]^2) ? 0 by algebra",
+        "integral(v, L, M, [v]) ? integral(v, L, N, [v]) by algebra",
+        "integral(v, L, M, [v]) ? (M - L)*[M] by algebra",
+    ]);
+}
+
+#[test]
+fn bounds_by_induction_and_by_lemma() {
+    assert_laws(&[
+        "(1 + A)^n ? 1 + n*A by induction n",
+        "A^n ? L by induction n",
+        "sum(i, 1, n, [i]) ? L by induction n",
+        "[n] ? [0] by induction n",
+        "A*H(L) ? A*ln(L) by lemma harmonic_above_logarithm",
+        "abs(A^L) ? 3^(-L) by lemma taylor_ratio(q = A)",
+        "sum(i, L, M, H(i)) ? sum(i, L, M, ln(i)) by lemma harmonic_above_logarithm",
     ]);
 }

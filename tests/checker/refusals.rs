@@ -5,7 +5,7 @@ use wint::symbolic::{Derivation, Report, Step, Verdict, check_together};
 
 /// The first step that is not proved.
 #[track_caller]
-fn failure(source: &str, verdict: Verdict) -> Step {
+pub fn failure(source: &str, verdict: Verdict) -> Step {
     let report = check(source);
     assert_eq!(report.verdict(), verdict, "{source}\n{report:#?}");
     assert_sound(source, &report);
@@ -14,13 +14,13 @@ fn failure(source: &str, verdict: Verdict) -> Step {
 }
 
 #[track_caller]
-fn assert_says(step: &Step, words: &str) {
+pub fn assert_says(step: &Step, words: &str) {
     assert!(step.reason().unwrap().contains(words), "{step:#?}");
 }
 
 /// Each claim is false or undefined somewhere, by the second reading, and is not proved.
 #[track_caller]
-fn assert_traps(claims: &[&str]) {
+pub fn assert_traps(claims: &[&str]) {
     for claim in claims {
         assert!(examine(claim).is_err(), "{claim} holds");
         let report = check(claim);
@@ -29,12 +29,12 @@ fn assert_traps(claims: &[&str]) {
     }
 }
 
-fn point(step: &Step) -> String {
+pub fn point(step: &Step) -> String {
     let point = step.counterexample().unwrap().point().iter();
     Vec::from_iter(point.map(|(name, value)| format!("{name} = {value}"))).join(", ")
 }
 
-fn together(sources: &[(&str, &str)]) -> Vec<Report> {
+pub fn together(sources: &[(&str, &str)]) -> Vec<Report> {
     let parse = |(name, source): &(&str, &str)| Derivation::parse(name, &source.replace(';', "\n"));
     check_together(&Vec::from_iter(sources.iter().map(|s| parse(s).unwrap())))
 }

@@ -99,16 +99,11 @@ fn files_cite_each_other_by_name_in_any_order() {
 fn unreadable_input_exits_with_2_and_one_line() {
     let files = [
         ("good.deriv", TRUE),
-        ("empty.deriv", ""),
-        ("typo.deriv", "1\n= 1 + by algebra"),
         ("binary.deriv", "PK\u{3}\u{4}\0 and so on"),
     ];
     for (arguments, cause) in [
         ("missing.deriv", "cannot read missing.deriv"),
         (".", "cannot read ."),
-        ("empty.deriv", "the file holds no derivation"),
-        ("good.deriv typo.deriv", "typo.deriv: line 2, column 7"),
-        ("--format json typo.deriv", "expected an expression"),
         ("binary.deriv", "is not text"),
         ("--source nothing", "no built-in derivation is called"),
     ] {
@@ -117,6 +112,58 @@ fn unreadable_input_exits_with_2_and_one_line() {
         assert_eq!(run.err.lines().count(), 1, "{}", run.err);
         assert!(run.err.contains(cause), "{}", run.err);
     }
+}
+
+#[test]
+fn a_mistake_is_shown_on_its_line_with_advice() {
+    let typo = "let n: integer >= 1\r\n2 × H_n = 1 by algebra";
+    let files = [
+        ("good.deriv", TRUE),
+        ("typo.deriv", typo),
+        ("empty.deriv", ""),
+    ];
+    for arguments in ["good.deriv typo.deriv", "--format json typo.deriv"] {
+        let run = prove(arguments, &files);
+        assert_eq!((run.status, run.out.as_str()), (2, ""));
+        for part in [
+            "error: `H_n` is not declared\n",
+            "typo.deriv:2:5\n",
+            "2 | 2 × H_n = 1 by algebra\n  |     ^^^\n",
+            "help: write `H(n)`",
+        ] {
+            assert!(run.err.contains(part), "{}", run.err);
+        }
+    }
+    let run = prove("empty.deriv", &files);
+    assert_eq!(run.status, 2);
+    assert!(run.err.starts_with("error: the file holds no derivation"));
+}
+
+#[test]
+fn a_failed_step_is_shown_on_its_line() {
+    let run = prove(
+        "a.deriv",
+        &[(
+            "a.deriv",
+            "let x: real\n1/(x - 1) < 0 by algebra # \u{1b}[2J",
+        )],
+    );
+    assert!(run.out.contains("|    ^^^^^\n"), "{}", run.out);
+    assert!(!run.out.contains('\u{1b}'), "{:?}", run.out);
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn it_works_where_no_thread_can_start() {
+    let script = r#"ulimit -v 100000 && exec "$0" prove"#;
+    let mut shell = Command::new("sh");
+    let run = Run::from(
+        shell
+            .args(["-c", script, env!("CARGO_BIN_EXE_wint")])
+            .output()
+            .unwrap(),
+    );
+    assert_eq!((run.status, run.err.as_str()), (0, ""));
 }
 
 #[test]

@@ -6,6 +6,7 @@ use crate::common::*;
 
 derivations! {
     relative_error_peak,
+    relative_error_bound,
 }
 
 #[test]

@@ -14,6 +14,7 @@ use crate::methods::{
 derivations! {
     equation_9_corrected,
     equation_9_difference,
+    cre_sum,
 }
 
 #[test]

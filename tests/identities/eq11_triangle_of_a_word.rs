@@ -7,6 +7,9 @@ use crate::common::*;
 
 derivations! {
     triangle,
+    triangle_shortfall,
+    triangle_below_cre,
+    triangle_within_two_percent,
 }
 
 fn assert_routes_agree(mantissa: u64, exponent: u32) {

@@ -8,6 +8,8 @@ use crate::common::*;
 
 derivations! {
     taylor_remainder,
+    taylor_ratio,
+    taylor_segment_bound,
 }
 
 proptest! {

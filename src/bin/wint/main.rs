@@ -45,6 +45,8 @@ enum Command {
 enum Status {
     Done,
     CheckFailed,
+    /// The command has said what is wrong with its input.
+    Unusable,
 }
 
 /// An error ends the program with one line on standard error, and the status 2.
@@ -54,6 +56,7 @@ fn main() -> ExitCode {
     match run() {
         Ok(Status::Done) => ExitCode::SUCCESS,
         Ok(Status::CheckFailed) => ExitCode::from(1),
+        Ok(Status::Unusable) => ExitCode::from(2),
         Err(error) => {
             output::tell(&format!("error: {error}"));
             ExitCode::from(2)

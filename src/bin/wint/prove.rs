@@ -1,13 +1,14 @@
 //! `wint prove`.
 
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use serde::Serialize;
-use wint::symbolic::{self, Derivation, Report, Step, Verdict};
+use wint::symbolic::{self, Derivation, Remark, Report, Step, Verdict};
 
 use crate::arguments::Style;
-use crate::output::{Output, printable};
+use crate::output::{self, Output, printable};
+use crate::snippet::Marked;
 use crate::{Result, Status, input};
 
 /// Checks the paper's derivations step by step, or your own
@@ -43,6 +44,8 @@ struct Checked {
     file: Option<String>,
     #[serde(flatten)]
     report: Report,
+    #[serde(skip)]
+    derivation: Option<Derivation>,
 }
 
 pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
@@ -55,7 +58,22 @@ pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
         out.write_all(source.as_bytes())?;
         return Ok(Status::Done);
     }
-    let derivations = check(&args.files)?;
+    let mut given = Vec::new();
+    for path in &args.files {
+        let (name, bytes) = (path.file_stem().unwrap_or_default(), input::read(path)?);
+        match Derivation::from_bytes(&name.to_string_lossy(), &bytes) {
+            Ok(derivation) => given.push(derivation),
+            Err(error) => {
+                let file = path.display().to_string();
+                let mistake = Derivation::mistake(&bytes).ok_or(format!("{file}: {error}"))?;
+                marked("error", &file, &mistake)
+                    .lines()
+                    .for_each(output::tell);
+                return Ok(Status::Unusable);
+            }
+        }
+    }
+    let derivations = check(&args.files, given);
     let verdicts = derivations.iter().map(|checked| checked.report.verdict());
     let verdict = verdicts.max().unwrap_or(Verdict::NotProved);
     match args.format {
@@ -72,31 +90,33 @@ pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
     })
 }
 
-fn check(files: &[PathBuf]) -> Result<Vec<Checked>> {
+fn check(files: &[PathBuf], given: Vec<Derivation>) -> Vec<Checked> {
     let reports = if files.is_empty() {
         symbolic::check_built_ins()
     } else {
-        symbolic::check_together(
-            &files
-                .iter()
-                .map(|path| read(path))
-                .collect::<Result<Vec<_>>>()?,
-        )
+        symbolic::check_together(&given)
     };
-    let mut names = files.iter().map(|path| path.display().to_string());
-    Ok(reports
-        .into_iter()
-        .map(|report| Checked {
-            file: names.next(),
-            report,
-        })
-        .collect())
+    let (mut files, mut given) = (files.iter(), given.into_iter());
+    let checked = |report| Checked {
+        file: files.next().map(|path| path.display().to_string()),
+        derivation: given.next(),
+        report,
+    };
+    reports.into_iter().map(checked).collect()
 }
 
-fn read(path: &Path) -> Result<Derivation> {
-    let name = path.file_stem().unwrap_or_default().to_string_lossy();
-    Derivation::from_bytes(&name, &input::read(path)?)
-        .map_err(|error| format!("{}: {error}", path.display()).into())
+fn marked(level: &str, file: &str, remark: &Remark) -> String {
+    Marked {
+        level,
+        title: &remark.message,
+        place: &format!("{}:{}:{}", printable(file), remark.line, remark.column),
+        source: &remark.source,
+        line: remark.line,
+        marked: remark.marked.clone(),
+        label: "",
+        help: remark.help.as_deref().unwrap_or_default(),
+    }
+    .render()
 }
 
 fn write_text(derivations: &[Checked], out: &mut Output) -> io::Result<()> {
@@ -104,7 +124,7 @@ fn write_text(derivations: &[Checked], out: &mut Output) -> io::Result<()> {
         .iter()
         .map(|checked| printable(checked.report.name()));
     let width = names.map(|name| name.chars().count()).max().unwrap_or(0);
-    for Checked { file, report } in derivations {
+    for checked @ Checked { file, report, .. } in derivations {
         let (name, title) = (printable(report.name()), printable(report.title()));
         writeln!(
             out,
@@ -114,7 +134,7 @@ fn write_text(derivations: &[Checked], out: &mut Output) -> io::Result<()> {
         // The built-in derivations are many, so their steps are listed only if they fail.
         if file.is_some() || report.verdict() != Verdict::Proved {
             for step in report.steps() {
-                write_step(file.as_deref().unwrap_or(report.name()), step, out)?;
+                write_step(checked, step, out)?;
             }
         }
     }
@@ -141,12 +161,26 @@ fn write_text(derivations: &[Checked], out: &mut Output) -> io::Result<()> {
     )
 }
 
-fn write_step(file: &str, step: &Step, out: &mut Output) -> io::Result<()> {
+fn write_step(checked: &Checked, step: &Step, out: &mut Output) -> io::Result<()> {
+    let file = checked.file.as_deref().unwrap_or(checked.report.name());
     let place = format!("{}:{}:{}", printable(file), step.line(), step.column());
     writeln!(out, "  {place}: {} (rule: {})", step.verdict(), step.rule())?;
+    let remark = checked
+        .derivation
+        .as_ref()
+        .and_then(|given| given.remark(step));
+    if let Some(remark) = &remark {
+        let shown = marked("reason", file, remark);
+        shown
+            .lines()
+            .try_for_each(|line| writeln!(out, "    {line}"))?;
+    }
     let counterexample = step.counterexample().map(ToString::to_string);
     for (label, text) in [
-        ("    reason:         ", step.reason()),
+        (
+            "    reason:         ",
+            step.reason().filter(|_| remark.is_none()),
+        ),
         ("    left over:      ", step.left_over()),
         ("    counterexample: ", counterexample.as_deref()),
     ] {

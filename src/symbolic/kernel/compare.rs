@@ -2,9 +2,18 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use num_traits::ToPrimitive;
+
 use super::{Atom, Checked, Context, Fraction, Kind, Signs, attempt};
-use crate::symbolic::budget::spend;
+use crate::symbolic::budget::charge;
+use crate::symbolic::search::pivot;
 use crate::symbolic::syntax::Operator;
+
+/// Two limits that are this close are linked by the terms between them.
+const LONGEST_LINK: i64 = 20;
+
+/// Where a range starts, where it ends, and its total. A sum starts just before its first term.
+type Span = (Fraction, Fraction, Fraction);
 
 /// What is left of `value` once `zero` has been used to remove `atom` from it, as far as possible.
 pub(super) fn eliminate(
@@ -37,32 +46,39 @@ pub(super) fn eliminate(
 }
 
 impl Context {
-    /// A fraction that equals `difference`, given that all of `zeros` are zero, and is as near to
-    /// the zero fraction as the kernel can bring it.
-    pub(super) fn reduce(&self, difference: &Fraction, zeros: &[Fraction]) -> Checked<Fraction> {
-        if difference.is_zero() {
-            return Ok(0.into());
+    /// Fractions that equal `values`, given that all of `zeros` are zero, and are as near to the
+    /// zero fraction as the kernel can bring them. With `links`, sums also trade their end terms.
+    pub(super) fn reduce(
+        &self,
+        values: &[Fraction],
+        zeros: &[Fraction],
+        links: bool,
+    ) -> Checked<Vec<Fraction>> {
+        if values.iter().all(Fraction::is_zero) {
+            return Ok(values.to_vec());
         }
-        let mut difference = self.tidy(difference)?;
-        let mut zeros: Vec<_> = zeros
-            .iter()
-            .map(|zero| self.tidy(zero))
-            .collect::<Checked<_>>()?;
+        let tidy = |all: &[Fraction]| -> Checked<Vec<_>> {
+            all.iter().map(|value| self.tidy(value)).collect()
+        };
+        let (mut values, mut zeros) = (tidy(values)?, tidy(zeros)?);
         let atoms = zeros
             .iter()
-            .chain([&difference])
+            .chain(&values)
             .flat_map(Fraction::atoms)
             .collect();
         zeros.extend(self.logarithm_relations(&atoms)?);
-        zeros.extend(splitting_relations(&atoms)?);
+        zeros.extend(self.splitting_relations(&atoms, links)?);
+        if zeros.is_empty() {
+            return Ok(values);
+        }
         while let Some(zero) = zeros.pop() {
-            if let Some(atom) = self.pivot(&zero)? {
-                for value in zeros.iter_mut().chain([&mut difference]) {
+            if let Some(atom) = pivot(self, &zero)? {
+                for value in zeros.iter_mut().chain(&mut values) {
                     *value = eliminate(self, value, &zero, &atom)?;
                 }
             }
         }
-        self.tidy(&difference)
+        tidy(&values)
     }
 
     /// Multiplies out the numerator and builds it anew, which joins powers and moves limits.
@@ -71,19 +87,6 @@ impl Context {
             Some(numerator) => numerator.times(&value.scale()),
             None => Ok(value.clone()),
         }
-    }
-
-    /// The atom that `zero` is best solved for. Any choice is sound.
-    fn pivot(&self, zero: &Fraction) -> Checked<Option<Atom>> {
-        let equation = zero.numerator()?;
-        let mut choices = Vec::new();
-        for atom in equation.atoms() {
-            if let [_, slope] = &equation.coefficients(&atom)?[..] {
-                let solvable = self.shows(&Fraction::from_polynomial(slope)?, Signs::NONZERO)?;
-                choices.push((nesting(&atom), solvable, atom));
-            }
-        }
-        Ok(choices.into_iter().max().map(|(.., atom)| atom))
     }
 
     /// ln |pq| - ln |p| - ln |q|, wherever one argument divides another.
@@ -118,59 +121,71 @@ impl Context {
         }
         Ok(zeros)
     }
+
+    /// Each sum or integral of one body is F(end) - F(start), for one function F. So where ranges
+    /// join up into a loop, as a to b, b to c and a to c do, their signed total is zero.
+    fn splitting_relations(&self, atoms: &BTreeSet<Atom>, links: bool) -> Checked<Vec<Fraction>> {
+        let mut groups = BTreeMap::<_, Vec<Span>>::new();
+        for atom in atoms {
+            if let Some(total) = atom.as_range() {
+                let gap = i64::from(total.operator == Operator::Sum);
+                let start = total.from.minus(&gap.into())?.expanded()?;
+                let group = groups.entry((total.operator, total.level, &total.body));
+                group
+                    .or_default()
+                    .push((start, total.to.clone(), atom.into()));
+            }
+        }
+        let mut zeros = Vec::new();
+        for ((operator, level, body), mut spans) in groups {
+            if links && operator == Operator::Sum && spans.len() > 1 {
+                let term = |index| self.substitute(body, &[(level, index)]);
+                spans.extend(short_sums(&spans, &term)?);
+            }
+            zeros.extend(loops(spans)?);
+        }
+        Ok(zeros)
+    }
 }
 
-/// Each sum or integral of one body is F(end) - F(start), for one function F. So where ranges join
-/// up into a loop, as a to b, b to c and a to c do, their signed total is zero.
-fn splitting_relations(atoms: &BTreeSet<Atom>) -> Checked<Vec<Fraction>> {
-    let mut groups = BTreeMap::<_, Vec<_>>::new();
-    for atom in atoms {
-        if let Kind::Range {
-            operator,
-            level,
-            from,
-            to,
-            body,
-        } = atom.kind()
-        {
-            let start = from
-                .minus(&i64::from(*operator == Operator::Sum).into())?
-                .expanded()?;
-            groups.entry((operator, level, body)).or_default().push((
-                start,
-                to.clone(),
-                Fraction::from(atom),
-            ));
+/// The sums, written out, that lead from one limit of `spans` to another close by.
+fn short_sums(spans: &[Span], term: &dyn Fn(Fraction) -> Checked<Fraction>) -> Checked<Vec<Span>> {
+    let limits = BTreeSet::from_iter(spans.iter().flat_map(|(start, end, _)| [start, end]));
+    let mut sums = Vec::new();
+    for (&start, &end) in limits
+        .iter()
+        .flat_map(|a| limits.iter().map(move |b| (a, b)))
+    {
+        let distance = end.minus(start)?.as_integer().and_then(|n| n.to_i64());
+        if let Some(count @ 1..=LONGEST_LINK) = distance {
+            let terms = (1..=count).map(|k| term(start.plus(&k.into())?));
+            if let Some(terms) = attempt(terms.collect::<Checked<Vec<_>>>())? {
+                sums.push((start.clone(), end.clone(), Fraction::sum(&terms)?));
+            }
         }
     }
-    let mut zeros = Vec::new();
-    for mut ranges in groups.into_values() {
-        let mut values = BTreeMap::<Fraction, Fraction>::new();
-        while !ranges.is_empty() {
-            spend(ranges.len())?;
-            // F is fixed at a new point only when no range touches the points that have a value.
-            let touching = ranges
-                .iter()
-                .position(|(a, b, _)| values.contains_key(a) || values.contains_key(b));
-            let (start, end, total) = ranges.swap_remove(touching.unwrap_or(0));
-            let at_start = match (values.get(&start), values.get(&end)) {
-                (Some(at_start), _) => at_start.clone(),
-                (None, Some(at_end)) => at_end.minus(&total)?,
-                (None, None) => 0.into(),
-            };
-            let at_end = at_start.plus(&total)?;
-            values.insert(start, at_start);
-            zeros.push(values.entry(end).or_insert(at_end.clone()).minus(&at_end)?);
-        }
+    Ok(sums)
+}
+
+/// The signed totals around the loops that `spans` form.
+fn loops(mut spans: Vec<Span>) -> Checked<Vec<Fraction>> {
+    let (mut zeros, mut values) = (Vec::new(), BTreeMap::<Fraction, Fraction>::new());
+    while !spans.is_empty() {
+        charge(&spans[..])?;
+        // F is fixed at a new point only when no range touches the points that have a value.
+        let touching = spans
+            .iter()
+            .position(|(a, b, _)| values.contains_key(a) || values.contains_key(b));
+        let (start, end, total) = spans.swap_remove(touching.unwrap_or(0));
+        let at_start = match (values.get(&start), values.get(&end)) {
+            (Some(at_start), _) => at_start.clone(),
+            (None, Some(at_end)) => at_end.minus(&total)?,
+            (None, None) => 0.into(),
+        };
+        let at_end = at_start.plus(&total)?;
+        values.insert(start, at_start);
+        zeros.push(values.entry(end).or_insert(at_end.clone()).minus(&at_end)?);
     }
     zeros.retain(|zero| !zero.is_zero());
     Ok(zeros)
-}
-
-/// How deeply sums and integrals nest in `atom`.
-fn nesting(atom: &Atom) -> usize {
-    match atom.kind() {
-        Kind::Range { body, .. } => 1 + body.atoms().iter().map(nesting).max().unwrap_or(0),
-        _ => 0,
-    }
 }

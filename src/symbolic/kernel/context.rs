@@ -8,7 +8,7 @@ use num_traits::One;
 
 use super::atom::{Level, Levels};
 use super::{Atom, Checked, Condition, Fraction, Kind, Polynomial, Signs, require};
-use crate::symbolic::budget::{Limit, spend};
+use crate::symbolic::budget::{Limit, Size, charge};
 
 /// The facts about one variable. They mention only variables of lower levels.
 #[derive(Default)]
@@ -18,51 +18,97 @@ pub(super) struct Facts {
     pub bounds: Vec<(Fraction, Signs)>,
     /// Two values that the variable lies between, ends included, in either order.
     pub between: Option<(Fraction, Fraction)>,
-    /// Signs already found, of polynomials whose innermost variable this is.
-    pub known_signs: RefCell<BTreeMap<Polynomial, Signs>>,
-    /// Likewise for [`Context::least`].
-    pub known_least: RefCell<BTreeMap<Fraction, Option<i64>>>,
+    pub known: Known,
+}
+
+/// Answers already found. Each is kept with the innermost variable that it can depend on.
+#[derive(Default)]
+pub(super) struct Known {
+    /// By the quick methods, and by the thorough ones.
+    pub signs: [Table<Polynomial, Signs>; 2],
+    pub least: Table<Fraction, Option<i64>>,
+    pub integers: Table<Fraction, bool>,
+    pub powers: Table<(Fraction, Fraction), Fraction>,
+    pub ranges: Table<Kind, Fraction>,
+    /// The next variable, by its limits: for a sum, an integral, and an integral without its ends.
+    pub inside: [Table<(Fraction, Fraction), Rc<Facts>>; 3],
+}
+
+pub(super) struct Table<K, V>(RefCell<BTreeMap<K, V>>);
+
+impl<K, V> Default for Table<K, V> {
+    fn default() -> Self {
+        Self(RefCell::default())
+    }
+}
+
+impl<K: Ord + Size, V: Clone> Table<K, V> {
+    pub fn recall(&self, key: K, find: impl FnOnce(&K) -> Checked<V>) -> Checked<V> {
+        charge(&key)?;
+        if let Some(known) = self.0.borrow().get(&key) {
+            return Ok(known.clone());
+        }
+        let found = find(&key)?;
+        self.0.borrow_mut().insert(key, found.clone());
+        Ok(found)
+    }
 }
 
 #[derive(Clone, Default)]
 pub(crate) struct Context {
-    pub(super) facts: Vec<Rc<Facts>>,
-    atoms: Rc<RefCell<BTreeMap<Kind, Atom>>>,
+    pub(super) facts: Rc<Vec<Rc<Facts>>>,
+    atoms: Rc<Table<Kind, Fraction>>,
+    constants: Rc<Known>,
+    /// Whether signs are sought by the costly methods too.
+    pub(super) thorough: bool,
+    /// Whether a sum or an integral stays one atom, and is not taken apart.
+    pub(super) whole: bool,
 }
 
 impl Context {
+    pub(super) fn new(whole: bool) -> Self {
+        Self {
+            whole,
+            ..Self::default()
+        }
+    }
+
     /// The level that the next variable will have.
     pub fn next_level(&self) -> Level {
         self.facts.len()
     }
 
+    /// What is known about values in these variables.
+    pub(super) fn known(&self, variables: Levels) -> &Known {
+        let innermost = variables.checked_ilog2();
+        innermost.map_or(&self.constants, |level| &self.facts[level as usize].known)
+    }
+
+    /// What is known that may depend on this very context.
+    pub(super) fn known_here(&self) -> &Known {
+        let innermost = self.facts.last();
+        innermost.map_or(&self.constants, |facts| &facts.known)
+    }
+
     pub(super) fn atom(&self, kind: Kind) -> Checked<Fraction> {
-        spend(8)?;
-        let mut atoms = self.atoms.borrow_mut();
-        let atom = atoms
-            .entry(kind)
-            .or_insert_with_key(|kind| Atom::new(kind.clone()));
-        Ok(Fraction::from(&*atom))
+        let new = |kind: &Kind| Ok((&Atom::new(kind.clone())).into());
+        self.atoms.recall(kind, new)
     }
 
     /// This context with one more variable, and that variable.
-    pub(super) fn with(&self, facts: Facts) -> Checked<(Context, Fraction)> {
+    pub(super) fn with(&self, facts: Rc<Facts>) -> Checked<(Context, Fraction)> {
         if self.next_level() == Levels::BITS as usize {
             return Err(Limit::Variables.into());
         }
+        charge(&self.facts[..])?;
         let mut inner = self.clone();
-        inner.facts.push(Rc::new(facts));
+        Rc::make_mut(&mut inner.facts).push(facts);
         Ok((inner, self.atom(Kind::Variable(self.next_level()))?))
-    }
-
-    /// Whether `value` is shown to have one of these signs everywhere.
-    pub fn shows(&self, value: &Fraction, signs: Signs) -> Checked<bool> {
-        Ok(self.signs(value)?.within(signs))
     }
 
     pub fn divide(&self, dividend: &Fraction, divisor: &Fraction) -> Checked<Fraction> {
         require(
-            self.shows(divisor, Signs::NONZERO)?,
+            self.proves(divisor, Signs::NONZERO)?,
             Condition::NonzeroDivisor,
         )?;
         dividend.over(divisor)
@@ -70,29 +116,29 @@ impl Context {
 
     /// The greatest integer from -64 to 64 that `value` is shown never to fall below.
     pub(super) fn least(&self, value: &Fraction) -> Checked<Option<i64>> {
-        spend(4)?;
-        let innermost = value.variables().checked_ilog2();
-        let known = innermost.map(|level| &self.facts[level as usize].known_least);
-        if let Some(least) = known.and_then(|known| known.borrow().get(value).copied()) {
-            return Ok(least);
-        }
-        let (mut shown, mut low, mut high) = (None, -64_i64, 64);
-        while low <= high {
-            let middle = (low + high).div_euclid(2);
-            if self.shows(&value.minus(&middle.into())?, Signs::NONNEGATIVE)? {
-                (shown, low) = (Some(middle), middle + 1);
-            } else {
-                high = middle - 1;
+        let known = &self.known(value.variables()).least;
+        known.recall(value.clone(), |value| {
+            let quick = self.with_effort(false);
+            let (mut shown, mut low, mut high) = (None, -64_i64, 64);
+            while low <= high {
+                let middle = (low + high).div_euclid(2);
+                if quick.shows(&value.minus(&middle.into())?, Signs::NONNEGATIVE)? {
+                    (shown, low) = (Some(middle), middle + 1);
+                } else {
+                    high = middle - 1;
+                }
             }
-        }
-        if let Some(known) = known {
-            known.borrow_mut().insert(value.clone(), shown);
-        }
-        Ok(shown)
+            Ok(shown)
+        })
     }
 
     /// Whether `value` is shown to be an integer everywhere: each of its terms is one.
     pub fn is_integer(&self, value: &Fraction) -> Checked<bool> {
+        let known = &self.known(value.variables()).integers;
+        known.recall(value.clone(), |value| self.has_integer_terms(value))
+    }
+
+    fn has_integer_terms(&self, value: &Fraction) -> Checked<bool> {
         for term in value.terms()? {
             let mut coefficient = Fraction::from(term.coefficient());
             for (factor, count) in term.factors() {
@@ -116,6 +162,7 @@ impl Context {
     fn integer_multiple(&self, atom: &Atom) -> Checked<Option<Fraction>> {
         Ok(match atom.kind() {
             Kind::Variable(level) => self.facts[*level].integer.then(|| 1.into()),
+            Kind::Magnitude(argument) => self.is_integer(argument)?.then(|| 1.into()),
             Kind::Power(base, exponent)
                 if self.is_integer(base)? && self.is_integer(exponent)? =>
             {

@@ -1,22 +1,19 @@
 //! Differentiation, by the rules of the calculus, on the expression as it was written.
 
-use super::{Checked, Fraction, Refusal, Scope};
-use crate::symbolic::budget::spend;
-use crate::symbolic::syntax::{Expression, Name, Node, Operator};
+use super::{Checked, Fraction, Refusal, Scope, Signs};
+use crate::symbolic::budget::{Turn, charge};
+use crate::symbolic::syntax::{Expression, Function, Name, Node, Operator};
 
 impl Scope {
     /// The derivative by a real variable, of an expression that has been shown to be defined.
     pub(super) fn derivative(&self, expression: &Expression, variable: &Name) -> Checked<Fraction> {
-        spend(2)?;
+        charge(&Turn)?;
         let context = &self.context;
         let slope = |part| self.derivative(part, variable);
         match expression.node() {
             // The argument of H is shown to be an integer, so it does not move with a real variable.
-            Node::Number(..) | Node::Harmonic(_) => Ok(0.into()),
-            Node::Variable(name) => {
-                let meant = self.values.iter().rfind(|(other, _)| name.refers_to(other));
-                Ok(i64::from(meant.is_some_and(|(other, _)| other == variable)).into())
-            }
+            Node::Number(..) | Node::Call(Function::Harmonic, _) => Ok(0.into()),
+            Node::Variable(name) => Ok(i64::from(name == variable).into()),
             Node::Terms(terms) => terms.iter().try_fold(Fraction::from(0), |total, term| {
                 if term.inverse {
                     total.minus(&slope(&term.value)?)
@@ -55,8 +52,22 @@ impl Scope {
                 }
                 Ok(total)
             }
-            Node::Logarithm(argument) => {
+            Node::Call(Function::Logarithm, argument) => {
                 context.divide(&slope(argument)?, &self.evaluate(argument)?)
+            }
+            Node::Call(Function::Root, argument) => match slope(argument)? {
+                constant if constant.is_zero() => Ok(constant),
+                du => context.divide(&du, &self.evaluate(expression)?.times(&2.into())?),
+            },
+            Node::Call(Function::Magnitude, argument) => {
+                let (u, du) = (self.evaluate(argument)?, slope(argument)?);
+                if du.is_zero() || context.proves(&u, Signs::NONNEGATIVE)? {
+                    Ok(du)
+                } else if context.proves(&u, Signs::NONPOSITIVE)? {
+                    Ok(du.negated())
+                } else {
+                    context.divide(&du.times(&self.evaluate(expression)?)?, &u)
+                }
             }
             Node::Range(range) if range.operator == Operator::Sum => {
                 self.range_with(range, &|inner| inner.derivative(&range.body, variable))

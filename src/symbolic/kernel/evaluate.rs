@@ -1,30 +1,65 @@
 //! From expressions to fractions, and from assumptions to facts.
 
+use std::rc::Rc;
+
 use num_rational::BigRational;
 
 use super::context::Facts;
 use super::{Checked, Context, Fraction, Refusal, Signs};
-use crate::symbolic::budget::spend;
-use crate::symbolic::syntax::{Declaration, Expression, Name, Node, Operator, Range, Relation};
+use crate::symbolic::budget::{charge, charge_pairs};
+use crate::symbolic::refusal::blame;
+use crate::symbolic::syntax::{
+    Declaration, Expression, Function, Name, Node, Operator, Range, Relation,
+};
 
 /// A context, and the value that each name has in it.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub(crate) struct Scope {
     pub context: Context,
-    pub values: Vec<(Name, Fraction)>,
+    pub values: Vec<Rc<(Name, Fraction)>>,
 }
 
 /// How a rule evaluates a sum or an integral, given whole and in parts. The result must be its value.
 pub(super) type RangeRule<'a> = &'a dyn Fn(&Scope, &Expression, &Range) -> Checked<Fraction>;
 
 impl Scope {
+    /// With no names.
+    pub fn new(context: &Context) -> Scope {
+        Scope {
+            context: context.clone(),
+            values: Vec::new(),
+        }
+    }
+
     pub fn bind(&self, context: &Context, name: &Name, value: Fraction) -> Scope {
         let mut values = self.values.clone();
-        values.push((name.clone(), value));
+        values.push(Rc::new((name.clone(), value)));
         Scope {
             context: context.clone(),
             values,
         }
+    }
+
+    /// This scope, for reading a hint about `place`. Of two variables that are spelt alike, the hint
+    /// means the one that `place` depends on, or else the inner one.
+    pub fn for_hint(&self, place: &Expression) -> Checked<Scope> {
+        charge_pairs(&self.values[..], &self.values[..])?;
+        let mut meant = Vec::new();
+        for (name, value) in self.values.iter().map(Rc::as_ref) {
+            let rival = |other: &Rc<(Name, _)>| other.0.text == name.text && other.0 != *name;
+            let contested = self.values.iter().any(rival);
+            if contested {
+                charge(place)?;
+            }
+            let alias = Rc::new((name.in_hint(), value.clone()));
+            meant.push((contested && place.mentions(name), alias));
+        }
+        meant.sort_by_key(|(mentioned, _)| *mentioned);
+        let mut scope = self.clone();
+        scope
+            .values
+            .extend(meant.into_iter().map(|(_, alias)| alias));
+        Ok(scope)
     }
 
     /// The value of `expression`, which is thereby shown to be defined.
@@ -45,7 +80,7 @@ impl Scope {
         let (from, to) = (self.evaluate(&range.from)?, self.evaluate(&range.to)?);
         self.context
             .range(range.operator, &from, &to, &|inner, variable| {
-                spend(self.values.len())?;
+                charge(&self.values[..])?;
                 body(&self.bind(inner, &range.variable, variable))
             })
     }
@@ -55,25 +90,25 @@ impl Scope {
         expression: &Expression,
         rule: RangeRule,
     ) -> Checked<Fraction> {
-        self.evaluate_node(expression, rule)
-            .map_err(blame(expression))
+        let value = self
+            .evaluate_node(expression, rule)
+            .map_err(blame(expression))?;
+        charge(&value)?;
+        Ok(value)
     }
 
     fn evaluate_node(&self, expression: &Expression, rule: RangeRule) -> Checked<Fraction> {
-        spend(2)?;
         let context = &self.context;
         let value = |expression| self.evaluate_with(expression, rule);
         match expression.node() {
             Node::Number(number, _) => Ok(number.clone().into()),
-            Node::Variable(name) => {
-                match self.values.iter().rfind(|(other, _)| name.refers_to(other)) {
-                    Some((_, value)) => Ok(value.clone()),
-                    None => Err(Refusal::rule(format!(
-                        "`{}` has no meaning here",
-                        name.text
-                    ))),
-                }
-            }
+            Node::Variable(name) => match self.values.iter().rfind(|bound| bound.0 == *name) {
+                Some(bound) => Ok(bound.1.clone()),
+                None => Err(Refusal::rule(format!(
+                    "`{}` has no meaning here",
+                    name.text
+                ))),
+            },
             Node::Terms(terms) => {
                 let mut values = Vec::new();
                 for term in terms {
@@ -92,8 +127,12 @@ impl Scope {
                 }
             }),
             Node::Power(base, exponent) => context.power(&value(base)?, &value(exponent)?),
-            Node::Logarithm(argument) => context.logarithm(&value(argument)?),
-            Node::Harmonic(count) => {
+            Node::Call(Function::Logarithm, argument) => context.logarithm(&value(argument)?),
+            Node::Call(Function::Magnitude, argument) => context.magnitude(&value(argument)?),
+            Node::Call(Function::Root, argument) => {
+                context.power(&value(argument)?, &Fraction::from(2).power(-1)?)
+            }
+            Node::Call(Function::Harmonic, count) => {
                 context.range(Operator::Sum, &1.into(), &value(count)?, &|inner, i| {
                     inner.divide(&1.into(), &i)
                 })
@@ -145,7 +184,7 @@ impl Scope {
             between,
             ..Facts::default()
         };
-        let (context, variable) = self.context.with(facts)?;
+        let (context, variable) = self.context.with(Rc::new(facts))?;
         Ok(self.bind(&context, &declaration.name, variable))
     }
 
@@ -162,10 +201,7 @@ impl Scope {
         declarations: &[Declaration],
         values: &[Fraction],
     ) -> Checked<Scope> {
-        let mut scope = Scope {
-            context: context.clone(),
-            values: Vec::new(),
-        };
+        let mut scope = Scope::new(context);
         assert_eq!(
             declarations.len(),
             values.len(),
@@ -174,7 +210,7 @@ impl Scope {
         for (declaration, value) in declarations.iter().zip(values) {
             let mut met = !declaration.integer || context.is_integer(value)?;
             for (bound, signs) in scope.bounds(declaration)? {
-                met = met && context.shows(&value.minus(&bound)?, signs)?;
+                met = met && context.proves(&value.minus(&bound)?, signs)?;
             }
             if !met {
                 return Err(Refusal::rule(format!(
@@ -184,15 +220,5 @@ impl Scope {
             scope = scope.bind(context, &declaration.name, value.clone());
         }
         Ok(scope)
-    }
-}
-
-/// Ties a side condition to the innermost expression that needs it.
-fn blame(expression: &Expression) -> impl Fn(Refusal) -> Refusal {
-    move |refusal| match refusal {
-        Refusal::Condition(condition, None) => {
-            Refusal::Condition(condition, Some(expression.clone()))
-        }
-        other => other,
     }
 }

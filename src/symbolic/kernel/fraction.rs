@@ -2,17 +2,17 @@
 //!
 //! The arithmetic here is formal. [`super::Context::divide`] is what shows that a divisor is not zero.
 
-use std::collections::{BTreeMap, BTreeSet};
-use std::rc::Rc;
+use std::cmp::Ordering;
+use std::collections::BTreeSet;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
 use super::atom::{Atom, Levels};
-use super::polynomial::{Monomial, Polynomial, gcd, limit_degree, words};
+use super::polynomial::{Monomial, Polynomial, Term, gcd, limit_degree, merge, product, quotient};
 use super::{Checked, Condition, require};
-use crate::symbolic::budget::{Limit, MAX_BITS, spend};
+use crate::symbolic::budget::{Limit, MAX_BITS, Size, charge, charge_pairs};
 
 /// A rational number times powers of polynomials. Zero has no factors.
 ///
@@ -21,14 +21,23 @@ use crate::symbolic::budget::{Limit, MAX_BITS, spend};
 pub(crate) struct Fraction {
     /// The numerator and the positive denominator of the rational number, in lowest terms.
     coefficient: (BigInt, BigInt),
-    factors: BTreeMap<Rc<Polynomial>, i64>,
+    /// In increasing order, with exponents that are not zero.
+    factors: Vec<(Polynomial, i64)>,
+}
+
+/// Factors are shared and only compared, which is quicker than arithmetic on them.
+impl Size for Fraction {
+    fn size(&self) -> usize {
+        let factors: usize = self.factors().map(|(factor, _)| factor.size()).sum();
+        self.coefficient.size() - 1 + factors / 2
+    }
 }
 
 impl From<BigRational> for Fraction {
     fn from(number: BigRational) -> Self {
         Self {
             coefficient: number.into_raw(),
-            factors: BTreeMap::new(),
+            factors: Vec::new(),
         }
     }
 }
@@ -54,14 +63,17 @@ impl From<&Atom> for Fraction {
 impl Fraction {
     pub fn from_monomial(monomial: &Monomial) -> Self {
         let factor = |(atom, exponent): &(Atom, i64)| {
-            (
-                Rc::new(Polynomial::term(vec![(atom.clone(), 1)], BigInt::one())),
-                *exponent,
-            )
+            let term = (vec![(atom.clone(), 1)], BigInt::one());
+            (Polynomial::new(vec![term]), *exponent)
         };
+        Self::product_of(monomial.iter().rev().map(factor).collect())
+    }
+
+    fn product_of(factors: Vec<(Polynomial, i64)>) -> Self {
+        let coefficient = (BigInt::one(), BigInt::one());
         Self {
-            factors: monomial.iter().map(factor).collect(),
-            ..1.into()
+            coefficient,
+            factors,
         }
     }
 
@@ -69,10 +81,23 @@ impl Fraction {
         let (monomial, content, rest) = polynomial.without_content()?;
         let mut result = Self::from_monomial(&monomial);
         result.coefficient.0 = content;
-        if rest.terms().nth(1).is_some() {
-            result.factors.insert(Rc::new(rest), 1);
+        if rest.terms().len() > 1 {
+            let place = result.factors.partition_point(|(atom, _)| *atom < rest);
+            result.factors.insert(place, (rest, 1));
         }
         Ok(result)
+    }
+
+    /// The coefficients of `atom` in `polynomial`, from the constant one up.
+    pub fn coefficients(polynomial: &Polynomial, atom: &Atom) -> Checked<Vec<Self>> {
+        let coefficients = polynomial.coefficients(atom)?;
+        coefficients.iter().map(Self::from_polynomial).collect()
+    }
+
+    /// c₀ + c₁t + c₂t² + …, where t is this fraction.
+    pub fn put_into(&self, coefficients: &[Self]) -> Checked<Self> {
+        let horner = |total: Self, c| total.times(self)?.plus(c);
+        coefficients.iter().try_rfold(0.into(), horner)
     }
 
     pub fn coefficient(&self) -> BigRational {
@@ -82,17 +107,13 @@ impl Fraction {
     pub fn factors(&self) -> impl DoubleEndedIterator<Item = (&Polynomial, i64)> {
         self.factors
             .iter()
-            .map(|(factor, exponent)| (&**factor, *exponent))
+            .map(|(factor, exponent)| (factor, *exponent))
     }
 
     /// The product of the chosen factors, without the coefficient.
     pub fn part(&self, choose: impl Fn(&Polynomial, i64) -> bool) -> Self {
-        let mut factors = self.factors.clone();
-        factors.retain(|factor, exponent| choose(factor, *exponent));
-        Self {
-            factors,
-            ..1.into()
-        }
+        let chosen = self.factors.iter().filter(|(p, count)| choose(p, *count));
+        Self::product_of(chosen.cloned().collect())
     }
 
     pub fn is_zero(&self) -> bool {
@@ -126,18 +147,8 @@ impl Fraction {
 
     /// The factors with positive exponents, multiplied out.
     pub fn numerator(&self) -> Checked<Polynomial> {
-        let mut product = Polynomial::term(Monomial::new(), BigInt::one());
-        for (factor, exponent) in self.factors().filter(|(_, exponent)| *exponent > 0) {
-            if let Some(atom) = factor.as_atom() {
-                product = product.times(&Polynomial::term(
-                    vec![(atom.clone(), exponent)],
-                    BigInt::one(),
-                ))?;
-            } else {
-                product = (0..exponent).try_fold(product, |product, _| product.times(factor))?;
-            }
-        }
-        Ok(product)
+        charge(self)?;
+        Polynomial::expand(BigInt::one(), &self.factors).map(Polynomial::new)
     }
 
     /// What [`Self::numerator`] is multiplied by: the coefficient over the denominator.
@@ -151,20 +162,21 @@ impl Fraction {
     /// Fractions with one term in the numerator, which add up to this one.
     pub fn terms(&self) -> Checked<Vec<Self>> {
         let scale = self.scale();
-        let term = |(monomial, coefficient): (&Monomial, &BigInt)| {
-            Self::from_monomial(monomial)
-                .times(&coefficient.clone().into())?
-                .times(&scale)
+        let term = |(monomial, coefficient): &Term| {
+            let mut term = Self::from_monomial(monomial);
+            term.coefficient.0 = coefficient.clone();
+            term.times(&scale)
         };
-        self.numerator()?
-            .terms()
-            .filter(|_| !self.is_zero())
-            .map(term)
-            .collect()
+        let numerator = self.numerator()?;
+        let terms = numerator.terms().iter().filter(|_| !self.is_zero());
+        terms.map(term).collect()
     }
 
     /// With numerator and denominator multiplied out, so that equal values tend to look alike.
     pub fn expanded(&self) -> Checked<Self> {
+        if matches!(self.factors[..], [] | [(_, 1)]) {
+            return Ok(self.clone());
+        }
         let above = Self::from_polynomial(&self.numerator()?)?;
         let below = Self::from_polynomial(&self.part(|_, _| true).power(-1)?.numerator()?)?;
         above.over(&below)?.times(&self.coefficient().into())
@@ -177,32 +189,40 @@ impl Fraction {
     }
 
     pub fn plus(&self, other: &Self) -> Checked<Self> {
+        charge(self)?;
+        charge(other)?;
         if self.is_zero() || other.is_zero() {
             return Ok(if self.is_zero() { other } else { self }.clone());
         }
         // Take out the least power of each factor, and multiply out what remains.
-        let exponent = |of: &Self, factor| of.factors.get(factor).copied().unwrap_or(0);
-        let mut common = Self::from(1);
-        for factor in self.factors.keys().chain(other.factors.keys()) {
-            spend(factor.size())?;
-            common.factors.insert(
-                factor.clone(),
-                exponent(self, factor).min(exponent(other, factor)),
-            );
+        let mut common = Self::product_of(self.join(other, i64::min));
+        let (b, d) = (&self.coefficient.1, &other.coefficient.1);
+        common.coefficient.1 = product(&quotient(b, &gcd(b, d)?), d)?;
+        let multiple = |side: &Self| {
+            let (above, below) = &side.coefficient;
+            product(&quotient(&common.coefficient.1, below), above)
+        };
+        if self.factors == other.factors {
+            return common.beside(&(multiple(self)? + multiple(other)?).into());
         }
-        let shared = gcd(&self.coefficient.1, &other.coefficient.1)?;
-        common.coefficient.1 = &self.coefficient.1 / shared * &other.coefficient.1;
-        let mut total = Polynomial::default();
-        for side in [self, other] {
-            let mut rest = common.clone();
-            for (factor, least) in &mut rest.factors {
-                *least = side.factors.get(factor).copied().unwrap_or(0) - *least;
-            }
-            let multiple = &common.coefficient.1 / &side.coefficient.1 * &side.coefficient.0;
-            total.add_multiple(&rest.numerator()?, &Monomial::new(), &multiple)?;
+        let rest = |side: &Self| {
+            Polynomial::expand(
+                multiple(side)?,
+                &side.join(&common, |own, least| own - least),
+            )
+        };
+        Self::from_polynomial(&Polynomial::sum(rest(self)?, rest(other)?))?.times(&common)
+    }
+
+    /// The factors of both, each with the exponent that `exponent` makes of its two.
+    fn join(&self, other: &Self, exponent: fn(i64, i64) -> i64) -> Vec<(Polynomial, i64)> {
+        if self.factors.is_empty() && other.factors.is_empty() {
+            return Vec::new();
         }
-        common.factors.retain(|_, exponent| *exponent != 0);
-        Self::from_polynomial(&total)?.times(&common)
+        let (own, others) = (self.factors.iter().cloned(), other.factors.iter().cloned());
+        merge(own, others, Ordering::Less, |a, b| {
+            Some(exponent(a.unwrap_or(0), b.unwrap_or(0))).filter(|count| *count != 0)
+        })
     }
 
     pub fn minus(&self, other: &Self) -> Checked<Self> {
@@ -221,47 +241,50 @@ impl Fraction {
     }
 
     pub fn times(&self, other: &Self) -> Checked<Self> {
-        let mut product = self.clone();
-        product.absorb(other)?;
+        let mut product = self.beside(other)?;
         while let Some(unit) = product.common_divisor()? {
-            product.absorb(&unit)?;
+            product = product.beside(&unit)?;
         }
         Ok(product)
     }
 
-    fn absorb(&mut self, other: &Self) -> Checked<()> {
-        spend(2 + self.factors.len() / 4)?;
+    /// The product, in which only equal factors have cancelled.
+    fn beside(&self, other: &Self) -> Checked<Self> {
+        charge(self)?;
+        charge(other)?;
+        if self.is_zero() || other.is_zero() {
+            return Ok(0.into());
+        }
         let ((a, b), (c, d)) = (&self.coefficient, &other.coefficient);
-        spend((words(a)? + words(b)?) * (words(c)? + words(d)?) / 32)?;
-        if b.is_one() && d.is_one() {
-            self.coefficient.0 *= c;
+        let coefficient = if b.is_one() && d.is_one() {
+            (product(a, c)?, BigInt::one())
         } else {
             let (first, second) = (gcd(a, d)?, gcd(c, b)?);
-            self.coefficient = (a / &first * (c / &second), b / &second * (d / &first));
+            let above = product(&quotient(a, &first), &quotient(c, &second))?;
+            (above, product(&quotient(b, &second), &quotient(d, &first))?)
+        };
+        let factors = self.join(other, |a, b| a + b);
+        for (_, exponent) in &factors {
+            limit_degree(*exponent)?;
         }
-        for (factor, exponent) in &other.factors {
-            spend(factor.size())?;
-            let total = self.factors.entry(factor.clone()).or_insert(0);
-            *total = limit_degree(*total + exponent)?;
-        }
-        let zero = self.is_zero();
-        self.factors.retain(|_, exponent| *exponent != 0 && !zero);
-        Ok(())
+        Ok(Self {
+            coefficient,
+            factors,
+        })
     }
 
     /// If a factor p on one side of the bar is q·r, with q on the other side: q·r/p, which is 1.
     fn common_divisor(&self) -> Checked<Option<Self>> {
-        let sums: Vec<_> = self
-            .factors()
-            .filter(|(factor, _)| factor.as_atom().is_none())
-            .collect();
-        spend(sums.len() * sums.len() / 16)?;
-        for &(p, exponent) in &sums {
-            for &(q, _) in sums.iter().filter(|(_, other)| exponent * other < 0) {
+        let sums = || self.factors().filter(|(p, _)| p.terms().len() > 1);
+        if sums().all(|(_, exponent)| exponent > 0) || sums().all(|(_, exponent)| exponent < 0) {
+            return Ok(None);
+        }
+        for (p, exponent) in sums() {
+            charge(self)?;
+            for (q, _) in sums().filter(|(_, other)| exponent * other < 0) {
                 if let Some(r) = p.divided_by(q)? {
-                    let mut unit = Self::from_polynomial(&r)?;
-                    unit.absorb(&Self::from_polynomial(q)?)?;
-                    unit.absorb(&Self::from_polynomial(p)?.power(-1)?)?;
+                    let above = Self::from_polynomial(&r)?.beside(&Self::from_polynomial(q)?)?;
+                    let unit = above.beside(&Self::from_polynomial(p)?.power(-1)?)?;
                     return unit.power(exponent).map(Some);
                 }
             }
@@ -276,6 +299,9 @@ impl Fraction {
 
     /// The formal power. Anything to the power 0 is 1.
     pub fn power(&self, exponent: i64) -> Checked<Self> {
+        if exponent == 1 {
+            return Ok(self.clone());
+        }
         require(exponent >= 0 || !self.is_zero(), Condition::NonzeroDivisor)?;
         let (mut above, mut below) = self.coefficient.clone();
         if exponent < 0 {
@@ -286,15 +312,16 @@ impl Fraction {
             .ok()
             .filter(|_| bits <= MAX_BITS);
         let count = count.ok_or(Limit::Number)?;
-        spend(1 + self.factors.len() + (bits as usize / 64).pow(2) / 32)?;
-        let mut factors = self.factors.clone();
-        for power in factors.values_mut() {
-            *power = limit_degree(*power * exponent)?;
-        }
-        factors.retain(|_, power| *power != 0);
+        charge(self)?;
+        let coefficient = (above.pow(count), below.pow(count));
+        charge_pairs(&coefficient.0, &coefficient.0)?;
+        charge_pairs(&coefficient.1, &coefficient.1)?;
+        let raise =
+            |(factor, own): &(Polynomial, i64)| Ok((factor.clone(), limit_degree(own * exponent)?));
+        let factors = self.factors.iter().filter(|_| exponent != 0).map(raise);
         Ok(Self {
-            coefficient: (above.pow(count), below.pow(count)),
-            factors,
+            coefficient,
+            factors: factors.collect::<Checked<_>>()?,
         })
     }
 }

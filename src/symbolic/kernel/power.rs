@@ -1,12 +1,11 @@
-//! The laws of powers and logarithms.
+//! The laws of powers, logarithms and absolute values.
 
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use super::polynomial::words;
 use super::{Atom, Checked, Condition, Context, Fraction, Kind, Signs, require};
-use crate::symbolic::budget::{Limit, spend};
+use crate::symbolic::budget::{Limit, charge_product};
 
 /// Trial division stops here. A larger cofactor is kept whole, which loses proofs but not soundness.
 const LARGEST_TRIAL_DIVISOR: u32 = 2000;
@@ -20,11 +19,11 @@ fn numeric_factors(value: &Fraction) -> Checked<Vec<(Fraction, i64)>> {
         while divisor <= LARGEST_TRIAL_DIVISOR && BigInt::from(divisor * divisor) <= rest {
             let mut count = 0;
             while (&rest % divisor).is_zero() {
-                spend(1 + words(&rest)? / 8)?;
+                charge_product(&rest, &divisor.into())?;
                 rest /= divisor;
                 count += direction;
             }
-            spend(1 + words(&rest)? / 8)?;
+            charge_product(&rest, &divisor.into())?;
             factors.extend((count != 0).then(|| (i64::from(divisor).into(), count)));
             divisor += 1;
         }
@@ -47,7 +46,7 @@ fn repeated(base: &Fraction, count: &BigInt) -> Checked<Fraction> {
 impl Context {
     pub(super) fn logarithm(&self, argument: &Fraction) -> Checked<Fraction> {
         require(
-            self.shows(argument, Signs::POSITIVE)?,
+            self.proves(argument, Signs::POSITIVE)?,
             Condition::PositiveArgument,
         )?;
         self.logarithm_of_magnitude(argument)
@@ -56,7 +55,7 @@ impl Context {
     /// ln |argument|, as the sum over its factors.
     pub(super) fn logarithm_of_magnitude(&self, argument: &Fraction) -> Checked<Fraction> {
         require(
-            self.shows(argument, Signs::NONZERO)?,
+            self.proves(argument, Signs::NONZERO)?,
             Condition::PositiveArgument,
         )?;
         let mut factors = numeric_factors(argument)?;
@@ -69,6 +68,7 @@ impl Context {
                 Some(Kind::Power(base, exponent)) => {
                     exponent.times(&self.logarithm_of_magnitude(base)?)?
                 }
+                Some(Kind::Magnitude(argument)) => self.logarithm_of_magnitude(argument)?,
                 _ => self.atom(Kind::Logarithm(factor))?,
             };
             terms.push(logarithm.times(&count.into())?);
@@ -76,24 +76,55 @@ impl Context {
         Fraction::sum(&terms)
     }
 
+    /// |value|, as the product over its factors.
+    pub(super) fn magnitude(&self, value: &Fraction) -> Checked<Fraction> {
+        let mut product = Fraction::from(value.coefficient().abs());
+        for (factor, count) in value.factors() {
+            let factor = Fraction::from_polynomial(factor)?;
+            let size = match factor.as_atom().map(Atom::kind) {
+                _ if count % 2 == 0 || self.proves(&factor, Signs::NONNEGATIVE)? => factor,
+                _ if self.proves(&factor, Signs::NONPOSITIVE)? => factor.negated(),
+                Some(Kind::Power(base, exponent)) => {
+                    self.power(&self.magnitude(base)?, exponent)?
+                }
+                _ => self.atom(Kind::Magnitude(factor))?,
+            };
+            product = product.times(&size.power(count)?)?;
+        }
+        Ok(product)
+    }
+
     /// A positive base takes any exponent, a negative base an integer, and zero any that is not
     /// negative. 0^0 is 1.
     pub(super) fn power(&self, base: &Fraction, exponent: &Fraction) -> Checked<Fraction> {
         if let Some(count) = exponent.as_integer() {
             require(
-                !count.is_negative() || self.shows(base, Signs::NONZERO)?,
+                !count.is_negative() || self.proves(base, Signs::NONZERO)?,
                 Condition::DefinedPower,
             )?;
             return repeated(base, count);
         }
-        if base.is_zero() && self.shows(exponent, Signs::POSITIVE)? {
+        let known = &self.known(base.variables() | exponent.variables()).powers;
+        known.recall((base.clone(), exponent.clone()), |_| {
+            self.with_effort(false).symbolic_power(base, exponent)
+        })
+    }
+
+    fn symbolic_power(&self, base: &Fraction, exponent: &Fraction) -> Checked<Fraction> {
+        if base.is_zero() && self.proves(exponent, Signs::POSITIVE)? {
             return Ok(0.into());
         }
-        let (signs, whole) = (self.signs(base)?, self.is_integer(exponent)?);
-        if signs == Signs::NONNEGATIVE && !whole && self.shows(exponent, Signs::POSITIVE)? {
-            return self.opaque_power(&base.expanded()?, exponent);
+        let (mut signs, whole) = (self.signs(base)?, self.is_integer(exponent)?);
+        if !whole && signs != Signs::POSITIVE {
+            signs = self.best_signs(base)?;
+            let may_vanish = signs != Signs::POSITIVE && signs.within(Signs::NONNEGATIVE);
+            if may_vanish && self.proves(exponent, Signs::POSITIVE)? {
+                return self.opaque_power(&base.expanded()?, exponent);
+            }
         }
-        let no_pole = signs.within(Signs::NONZERO) || self.shows(exponent, Signs::NONNEGATIVE)?;
+        let no_pole = signs.within(Signs::NONZERO)
+            || self.proves(exponent, Signs::NONNEGATIVE)?
+            || self.proves(base, Signs::NONZERO)?;
         require(
             signs == Signs::POSITIVE || (whole && no_pole),
             Condition::DefinedPower,
@@ -111,8 +142,8 @@ impl Context {
                     negative ^= count % 2 != 0;
                     factors.push((factor.negated(), count));
                 }
-                signs if whole || signs == Signs::POSITIVE => factors.push((factor, count)),
-                _ => return self.power_by_terms(base, exponent),
+                own if whole || own == Signs::POSITIVE => factors.push((factor, count)),
+                _ => return self.power_by_terms(base, signs, exponent),
             }
         }
         factors.extend(negative.then(|| ((-1).into(), 1)));
@@ -124,7 +155,7 @@ impl Context {
                 Some(Kind::Power(base, inner)) if whole || self.shows(base, Signs::POSITIVE)? => {
                     self.power(base, &inner.times(&exponent)?)?
                 }
-                _ => self.power_by_terms(&factor, &exponent)?,
+                _ => self.power_by_terms(&factor, self.signs(&factor)?, &exponent)?,
             })?;
         }
         Ok(product)
@@ -134,9 +165,13 @@ impl Context {
         self.atom(Kind::Power(base.clone(), exponent.expanded()?))
     }
 
-    /// b^(2x + y + 3) = (b^x)²·b^y·b³, for a power that is known to be defined.
-    fn power_by_terms(&self, base: &Fraction, exponent: &Fraction) -> Checked<Fraction> {
-        let signs = self.signs(base)?;
+    /// b^(2x + y + 3) = (b^x)²·b^y·b³, for a power that is known to be defined, where b has `signs`.
+    fn power_by_terms(
+        &self,
+        base: &Fraction,
+        signs: Signs,
+        exponent: &Fraction,
+    ) -> Checked<Fraction> {
         let may_vanish = !signs.within(Signs::NONZERO);
         let (mut product, mut constant) = (Fraction::from(1), BigInt::zero());
         for term in exponent.terms()? {

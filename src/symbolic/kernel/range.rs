@@ -1,31 +1,24 @@
 //! Sums and integrals: where they are defined, their linearity, and the end terms of a sum.
 
+use std::rc::Rc;
+
 use num_traits::ToPrimitive;
 
 use super::context::Facts;
-use super::{Checked, Condition, Context, Fraction, Kind, Refusal, Signs, attempt, require};
-use crate::symbolic::search::{separate, standard_shift};
+use super::{Checked, Condition, Context, Fraction, Kind, Refusal, Signs, Total, attempt, require};
+use crate::symbolic::search::{separate, standard_shift, steps_to};
 use crate::symbolic::syntax::Operator;
 
 /// A sum with a known number of terms, up to this many, is written out.
 const MOST_TERMS_WRITTEN_OUT: i64 = 2000;
-/// How far a limit is moved to reach its standard place.
-const LONGEST_MOVE: i64 = 100;
 
 /// Evaluates the body of a sum or an integral, in a context, at a value of its variable.
 pub(super) type Body<'a> = &'a dyn Fn(&Context, Fraction) -> Checked<Fraction>;
 
-/// How many steps up take `limit` to a value whose constant term is `target`, or 0 if that is far.
-fn steps_to(limit: &Fraction, target: i64) -> Checked<i64> {
-    let constant = limit
-        .terms()?
-        .iter()
-        .find_map(Fraction::as_number)
-        .unwrap_or_default();
-    let steps = (-constant.to_integer() + target).to_i64();
-    Ok(steps
-        .filter(|steps| (-LONGEST_MOVE..=LONGEST_MOVE).contains(steps))
-        .unwrap_or(0))
+/// The number of terms of a sum, or the signed width of an integral.
+pub(super) fn length(operator: Operator, from: &Fraction, to: &Fraction) -> Checked<Fraction> {
+    to.minus(from)?
+        .plus(&i64::from(operator == Operator::Sum).into())
 }
 
 impl Context {
@@ -36,30 +29,41 @@ impl Context {
         from: &Fraction,
         to: &Fraction,
     ) -> Checked<(Context, Fraction)> {
+        self.between(operator, [from, to], true)
+    }
+
+    /// The same, with or without the `ends` of an integral. A sum always has its own.
+    pub(super) fn between(
+        &self,
+        operator: Operator,
+        [from, to]: [&Fraction; 2],
+        ends: bool,
+    ) -> Checked<(Context, Fraction)> {
         let integer = operator == Operator::Sum;
-        let width = if integer {
-            Signs::POSITIVE
-        } else {
-            self.signs(&to.minus(from)?)?
+        let (table, above) = match (integer, ends) {
+            (true, _) => (0, Signs::NONNEGATIVE),
+            (false, true) => (1, Signs::NONNEGATIVE),
+            (false, false) => (2, Signs::POSITIVE),
         };
         let ordered = |low: &Fraction, high: &Fraction| {
-            vec![
-                (low.clone(), Signs::NONNEGATIVE),
-                (high.clone(), Signs::NONPOSITIVE),
-            ]
+            vec![(low.clone(), above), (high.clone(), above.negated())]
         };
-        let bounds = match width {
-            _ if width.within(Signs::NONNEGATIVE) => ordered(from, to),
-            _ if width.within(Signs::NONPOSITIVE) => ordered(to, from),
-            _ => Vec::new(),
-        };
-        let between = Some((from.clone(), to.clone()));
-        self.with(Facts {
-            integer,
-            bounds,
-            between,
-            ..Facts::default()
-        })
+        let known = &self.known_here().inside[table];
+        self.with(known.recall((from.clone(), to.clone()), |limits| {
+            let bounds = if integer || self.proves(&to.minus(from)?, Signs::NONNEGATIVE)? {
+                ordered(from, to)
+            } else if self.proves(&to.minus(from)?, Signs::NONPOSITIVE)? {
+                ordered(to, from)
+            } else {
+                Vec::new()
+            };
+            Ok(Rc::new(Facts {
+                integer,
+                bounds,
+                between: Some(limits.clone()),
+                ..Facts::default()
+            }))
+        })?)
     }
 
     /// A sum has integer limits, and ends at most one below its start. The body of a sum or an
@@ -71,27 +75,46 @@ impl Context {
         to: &Fraction,
         body: Body,
     ) -> Checked<Fraction> {
-        let mut length = to.minus(from)?;
+        let length = length(operator, from, to)?;
         if operator == Operator::Sum {
-            length = length.plus(&1.into())?;
             require(
                 self.is_integer(from)? && self.is_integer(to)?,
                 Condition::IntegerLimits,
             )?;
             require(
-                self.shows(&length, Signs::NONNEGATIVE)?,
+                self.proves(&length, Signs::NONNEGATIVE)?,
                 Condition::OrderedLimits,
             )?;
             if let Some(count @ ..=MOST_TERMS_WRITTEN_OUT) =
                 length.as_integer().and_then(|n| n.to_i64())
+                && (count <= 1 || !self.whole)
             {
                 let terms = (0..count).map(|k| body(self, from.plus(&k.into())?));
                 return Fraction::sum(&terms.collect::<Checked<Vec<_>>>()?);
             }
         }
-        let level = self.next_level();
         let (inner, variable) = self.inside(operator, from, to)?;
-        let mut unaccounted = body(&inner, variable.clone())?;
+        let total = Total {
+            operator,
+            level: self.next_level(),
+            from: from.clone(),
+            to: to.clone(),
+            body: body(&inner, variable)?,
+        };
+        if self.whole {
+            return self.range_atom(operator, from, to, total.body);
+        }
+        let known = &self.known_here().ranges;
+        known.recall(Kind::Range(total.clone()), |_| {
+            self.in_pieces(&total, &length)
+        })
+    }
+
+    /// By linearity, in terms of simple sums or integrals.
+    fn in_pieces(&self, total: &Total, length: &Fraction) -> Checked<Fraction> {
+        let (operator, level, from, to) = (total.operator, total.level, &total.from, &total.to);
+        let (inner, variable) = self.inside(operator, from, to)?;
+        let mut unaccounted = total.body.clone();
         let mut terms = Vec::new();
         for (piece, multiple) in separate(&inner, &unaccounted, &variable)? {
             // The pieces are only a suggestion. Each must be defined in the range, each multiple
@@ -101,7 +124,7 @@ impl Context {
             let total = if length.is_zero() {
                 continue;
             } else if piece.variables() >> level == 0 {
-                self.substitute(&piece, &[])?.times(&length)?
+                self.substitute(&piece, &[])?.times(length)?
             } else if operator == Operator::Integral {
                 self.range_atom(operator, from, to, piece)?
             } else if let Some(shift) = standard_shift(self, &piece, &variable)? {
@@ -124,21 +147,25 @@ impl Context {
         Fraction::sum(&terms)
     }
 
-    fn range_atom(
+    /// For a range that is known to be defined.
+    pub(super) fn range_atom(
         &self,
         operator: Operator,
         from: &Fraction,
         to: &Fraction,
         body: Fraction,
     ) -> Checked<Fraction> {
+        if body.is_zero() {
+            return Ok(body);
+        }
         let (level, from, to) = (self.next_level(), from.expanded()?, to.expanded()?);
-        self.atom(Kind::Range {
+        self.atom(Kind::Range(Total {
             operator,
             level,
             from,
             to,
             body,
-        })
+        }))
     }
 
     /// Moves the limits towards x + 1 and y, with no constant in x or y, so that sums which differ

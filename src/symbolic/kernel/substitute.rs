@@ -7,10 +7,13 @@ use std::collections::BTreeMap;
 use super::atom::Level;
 use super::polynomial::Monomial;
 use super::{Atom, Checked, Context, Fraction, Kind, Polynomial, Refusal};
-use crate::symbolic::budget::spend;
+use crate::symbolic::budget::charge;
 
 /// Values for variables, put in all at once. A later entry hides an earlier one.
 type Replacements = [(Level, Fraction)];
+
+/// What an atom becomes, and for a power its new base and exponent.
+type Image = (Fraction, Option<(Fraction, Fraction)>);
 
 impl Context {
     pub fn substitute(&self, value: &Fraction, replacements: &Replacements) -> Checked<Fraction> {
@@ -23,11 +26,14 @@ impl Context {
                 "a variable is used outside its sum or integral",
             ));
         }
+        charge(value)?;
         let mut product = Fraction::from(value.coefficient());
         for (factor, exponent) in value.factors() {
             let power = match factor.as_atom() {
-                Some(atom) => self
-                    .substitute_in_monomial(&vec![(atom.clone(), exponent.abs())], replacements)?,
+                Some(atom) => {
+                    let image = self.image(atom, replacements)?;
+                    self.product(&vec![(atom.clone(), exponent.abs())], &|_| &image)?
+                }
                 None => self
                     .substitute_in_polynomial(factor, replacements)?
                     .power(exponent.abs())?,
@@ -46,61 +52,66 @@ impl Context {
         polynomial: &Polynomial,
         replacements: &Replacements,
     ) -> Checked<Fraction> {
-        let stays = |atom: &Atom| match atom.kind() {
-            Kind::Variable(level) => replacements.iter().all(|(other, _)| other != level),
-            _ => false,
-        };
-        if polynomial.atoms().iter().all(stays) {
-            return Fraction::from_polynomial(polynomial);
+        charge(polynomial)?;
+        let mut images = BTreeMap::new();
+        for atom in polynomial.atoms() {
+            images.insert(atom.clone(), self.image(&atom, replacements)?);
         }
-        let mut terms = Vec::new();
+        let stays = |(atom, _): &(Atom, i64)| images[atom].0.as_atom() == Some(atom);
+        let (mut kept, mut terms) = (Vec::new(), Vec::new());
         for (monomial, coefficient) in polynomial.terms() {
-            terms.push(
-                self.substitute_in_monomial(monomial, replacements)?
-                    .times(&coefficient.clone().into())?,
-            );
+            let powers = monomial.iter().filter(|(atom, _)| images[atom].1.is_some());
+            if monomial.iter().all(stays) && powers.map(|(_, count)| count).sum::<i64>() < 2 {
+                kept.push((monomial.clone(), coefficient.clone()));
+            } else {
+                let product = self.product(monomial, &|atom| &images[atom])?;
+                terms.push(product.times(&coefficient.clone().into())?);
+            }
         }
-        Fraction::sum(&terms)
+        Fraction::sum(&terms)?.plus(&Fraction::from_polynomial(&Polynomial::new(kept))?)
+    }
+
+    fn image(&self, atom: &Atom, replacements: &Replacements) -> Checked<Image> {
+        charge(replacements)?;
+        let inside = |part| self.substitute(part, replacements);
+        let value = match atom.kind() {
+            Kind::Variable(level) => {
+                let found = replacements.iter().rfind(|(other, _)| other == level);
+                found.map_or_else(|| atom.into(), |(_, value)| value.clone())
+            }
+            Kind::Logarithm(argument) => self.logarithm_of_magnitude(&inside(argument)?)?,
+            Kind::Magnitude(argument) => self.magnitude(&inside(argument)?)?,
+            Kind::Power(base, exponent) => {
+                let (base, exponent) = (inside(base)?, inside(exponent)?);
+                return Ok((self.power(&base, &exponent)?, Some((base, exponent))));
+            }
+            Kind::Range(total) => {
+                let (from, to) = (inside(&total.from)?, inside(&total.to)?);
+                self.range(total.operator, &from, &to, &|inner, index| {
+                    let replacements = [replacements, &[(total.level, index)]].concat();
+                    inner.substitute(&total.body, &replacements)
+                })?
+            }
+        };
+        Ok((value, None))
     }
 
     /// Also joins powers of one base, so that (-1)^n·(-1)^n is 1 and 2^(1/2)·2^(1/2) is 2.
-    fn substitute_in_monomial(
+    fn product<'a>(
         &self,
         monomial: &Monomial,
-        replacements: &Replacements,
+        image: &dyn Fn(&Atom) -> &'a Image,
     ) -> Checked<Fraction> {
-        let inside = |part| self.substitute(part, replacements);
         let mut product = Fraction::from(1);
         let mut exponents = BTreeMap::new();
         for (atom, count) in monomial {
-            spend(2 + replacements.len())?;
-            let value = match atom.kind() {
-                Kind::Variable(level) => {
-                    let found = replacements.iter().rfind(|(other, _)| other == level);
-                    found.map_or(atom.into(), |(_, value)| value.clone())
+            match image(atom) {
+                (_, Some((base, exponent))) if *count > 1 || monomial.len() > 1 => {
+                    let total = exponents.entry(base).or_insert(Fraction::from(0));
+                    *total = total.plus(&exponent.times(&(*count).into())?)?;
                 }
-                Kind::Logarithm(argument) => self.logarithm_of_magnitude(&inside(argument)?)?,
-                Kind::Power(base, exponent) => {
-                    let (base, exponent) = (inside(base)?, inside(exponent)?);
-                    let alone = self.power(&base, &exponent)?;
-                    if *count > 1 || monomial.len() > 1 {
-                        let total = exponents.entry(base).or_insert(Fraction::from(0));
-                        *total = total.plus(&exponent.times(&(*count).into())?)?;
-                        continue;
-                    }
-                    alone
-                }
-                Kind::Range {
-                    operator,
-                    level,
-                    from,
-                    to,
-                    body,
-                } => self.range(*operator, &inside(from)?, &inside(to)?, &|inner, index| {
-                    inner.substitute(body, &[replacements, &[(*level, index)]].concat())
-                })?,
-            };
-            product = product.times(&value.power(*count)?)?;
+                (value, _) => product = product.times(&value.power(*count)?)?,
+            }
         }
         for (base, exponent) in &exponents {
             product = product.times(&self.power(base, exponent)?)?;

@@ -2,21 +2,22 @@
 
 use super::{Binding, binding, joined};
 use crate::symbolic::syntax::{
-    Declaration, Definition, Expression, Node, Operand, Operator, Relation, Rule,
+    Declaration, Definition, Expression, Function, Node, Operand, Operator, Relation, Rule,
 };
 
 pub(crate) trait ToLatex {
     fn latex(&self) -> String;
 }
 
-/// `x`, `V_max` and `area` become x, V with a subscript, and an upright word.
+/// `x`, `V_max` and `area` become x, V with a subscript, and an upright word. No two names look
+/// alike, and `H_n` does not look like `H(n)`.
 fn name(text: &str) -> String {
     let word = |text: &str| match text.chars().count() {
         0 | 1 if text != "_" => text.to_owned(),
         _ => format!(r"\mathrm{{{}}}", text.replace('_', r"\_")),
     };
     match text.split_once('_') {
-        Some((stem, subscript)) if !subscript.is_empty() => {
+        Some((stem, subscript)) if !subscript.is_empty() && stem != "H" => {
             format!("{{{}_{{{}}}}}", word(stem), word(subscript))
         }
         _ => word(text),
@@ -31,7 +32,10 @@ fn placed(expression: &Expression, least: Binding) -> String {
     // 1e-6 is written as a product.
     let scientific =
         matches!(expression.node(), Node::Number(_, text) if text.contains(['e', 'E']));
-    let open_ended = matches!(expression.node(), Node::Range(_) | Node::Logarithm(_)) || scientific;
+    let open_ended = matches!(
+        expression.node(),
+        Node::Range(_) | Node::Call(Function::Logarithm | Function::Root, _)
+    ) || scientific;
     if binding(expression) < least || (open_ended && least == Binding::Whole) {
         return parenthesised(&expression.latex());
     }
@@ -130,8 +134,15 @@ impl ToLatex for Expression {
             Node::Power(base, exponent) => {
                 format!("{}^{{{}}}", placed(base, Binding::Whole), exponent.latex())
             }
-            Node::Logarithm(argument) => format!(r"\ln{}", parenthesised(&argument.latex())),
-            Node::Harmonic(argument) => format!("H_{{{}}}", argument.latex()),
+            Node::Call(function, argument) => {
+                let argument = argument.latex();
+                match function {
+                    Function::Logarithm => format!(r"\ln{}", parenthesised(&argument)),
+                    Function::Harmonic => format!("H_{{{argument}}}"),
+                    Function::Magnitude => format!(r"\left\lvert {argument}\right\rvert"),
+                    Function::Root => format!(r"\sqrt{{{argument}}}"),
+                }
+            }
             Node::Range(range) => {
                 let (variable, body) = (
                     name(&range.variable.text),
@@ -161,6 +172,20 @@ fn call(text: &str, arguments: &str) -> String {
     }
 }
 
+impl ToLatex for Relation {
+    fn latex(&self) -> String {
+        let symbol = match self {
+            Relation::Equal => "=",
+            Relation::Above => r"\gt",
+            Relation::AtLeast => r"\ge",
+            Relation::Below => r"\lt",
+            Relation::AtMost => r"\le",
+            Relation::Unequal => r"\ne",
+        };
+        symbol.to_owned()
+    }
+}
+
 impl ToLatex for Declaration {
     fn latex(&self) -> String {
         let variable = name(&self.name.text);
@@ -169,14 +194,7 @@ impl ToLatex for Declaration {
             if self.integer { 'Z' } else { 'R' }
         );
         for (relation, bound) in &self.bounds {
-            let symbol = match relation {
-                Relation::Above => r"\gt",
-                Relation::AtLeast => r"\ge",
-                Relation::Below => r"\lt",
-                Relation::AtMost => r"\le",
-                Relation::Unequal => r"\ne",
-            };
-            latex += &format!(r",\ {variable} {symbol} {}", bound.latex());
+            latex += &format!(r",\ {variable} {} {}", relation.latex(), bound.latex());
         }
         latex
     }

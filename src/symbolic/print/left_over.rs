@@ -4,9 +4,12 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed};
 
-use crate::symbolic::budget::spend;
-use crate::symbolic::kernel::{Atom, Checked, Fraction, Kind, Polynomial, Scope, Signs};
-use crate::symbolic::syntax::{Expression, Name, Node, Operand, Operator, Position, Range};
+use crate::symbolic::budget::{charge, charge_gcd};
+use crate::symbolic::kernel::{Atom, Fraction, Kind, Polynomial, Scope, Signs, Total};
+use crate::symbolic::refusal::Checked;
+use crate::symbolic::syntax::{
+    Expression, Function, Name, Node, Operand, Operator, Position, Range,
+};
 
 fn build(node: Node) -> Expression {
     Expression::new(node, Position::START)
@@ -47,8 +50,11 @@ pub(crate) fn written(scope: &Scope, value: &Fraction) -> Checked<Expression> {
 
 fn signed_product(scope: &Scope, value: &Fraction) -> Checked<Operand> {
     let (numerator, denominator) = value.coefficient().into_raw();
-    let digits = (numerator.bits() + denominator.bits()) as usize;
-    spend(4 + digits / 8)?;
+    charge(value)?;
+    for number in [&numerator, &denominator] {
+        // Finding the decimal digits takes no longer than this would.
+        charge_gcd(number, number)?;
+    }
     let unless_one = |n: BigInt| Vec::from_iter((!n.is_one()).then(|| number(n)));
     let (mut above, mut below) = (unless_one(numerator.abs()), unless_one(denominator));
     for (factor, exponent) in value.factors() {
@@ -89,27 +95,38 @@ fn polynomial(scope: &Scope, polynomial: &Polynomial) -> Checked<Expression> {
     }
 }
 
+/// The name of a variable, with a prime for each outer one that is spelt the same.
+fn name(scope: &Scope, variable: &Atom, level: usize) -> Name {
+    let mut values = scope.values.iter();
+    let Some(index) = values.position(|bound| bound.1.as_atom() == Some(variable)) else {
+        let text = format!("index'{level}");
+        return Name { text, binder: None };
+    };
+    let mut name = scope.values[index].0.clone();
+    let hidden = scope.values[..index]
+        .iter()
+        .filter(|outer| outer.0.text == name.text);
+    name.text += &"'".repeat(hidden.count());
+    name
+}
+
 fn atom(scope: &Scope, atom: &Atom) -> Checked<Expression> {
     let context = &scope.context;
     Ok(build(match atom.kind() {
-        Kind::Variable(_) => {
-            let named = scope
-                .values
-                .iter()
-                .rfind(|(_, value)| value.as_atom() == Some(atom));
-            let unnamed = Name {
-                text: "index".to_owned(),
-                binder: Some(0),
-            };
-            Node::Variable(named.map_or(unnamed, |(name, _)| name.clone()))
-        }
+        Kind::Variable(level) => Node::Variable(name(scope, atom, *level)),
+        Kind::Magnitude(argument) => Node::Call(Function::Magnitude, written(scope, argument)?),
         Kind::Logarithm(argument) => match context.signs(argument)? {
-            Signs::POSITIVE => Node::Logarithm(written(scope, argument)?),
-            Signs::NEGATIVE => Node::Logarithm(written(scope, &argument.negated())?),
+            Signs::POSITIVE => Node::Call(Function::Logarithm, written(scope, argument)?),
+            Signs::NEGATIVE => {
+                Node::Call(Function::Logarithm, written(scope, &argument.negated())?)
+            }
             _ => Node::Factors(vec![
                 Operand {
                     inverse: false,
-                    value: build(Node::Logarithm(written(scope, &argument.power(2)?)?)),
+                    value: build(Node::Call(
+                        Function::Logarithm,
+                        written(scope, &argument.power(2)?)?,
+                    )),
                 },
                 Operand {
                     inverse: true,
@@ -120,20 +137,20 @@ fn atom(scope: &Scope, atom: &Atom) -> Checked<Expression> {
         Kind::Power(base, exponent) => {
             Node::Power(written(scope, base)?, written(scope, exponent)?)
         }
-        Kind::Range {
+        Kind::Range(Total {
             operator,
             level,
             from,
             to,
             body,
-        } => {
+        }) => {
             let (inner, variable) = context.inside(*operator, from, to)?;
             let body = inner.substitute(body, &[(*level, variable.clone())])?;
             if *operator == Operator::Sum && *from == 1.into() && body == variable.power(-1)? {
-                return Ok(build(Node::Harmonic(written(scope, to)?)));
+                return Ok(build(Node::Call(Function::Harmonic, written(scope, to)?)));
             }
             let mut text = if *operator == Operator::Sum { "i" } else { "t" }.to_owned();
-            while scope.values.iter().any(|(name, _)| name.text == text) {
+            while scope.values.iter().any(|bound| bound.0.text == text) {
                 text.push('1');
             }
             let name = Name { text, binder: None };

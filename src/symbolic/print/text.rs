@@ -3,7 +3,7 @@
 use std::fmt::{Display, Formatter, Result};
 
 use super::{Binding, binding, joined};
-use crate::symbolic::syntax::{Citation, Declaration, Expression, Node, Operator, Relation, Rule};
+use crate::symbolic::syntax::{Citation, Declaration, Expression, Form, Node, Rule};
 
 /// An expression in a place that needs at least this binding.
 struct Placed<'a>(&'a Expression, Binding);
@@ -48,14 +48,11 @@ impl Display for Expression {
                     Placed(exponent, Binding::Whole)
                 )
             }
-            Node::Logarithm(argument) => write!(f, "ln({argument})"),
-            Node::Harmonic(argument) => write!(f, "H({argument})"),
+            Node::Call(function, argument) => {
+                write!(f, "{}({argument})", Form::Call(*function).name())
+            }
             Node::Range(range) => {
-                let operator = if range.operator == Operator::Sum {
-                    "sum"
-                } else {
-                    "integral"
-                };
+                let operator = Form::Range(range.operator).name();
                 let (variable, from, to, body) =
                     (&range.variable.text, &range.from, &range.to, &range.body);
                 write!(f, "{operator}({variable}, {from}, {to}, {body})")
@@ -72,12 +69,8 @@ impl Display for Expression {
 
 impl Display for Declaration {
     fn fmt(&self, f: &mut Formatter) -> Result {
-        let bounds = joined(&self.bounds, |(relation, bound)| match relation {
-            Relation::Above => format!("> {bound}"),
-            Relation::AtLeast => format!(">= {bound}"),
-            Relation::Below => format!("< {bound}"),
-            Relation::AtMost => format!("<= {bound}"),
-            Relation::Unequal => format!("!= {bound}"),
+        let bounds = joined(&self.bounds, |(relation, bound)| {
+            format!("{} {bound}", relation.symbol())
         });
         let domain = if self.integer { "integer" } else { "real" };
         f.write_str(format!("{}: {domain} {bounds}", self.name.text).trim_end())

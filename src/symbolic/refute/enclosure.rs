@@ -4,7 +4,8 @@ use rug::float::Round;
 use rug::ops::Pow;
 use rug::{Float, Integer, Rational};
 
-use crate::symbolic::budget::{Limit, MAX_BITS, spend};
+use crate::symbolic::budget::{Limit, MAX_BITS, Size, charge};
+use crate::symbolic::syntax::Relation;
 
 const PRECISION: u32 = 320;
 
@@ -29,6 +30,13 @@ pub(super) struct Enclosure {
     pub high: Rational,
 }
 
+/// Each operation on rationals seeks a common divisor, so their bits weigh more than the kernel's.
+impl Size for Enclosure {
+    fn size(&self) -> usize {
+        2 + bits(&self.low).max(bits(&self.high)) as usize / 32
+    }
+}
+
 impl<T: Into<Rational>> From<T> for Enclosure {
     fn from(value: T) -> Self {
         let low = value.into();
@@ -36,6 +44,15 @@ impl<T: Into<Rational>> From<T> for Enclosure {
             high: low.clone(),
             low,
         }
+    }
+}
+
+/// A logarithm or an exponential at the working precision.
+struct Series;
+
+impl Size for Series {
+    fn size(&self) -> usize {
+        PRECISION as usize / 5
     }
 }
 
@@ -56,23 +73,24 @@ fn bound(value: &Rational, round: Round, function: fn(&mut Float, Round)) -> Res
 impl Enclosure {
     /// Rounds outwards, unless the value is exact.
     pub fn new(low: Rational, high: Rational) -> Result<Self, Gap> {
-        let size = bits(&low).max(bits(&high));
-        if u64::from(size) > MAX_BITS {
+        if u64::from(bits(&low).max(bits(&high))) > MAX_BITS {
             return Err(Gap::Unknown);
         }
-        spend(3 + size as usize / 32)?;
-        if low == high {
-            return Ok(Self { low, high });
+        let result = Self { low, high };
+        charge(&result)?;
+        if result.exact().is_some() {
+            return Ok(result);
         }
-        Self { low, high }.through(|_, _| {})
+        result.through(|_, _| {})
     }
 
     fn through(&self, increasing: fn(&mut Float, Round)) -> Result<Self, Gap> {
-        spend(10)?;
-        Ok(Self {
+        let result = Self {
             low: bound(&self.low, Round::Down, increasing)?,
             high: bound(&self.high, Round::Up, increasing)?,
-        })
+        };
+        charge(&result)?;
+        Ok(result)
     }
 
     pub fn exact(&self) -> Option<&Rational> {
@@ -135,16 +153,58 @@ impl Enclosure {
                 Gap::Unknown
             });
         }
-        spend(60)?;
+        charge(&Series)?;
         self.through(|x, round| {
             x.ln_round(round);
         })
+    }
+
+    pub fn magnitude(&self) -> Result<Self, Gap> {
+        let least = self
+            .low
+            .clone()
+            .max(-self.high.clone())
+            .max(Rational::new());
+        Self::new(least, self.low.clone().abs().max(self.high.clone().abs()))
+    }
+
+    /// Exact for the square of a rational.
+    pub fn root(&self) -> Result<Self, Gap> {
+        if self.low < 0 {
+            return Err(if self.high < 0 {
+                Gap::Undefined
+            } else {
+                Gap::Unknown
+            });
+        }
+        match self.exact().map(|value| [value.numer(), value.denom()]) {
+            Some(parts) if parts.iter().all(|part| part.is_perfect_square()) => {
+                let [above, below] = parts.map(|part| part.clone().sqrt());
+                Ok((above, below).into())
+            }
+            _ => self.through(|x, round| {
+                x.sqrt_round(round);
+            }),
+        }
+    }
+
+    /// Whether no number in here stands in `relation` to zero.
+    pub fn is_never(&self, relation: Relation) -> bool {
+        match relation {
+            Relation::Equal => self.excludes_zero(),
+            Relation::Above => self.high <= 0,
+            Relation::AtLeast => self.high < 0,
+            Relation::Below => self.low >= 0,
+            Relation::AtMost => self.low > 0,
+            Relation::Unequal => *self == 0.into(),
+        }
     }
 
     pub fn power(&self, exponent: &Self) -> Result<Self, Gap> {
         match exponent.integer() {
             Ok(count) if count < 0 => self.reciprocal()?.repeated(&-count),
             Ok(count) => self.repeated(&count),
+            Err(_) if *exponent == (1, 2).into() => self.root(),
             Err(_) if *self == 0.into() && exponent.low > 0 => Ok(0.into()),
             Err(Gap::Undefined) if self.high < 0 => Err(Gap::Undefined),
             Err(_) if self.low <= 0 => Err(Gap::Unknown),
@@ -153,6 +213,7 @@ impl Enclosure {
                 if logarithm.high > 10_000 || logarithm.low < -10_000 {
                     return Err(Gap::Unknown);
                 }
+                charge(&Series)?;
                 logarithm.through(|x, round| {
                     x.exp_round(round);
                 })

@@ -7,13 +7,16 @@ use rug::Rational;
 
 use self::enclosure::{Enclosure, Gap};
 use self::point::Point;
-use super::budget::{Allowance, spend};
+use super::budget::{Allowance, charge};
 use super::report::Counterexample;
 use super::syntax::{Declaration, Expression, Name, Relation};
 
 const WORK_FOR_ONE_POINT: u64 = 150_000;
 
-/// Ranks for the variables: all small combinations, then each size in turn, then a scatter.
+/// From this rank on, a real candidate moves in sixteenths.
+const FINE: u32 = 2_000_000_000;
+
+/// Ranks for the variables: all small combinations, each size in turn, a scatter, and fine steps.
 fn ranks(variables: usize) -> impl Iterator<Item = Vec<u32>> {
     let each = move |rank: &dyn Fn(u32) -> u32| (0..variables as u32).map(rank).collect();
     let small = (0..81_u32).map(move |n| each(&|k| n / 3_u32.pow(k % 4) % 3));
@@ -23,7 +26,8 @@ fn ranks(variables: usize) -> impl Iterator<Item = Vec<u32>> {
     let scatter = |n: u32, k: u32| (n * 97 + k * k * 31 + n * k).wrapping_mul(0x9E37_79B1) >> 16;
     let scattered =
         (0..200).map(move |n| each(&|k| scatter(n, k) % if k == n % 4 { 70 } else { 8 }));
-    small.chain(diagonal).chain(scattered)
+    let fine = (1..128).map(move |n| each(&|k| FINE + n + 2 * k));
+    small.chain(diagonal).chain(scattered).chain(fine)
 }
 
 /// A candidate value. A greater rank gives one that is less simple, or further from the bounds.
@@ -47,10 +51,12 @@ fn candidate(integer: bool, bounds: &[(Relation, Enclosure)], rank: u32) -> Rati
             Relation::Below if integer => high = at_most(below.ceil() - 1),
             Relation::AtMost if integer => high = at_most(below.floor()),
             Relation::Below | Relation::AtMost => high = at_most(below),
-            Relation::Unequal => {}
+            Relation::Equal | Relation::Unequal => {}
         }
     }
     let distance = |rank: u32| match rank {
+        FINE.. if integer => Rational::from((rank - FINE) / 16),
+        FINE.. => Rational::from((rank - FINE, 16)),
         3..=8 if !integer => {
             Rational::from([(1, 2), (3, 1), (3, 2), (1, 10), (4, 1), (5, 1)][rank as usize - 3])
         }
@@ -58,7 +64,7 @@ fn candidate(integer: bool, bounds: &[(Relation, Enclosure)], rank: u32) -> Rati
         _ => Rational::from(rank),
     };
     match (low, high) {
-        (Some(low), Some(high)) if integer => high.min(low + rank),
+        (Some(low), Some(high)) if integer => high.min(low + distance(rank)),
         (Some(low), Some(high)) => {
             let share = if rank == 2 {
                 Rational::from(1)
@@ -69,8 +75,11 @@ fn candidate(integer: bool, bounds: &[(Relation, Enclosure)], rank: u32) -> Rati
         }
         (Some(low), None) => low + distance(rank),
         (None, Some(high)) => high - distance(rank),
-        (None, None) if rank.is_multiple_of(2) => -distance(rank / 2),
-        (None, None) => distance(rank.div_ceil(2)),
+        (None, None) => {
+            let first = if rank < FINE { 0 } else { FINE };
+            let size = distance(first + (rank - first).div_ceil(2));
+            if rank.is_multiple_of(2) { -size } else { size }
+        }
     }
 }
 
@@ -88,6 +97,7 @@ fn admissible(declarations: &[Declaration], ranks: &[u32]) -> Option<Point> {
             .collect::<Option<_>>()?;
         let meets = |value: &Rational| {
             bounds.iter().all(|(relation, bound)| match relation {
+                Relation::Equal => bound.exact() == Some(value),
                 Relation::Above => *value > bound.high,
                 Relation::AtLeast => *value >= bound.high,
                 Relation::Below => *value < bound.low,
@@ -95,10 +105,15 @@ fn admissible(declarations: &[Declaration], ranks: &[u32]) -> Option<Point> {
                 Relation::Unequal => *value < bound.low || *value > bound.high,
             })
         };
+        let paid = |_: &u32| bounds.iter().all(|(_, bound)| charge(bound).is_ok());
         let value = (*rank..rank + 4)
+            .take_while(paid)
             .map(|rank| candidate(declaration.integer, &bounds, rank))
             .find(meets)?;
-        point.0.push((declaration.name.clone(), value.into()));
+        point.0.push((
+            declaration.name.clone(),
+            Enclosure::new(value.clone(), value).ok()?,
+        ));
     }
     Some(point)
 }
@@ -112,7 +127,7 @@ fn search<T>(
     let mut seen = Vec::new();
     ranks(declarations.len()).find_map(|ranks| {
         work.run(WORK_FOR_ONE_POINT, || {
-            spend(1 + 4 * declarations.len()).ok()?;
+            charge(declarations).ok()?;
             let mut point =
                 admissible(declarations, &ranks).filter(|point| !seen.contains(point))?;
             seen.push(point.clone());
@@ -145,19 +160,23 @@ pub(super) fn undefined_at(
     })
 }
 
-/// An admissible point at which both sides have values, and those certainly differ.
+/// An admissible point at which both sides have values, and those certainly do not stand in `relation`.
 ///
 /// `left_over` is their exact difference, if the kernel has found it. It shows gaps that are too
 /// small for the enclosures of the two sides.
 pub(super) fn counterexample(
     declarations: &[Declaration],
     [left, right]: [&Expression; 2],
+    relation: Relation,
     left_over: Option<&Expression>,
     work: &mut Allowance,
 ) -> Option<Counterexample> {
     search(declarations, work, |point| {
         let sharp = left_over.and_then(|left_over| point.evaluate(left_over).ok());
-        if sharp.as_ref().is_some_and(|sharp| !sharp.excludes_zero()) {
+        if sharp
+            .as_ref()
+            .is_some_and(|sharp| !sharp.is_never(relation))
+        {
             return None;
         }
         let (left, right) = (point.evaluate(left).ok()?, point.evaluate(right).ok()?);
@@ -166,7 +185,7 @@ pub(super) fn counterexample(
             plain.low <= sharp.high && sharp.low <= plain.high && plain.exact().is_none()
         });
         let difference = difference.unwrap_or(plain);
-        difference.excludes_zero().then(|| Counterexample {
+        difference.is_never(relation).then(|| Counterexample {
             point: describe(point),
             left: left.describe(),
             right: right.describe(),

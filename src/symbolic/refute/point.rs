@@ -4,8 +4,8 @@ use rug::{Integer, Rational};
 
 use super::enclosure::{Enclosure, Gap};
 use crate::interval::convert::to_rational;
-use crate::symbolic::budget::spend;
-use crate::symbolic::syntax::{Expression, Name, Node, Operator, Range};
+use crate::symbolic::budget::{Turn, charge};
+use crate::symbolic::syntax::{Expression, Function, Name, Node, Operator, Range};
 
 /// An integral is enclosed by upper and lower sums over this many strips.
 const STRIPS: u32 = 128;
@@ -32,11 +32,17 @@ fn sum(
 
 impl Point {
     pub fn evaluate(&mut self, expression: &Expression) -> Result<Enclosure, Gap> {
-        spend(2)?;
+        let value = self.evaluate_node(expression)?;
+        charge(&value)?;
+        Ok(value)
+    }
+
+    fn evaluate_node(&mut self, expression: &Expression) -> Result<Enclosure, Gap> {
+        charge(&Turn)?;
         match expression.node() {
             Node::Number(value, _) => Ok(to_rational(value).into()),
             Node::Variable(name) => {
-                let found = self.0.iter().rfind(|(other, _)| name.refers_to(other));
+                let found = self.0.iter().rfind(|(other, _)| name == other);
                 found.map(|(_, value)| value.clone()).ok_or(Gap::Unknown)
             }
             Node::Terms(terms) => terms.iter().try_fold(Enclosure::from(0), |total, term| {
@@ -60,8 +66,15 @@ impl Point {
                     })
             }
             Node::Power(base, exponent) => self.evaluate(base)?.power(&self.evaluate(exponent)?),
-            Node::Logarithm(argument) => self.evaluate(argument)?.logarithm(),
-            Node::Harmonic(count) => sum(&1.into(), &self.evaluate(count)?, |i| i.reciprocal()),
+            Node::Call(function, argument) => {
+                let argument = self.evaluate(argument)?;
+                match function {
+                    Function::Logarithm => argument.logarithm(),
+                    Function::Harmonic => sum(&1.into(), &argument, |i| i.reciprocal()),
+                    Function::Magnitude => argument.magnitude(),
+                    Function::Root => argument.root(),
+                }
+            }
             Node::Range(range) => {
                 let (from, to) = (self.evaluate(&range.from)?, self.evaluate(&range.to)?);
                 match range.operator {

@@ -1,8 +1,12 @@
 //! Guesses the values of a lemma's variables, by laying its statement over the step that cites it.
 
-use crate::symbolic::budget::spend;
-use crate::symbolic::kernel::{Checked, Fraction, Lemma, Refusal, Scope, attempt};
-use crate::symbolic::syntax::{Declaration, Expression, Node, Operator};
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+use crate::symbolic::budget::{Turn, charge, charge_pairs};
+use crate::symbolic::kernel::{Fraction, Lemma, Scope, Signs};
+use crate::symbolic::refusal::{Checked, Refusal, attempt};
+use crate::symbolic::syntax::{Declaration, Expression, Function, Node, Operator};
 
 /// Lists of values, one value for each variable of the lemma.
 pub(crate) fn instances(
@@ -10,7 +14,8 @@ pub(crate) fn instances(
     lemma: &Lemma,
     targets: &[&Expression],
 ) -> Checked<Vec<Vec<Fraction>>> {
-    let declarations = &lemma.chain.declarations;
+    let statement = lemma.theorem.statement();
+    let declarations = &statement.declarations;
     let mut given = Guess {
         scope,
         declarations,
@@ -22,17 +27,20 @@ pub(crate) fn instances(
             return Err(Refusal::Rule(reason, None));
         };
         // A value that names the index of a sum has a meaning only inside that sum.
-        let Some(value) = attempt(scope.evaluate(expression))? else {
+        let Some(value) = attempt(scope.for_hint(targets[0])?.evaluate(expression))? else {
             return Ok(Vec::new());
         };
-        given.values[index] = Some(value);
+        given.values[index] = Some(Rc::new(value));
     }
 
     let mut guesses = Vec::new();
-    let sides = [&lemma.chain.start, lemma.chain.end()];
-    let places = landmarks(targets)?;
-    for pattern in landmarks(&sides[..1])? {
+    let sides = statement.sides.each_ref();
+    // An equation is laid over the step by its left side's ranges, and a bound by all that it has.
+    let is_bound = statement.signs != Signs::ZERO;
+    let places = landmarks(targets, is_bound)?;
+    for pattern in landmarks(&sides[..1 + usize::from(is_bound)], is_bound)? {
         for place in &places {
+            charge(&given.values[..])?;
             let mut guess = given.clone();
             match (pattern.node(), place.node()) {
                 (Node::Range(pattern), Node::Range(place))
@@ -52,7 +60,7 @@ pub(crate) fn instances(
                         guesses.push(lower);
                     }
                 }
-                (Node::Harmonic(_), Node::Harmonic(_)) => {
+                (Node::Call(one, _), Node::Call(other, _)) if one == other => {
                     guess.fit(pattern, place)?;
                     guesses.push(guess);
                 }
@@ -62,7 +70,13 @@ pub(crate) fn instances(
     }
     // The two sides of a step also suggest the lemma's own sides, and its variables' namesakes.
     let whole_step = targets.len() > 1;
-    for (side, target) in sides.iter().zip(targets).filter(|_| whole_step) {
+    let crossed = sides.iter().rev().zip(targets).filter(|_| is_bound);
+    for (side, target) in sides
+        .iter()
+        .zip(targets)
+        .chain(crossed)
+        .filter(|_| whole_step)
+    {
         let mut guess = given.clone();
         guess.fit(side, target)?;
         guesses.push(guess);
@@ -71,24 +85,32 @@ pub(crate) fn instances(
         guesses.push(given);
     }
 
-    let mut complete = Vec::new();
-    for values in guesses.iter().filter_map(Guess::completed) {
-        spend(complete.len())?;
-        if !complete.contains(&values) {
-            complete.push(values);
-        }
+    let (mut complete, mut seen) = (Vec::new(), BTreeSet::new());
+    for guess in &guesses {
+        charge_pairs(&guess.values[..], &scope.values[..])?;
+        let Some(values) = guess.completed() else {
+            continue;
+        };
+        values.iter().try_for_each(charge)?;
+        complete.extend(seen.insert(values.clone()).then_some(values));
     }
     Ok(complete)
 }
 
-/// The outermost sums, integrals and harmonic numbers.
-fn landmarks<'a>(expressions: &[&'a Expression]) -> Checked<Vec<&'a Expression>> {
+/// The outermost sums, integrals and harmonic numbers, and with `calls` the other functions too.
+pub(crate) fn landmarks<'a>(
+    expressions: &[&'a Expression],
+    calls: bool,
+) -> Checked<Vec<&'a Expression>> {
     let mut found = Vec::new();
     for expression in expressions {
-        spend(1)?;
+        charge(&Turn)?;
         match expression.node() {
-            Node::Range(_) | Node::Harmonic(_) => found.push(*expression),
-            _ => found.extend(landmarks(&expression.children())?),
+            Node::Range(_) | Node::Call(Function::Harmonic, _) => found.push(*expression),
+            node => {
+                found.extend((calls && matches!(node, Node::Call(..))).then_some(*expression));
+                found.extend(landmarks(&expression.children(), calls)?);
+            }
         }
     }
     Ok(found)
@@ -98,19 +120,19 @@ fn landmarks<'a>(expressions: &[&'a Expression]) -> Checked<Vec<&'a Expression>>
 struct Guess<'a> {
     scope: &'a Scope,
     declarations: &'a [Declaration],
-    values: Vec<Option<Fraction>>,
+    values: Vec<Option<Rc<Fraction>>>,
 }
 
 impl Guess<'_> {
     /// A variable that nothing has fixed takes the value of its namesake.
     fn completed(&self) -> Option<Vec<Fraction>> {
-        let complete = |(declaration, value): (&Declaration, &Option<Fraction>)| {
+        let complete = |(declaration, value): (&Declaration, &Option<Rc<Fraction>>)| {
             let namesake = self
                 .scope
                 .values
                 .iter()
-                .rfind(|(name, _)| name.text == declaration.name.text);
-            value.as_ref().or(namesake.map(|(_, value)| value)).cloned()
+                .rfind(|bound| bound.0.text == declaration.name.text);
+            value.as_deref().or(namesake.map(|bound| &bound.1)).cloned()
         };
         self.declarations
             .iter()
@@ -120,7 +142,7 @@ impl Guess<'_> {
     }
 
     fn unknowns(&self, pattern: &Expression) -> Checked<Vec<usize>> {
-        spend(1 + pattern.size() * self.values.len() / 8)?;
+        charge_pairs(pattern, &self.values[..])?;
         let unknown =
             |&k: &usize| self.values[k].is_none() && pattern.mentions(&self.declarations[k].name);
         Ok((0..self.values.len()).filter(unknown).collect())
@@ -131,13 +153,16 @@ impl Guess<'_> {
         let (pattern, target) = (pattern.meaning(), target.meaning());
         let unknowns = self.unknowns(pattern)?;
         if unknowns.len() == 1
-            && landmarks(&[pattern])?.is_empty()
+            && landmarks(&[pattern], false)?.is_empty()
             && let Some(value) = attempt(self.scope.evaluate(target))?
         {
             self.solve(pattern, &value)?;
         }
         let (parts, others) = (pattern.children(), target.children());
-        let alike = std::mem::discriminant(pattern.node()) == std::mem::discriminant(target.node());
+        let alike = match (pattern.node(), target.node()) {
+            (Node::Call(one, _), Node::Call(other, _)) => one == other,
+            (one, other) => std::mem::discriminant(one) == std::mem::discriminant(other),
+        };
         if !unknowns.is_empty() && alike && parts.len() == others.len() {
             for (part, other) in parts.iter().zip(others) {
                 self.fit(part, other)?;
@@ -153,10 +178,10 @@ impl Guess<'_> {
         };
         let at = |trial: i64| {
             let mut values = self.values.clone();
-            values[unknown] = Some(trial.into());
+            values[unknown] = Some(Rc::new(trial.into()));
             let known = self.declarations.iter().zip(values);
             let values = known
-                .filter_map(|(d, value)| Some((d.name.clone(), value?)))
+                .filter_map(|(d, value)| Some(Rc::new((d.name.clone(), (*value?).clone()))))
                 .collect();
             Scope {
                 context: self.scope.context.clone(),
@@ -171,7 +196,7 @@ impl Guess<'_> {
             let solution = self.scope.context.divide(&value.minus(&at_zero)?, &slope)?;
             Ok(linear.then_some(solution))
         };
-        self.values[unknown] = attempt(solution())?.flatten();
+        self.values[unknown] = attempt(solution())?.flatten().map(Rc::new);
         Ok(())
     }
 }

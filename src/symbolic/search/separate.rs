@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use crate::symbolic::kernel::{Atom, Checked, Context, Fraction, Kind, Polynomial, Signs};
+use crate::symbolic::kernel::{Atom, Context, Fraction, Kind, Polynomial, Signs};
+use crate::symbolic::refusal::Checked;
 
 /// Simple pieces that depend on `variable`, with multiples that do not, which add up to `body`.
 pub(crate) fn separate(
@@ -14,21 +15,24 @@ pub(crate) fn separate(
     let depends = |factor: &Polynomial, _| factor.variables() & variable.variables() != 0;
     let mut pieces = BTreeMap::new();
     let mut waiting = BTreeMap::new();
-    let add = |to: &mut BTreeMap<Fraction, Fraction>, value: &Fraction, multiple: &Fraction| {
-        let moving = value.part(depends);
-        let multiple = multiple
-            .times(&value.part(|p, k| !depends(p, k)))?
-            .times(&value.coefficient().into())?;
-        for term in moving.terms()? {
-            let piece = term.part(depends);
-            let multiple = term.over(&piece)?.times(&multiple)?;
-            let total = to.entry(piece).or_insert(0.into());
-            *total = total.plus(&multiple)?;
-        }
-        Checked::Ok(())
-    };
+    // Pieces of the highest degree go first, so that none is taken apart twice.
+    let add =
+        |to: &mut BTreeMap<(i64, Fraction), Fraction>, value: &Fraction, multiple: &Fraction| {
+            let moving = value.part(depends);
+            let multiple = multiple
+                .times(&value.part(|p, k| !depends(p, k)))?
+                .times(&value.coefficient().into())?;
+            for term in moving.terms()? {
+                let piece = term.part(depends);
+                let multiple = term.over(&piece)?.times(&multiple)?;
+                let degree = piece.factors().map(|(_, exponent)| exponent.abs()).sum();
+                let total = to.entry((degree, piece)).or_insert(0.into());
+                *total = total.plus(&multiple)?;
+            }
+            Checked::Ok(())
+        };
     add(&mut waiting, body, &1.into())?;
-    while let Some((piece, multiple)) = waiting.pop_last() {
+    while let Some(((_, piece), multiple)) = waiting.pop_last() {
         if multiple.is_zero() {
             continue;
         }
@@ -40,7 +44,10 @@ pub(crate) fn separate(
         }
     }
     pieces.retain(|_, multiple| !multiple.is_zero());
-    Ok(pieces)
+    Ok(pieces
+        .into_iter()
+        .map(|((_, piece), multiple)| (piece, multiple))
+        .collect())
 }
 
 /// Two fractions that add up to `piece`, each with a lower degree above or below the bar.
@@ -85,9 +92,7 @@ fn simpler(context: &Context, piece: &Fraction, variable: &Atom) -> Checked<Opti
             .filter(|(other, _)| order == 1 && other != divisor)
         {
             let root = coefficients[0].over(lead)?.negated();
-            let at_root = others
-                .iter()
-                .try_rfold(Fraction::from(0), |total, c| total.times(&root)?.plus(c))?;
+            let at_root = root.put_into(others)?;
             if context.shows(&at_root, Signs::NONZERO)? {
                 return split(other, &at_root);
             }
@@ -111,7 +116,7 @@ pub(crate) fn standard_shift(
             Some(Kind::Logarithm(argument)) => anchors.push(argument.numerator()?),
             None | Some(Kind::Variable(_)) if exponent < 0 => anchors.push(factor.clone()),
             None | Some(Kind::Variable(_)) => {}
-            Some(Kind::Power(..) | Kind::Range { .. }) => return Ok(None),
+            Some(Kind::Power(..) | Kind::Range(_) | Kind::Magnitude(_)) => return Ok(None),
         }
     }
     let [anchor] = anchors.as_slice() else {

@@ -3,9 +3,12 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
+use super::function::{self, Entry, Form};
 use super::parser::{Parsed, Parser};
 use super::token::{Class, Token};
-use super::{Expression, Node, Operand, Operator, Position, Range, SyntaxError};
+use super::{Expression, Node, Operand, Operator, Position, Range, SyntaxError, advice};
+use crate::symbolic::budget::Limit;
+use crate::symbolic::stack;
 
 const MAX_NESTING: usize = 200;
 /// One level of nesting is at most a call around terms of factors of powers.
@@ -35,7 +38,8 @@ fn decimal(text: &str) -> Option<BigRational> {
 
 impl Parser<'_> {
     fn build(&mut self, node: Node, position: Position) -> Parsed<Expression> {
-        let expression = Expression::new(node, position);
+        let mut expression = Expression::new(node, position);
+        expression.end = self.end_of_last();
         self.size += match expression.node() {
             Node::Defined { .. } => expression.size.min(MAX_SIZE + 1),
             Node::Number(value, _) => {
@@ -56,6 +60,9 @@ impl Parser<'_> {
     fn nested<T>(&mut self, read: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
         if self.nesting == MAX_NESTING {
             return Err(too_deep(self.peek().position));
+        }
+        if !stack::has_room() {
+            return Err(self.error(Limit::Stack.to_string()));
         }
         self.nesting += 1;
         let result = read(self);
@@ -156,12 +163,8 @@ impl Parser<'_> {
             return Err(self.expected("an expression"));
         }
         self.advance();
-        let node = match token.text {
-            "ln" => Node::Logarithm(self.in_parentheses(Self::expression)?),
-            "H" => Node::Harmonic(self.in_parentheses(Self::expression)?),
-            "sum" => self.in_parentheses(|parser| parser.range(Operator::Sum))?,
-            "integral" => self.in_parentheses(|parser| parser.range(Operator::Integral))?,
-            _ if token.class == Class::Word => self.named(token)?,
+        let node = match token.class {
+            Class::Word => self.named(token)?,
             _ => {
                 let text = token.text.replace('−', "-");
                 let limit = format!("a number may have at most {MAX_DIGITS} digits");
@@ -172,13 +175,36 @@ impl Parser<'_> {
         self.build(node, token.position)
     }
 
-    fn range(&mut self, operator: Operator) -> Parsed<Node> {
-        let variable = self.new_name()?;
-        self.expect(",")?;
-        let from = self.expression()?;
-        self.expect(",")?;
+    fn call(&mut self, entry: &Entry) -> Parsed<Node> {
+        if self.peek().text != "(" {
+            return Err(self.expected("`(`").advise(entry.advice()));
+        }
+        self.called.insert(entry.name);
+        self.in_parentheses(|parser| match entry.form {
+            Form::Call(function) => {
+                let argument = parser.expression()?;
+                if parser.peek().text == "," {
+                    let message = format!("`{}` takes one argument", entry.name);
+                    return Err(parser.error(message).advise(entry.advice()));
+                }
+                Ok(Node::Call(function, argument))
+            }
+            Form::Range(operator) => parser.range(operator, entry),
+        })
+    }
+
+    fn range(&mut self, operator: Operator, entry: &Entry) -> Parsed<Node> {
+        let misplaced = |error: SyntaxError| error.advise(entry.advice());
+        let variable = self.new_name().map_err(misplaced)?;
+        self.expect(",").map_err(misplaced)?;
+        // Other systems put the body first and the variable second.
+        let swapped = self.ahead(1) == "," || (self.peek().text == "(" && self.ahead(2) == ",");
+        let from = self
+            .expression()
+            .map_err(|error| if swapped { misplaced(error) } else { error })?;
+        self.expect(",").map_err(misplaced)?;
         let to = self.expression()?;
-        self.expect(",")?;
+        self.expect(",").map_err(misplaced)?;
         let body = self.with_names(std::slice::from_ref(&variable), Self::expression)?;
         Ok(Node::Range(Range {
             operator,
@@ -189,6 +215,20 @@ impl Parser<'_> {
         }))
     }
 
+    fn unknown(&self, Token { text, position, .. }: Token) -> SyntaxError {
+        let variables = self.scope.iter().map(|name| name.text.as_str());
+        let known =
+            Vec::from_iter(variables.chain(self.definitions.iter().map(|d| d.name.as_str())));
+        if self.peek().text == "(" && !self.at_line_end() {
+            let error = SyntaxError::new(position, format!("unknown function `{text}`"));
+            return error.advise(advice::on_call(text));
+        }
+        let around = [self.ahead(-3), self.ahead(-2), self.ahead(0)];
+        let error = SyntaxError::new(position, format!("`{text}` is not declared"));
+        error.advise(advice::on_name(text, around, &known))
+    }
+
+    /// A variable, a definition or a function, in that order.
     fn named(&mut self, token: Token) -> Parsed<Node> {
         let text = token.text;
         let refuse = |message: String| Err(SyntaxError::new(token.position, message));
@@ -196,11 +236,10 @@ impl Parser<'_> {
             return Ok(Node::Variable(name.clone()));
         }
         let Some(definition) = self.definitions.iter().find(|d| d.name == text).cloned() else {
-            return refuse(if self.peek().text == "(" && !self.at_line_end() {
-                format!("unknown function `{text}`; there are `ln`, `H`, `sum` and `integral`")
-            } else {
-                format!("`{text}` is not declared; add a line such as `let {text}: real` above")
-            });
+            return match function::named(text) {
+                Some(entry) => self.call(entry),
+                None => Err(self.unknown(token)),
+            };
         };
         let mut arguments = Vec::new();
         if !definition.parameters.is_empty() {

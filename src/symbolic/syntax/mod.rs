@@ -1,27 +1,51 @@
 //! The tree of a derivation, and the reader that builds it.
 
+mod advice;
 mod expression;
+mod function;
 mod parser;
+mod rule;
 mod token;
 
+use std::fmt;
 use std::sync::Arc;
 
 use num_rational::BigRational;
 
+pub(crate) use function::{Form, Function};
 pub(crate) use parser::parse;
+pub(crate) use token::line_of;
 
-/// Why a text is not a derivation.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("line {}, column {}: {message}", position.line, position.column)]
+use super::budget::Size;
+
+/// Why a text is not a derivation, and what to write instead.
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct SyntaxError {
-    position: Position,
-    message: String,
+    pub position: Position,
+    pub message: String,
+    pub help: Option<String>,
 }
 
 impl SyntaxError {
     fn new(position: Position, message: impl Into<String>) -> Self {
-        let message = message.into();
-        Self { position, message }
+        Self {
+            position,
+            message: message.into(),
+            help: None,
+        }
+    }
+
+    fn advise(self, help: impl Into<Option<String>>) -> Self {
+        let help = help.into();
+        Self { help, ..self }
+    }
+}
+
+impl fmt::Display for SyntaxError {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let Position { line, column } = self.position;
+        write!(f, "line {line}, column {column}: {}", self.message)?;
+        self.help.iter().try_for_each(|help| write!(f, "; {help}"))
     }
 }
 
@@ -37,7 +61,7 @@ impl Position {
 
 /// A variable. Each `let`, index and parameter has its own `binder`, so that none is captured.
 ///
-/// A name in a rule's hint has no binder: it means the innermost variable that is spelt so.
+/// A name in a rule's hint has no binder. It gets its value at each place where the rule is tried.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Name {
     pub text: String,
@@ -45,8 +69,9 @@ pub(crate) struct Name {
 }
 
 impl Name {
-    pub fn refers_to(&self, variable: &Name) -> bool {
-        self.text == variable.text && (self.binder.is_none() || self.binder == variable.binder)
+    pub fn in_hint(&self) -> Name {
+        let text = self.text.clone();
+        Name { text, binder: None }
     }
 }
 
@@ -54,6 +79,8 @@ impl Name {
 pub(crate) struct Expression {
     node: Arc<Node>,
     pub position: Position,
+    /// Just past its last character.
+    pub end: Position,
     depth: usize,
     size: usize,
 }
@@ -66,8 +93,7 @@ pub(crate) enum Node {
     Terms(Vec<Operand>),
     Factors(Vec<Operand>),
     Power(Expression, Expression),
-    Logarithm(Expression),
-    Harmonic(Expression),
+    Call(Function, Expression),
     Range(Range),
     /// A use of a `define`. The name and the arguments serve printing alone.
     Defined {
@@ -107,10 +133,16 @@ impl Node {
                 operands.iter().map(|operand| &operand.value).collect()
             }
             Node::Power(base, exponent) => vec![base, exponent],
-            Node::Logarithm(argument) | Node::Harmonic(argument) => vec![argument],
+            Node::Call(_, argument) => vec![argument],
             Node::Range(range) => vec![&range.from, &range.to, &range.body],
             Node::Defined { meaning, .. } => vec![meaning],
         }
+    }
+}
+
+impl Size for Expression {
+    fn size(&self) -> usize {
+        self.size
     }
 }
 
@@ -122,6 +154,7 @@ impl Expression {
         }
         Self {
             position,
+            end: position,
             depth: 1 + parts.iter().map(|part| part.depth).max().unwrap_or(0),
             size: parts.iter().fold(1, |n, part| part.size.saturating_add(n)),
             node: Arc::new(node),
@@ -130,6 +163,11 @@ impl Expression {
 
     pub fn node(&self) -> &Node {
         &self.node
+    }
+
+    /// Whether the two are one and the same part of a text.
+    pub fn is(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.node, &other.node)
     }
 
     pub fn children(&self) -> Vec<&Expression> {
@@ -150,10 +188,12 @@ impl Expression {
     }
 
     pub fn mentions(&self, variable: &Name) -> bool {
-        match self.node() {
-            Node::Variable(name) => name.refers_to(variable),
-            _ => self.children().iter().any(|part| part.mentions(variable)),
-        }
+        self.has(&|node| matches!(node, Node::Variable(name) if name == variable))
+    }
+
+    /// Whether this expression, or any part of it, passes `test`.
+    pub fn has(&self, test: &dyn Fn(&Node) -> bool) -> bool {
+        test(self.node()) || self.children().iter().any(|part| part.has(test))
     }
 
     fn substitute(&self, parameters: &[Name], values: &[Expression]) -> Expression {
@@ -174,8 +214,7 @@ impl Expression {
             Node::Terms(terms) => Node::Terms(each(terms)),
             Node::Factors(factors) => Node::Factors(each(factors)),
             Node::Power(base, exponent) => Node::Power(inside(base), inside(exponent)),
-            Node::Logarithm(argument) => Node::Logarithm(inside(argument)),
-            Node::Harmonic(argument) => Node::Harmonic(inside(argument)),
+            Node::Call(function, argument) => Node::Call(*function, inside(argument)),
             Node::Range(range) => Node::Range(Range {
                 operator: range.operator,
                 variable: range.variable.clone(),
@@ -193,17 +232,49 @@ impl Expression {
                 meaning: inside(meaning),
             },
         };
-        Expression::new(node, self.position)
+        Expression {
+            end: self.end,
+            ..Expression::new(node, self.position)
+        }
     }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Relation {
+    Equal,
     Above,
     AtLeast,
     Below,
     AtMost,
     Unequal,
+}
+
+impl Relation {
+    const SYMBOLS: [(Relation, &str); 6] = [
+        (Relation::Equal, "="),
+        (Relation::Above, ">"),
+        (Relation::AtLeast, ">="),
+        (Relation::Below, "<"),
+        (Relation::AtMost, "<="),
+        (Relation::Unequal, "!="),
+    ];
+
+    fn written(symbol: &str) -> Option<Self> {
+        Some(Self::SYMBOLS.iter().find(|(_, text)| *text == symbol)?.0)
+    }
+
+    pub fn symbol(self) -> &'static str {
+        Self::SYMBOLS[self as usize].1
+    }
+
+    /// Whether it says that the left side is the smaller one, if it says either.
+    fn rises(self) -> Option<bool> {
+        match self {
+            Relation::Below | Relation::AtMost => Some(true),
+            Relation::Above | Relation::AtLeast => Some(false),
+            Relation::Equal | Relation::Unequal => None,
+        }
+    }
 }
 
 /// One variable of a `let`. Its bounds mention earlier variables only.
@@ -237,10 +308,20 @@ pub(crate) enum Rule {
     Lemmas(Vec<Citation>),
 }
 
-/// `= expression by rule`.
+impl Rule {
+    pub fn citations(&self) -> &[Citation] {
+        match self {
+            Rule::Lemmas(citations) => citations,
+            _ => &[],
+        }
+    }
+}
+
+/// `= expression by rule`, or the same with `<`, `<=`, `>` or `>=`.
 #[derive(Clone, Debug)]
 pub(crate) struct Link {
     pub position: Position,
+    pub relation: Relation,
     pub expression: Expression,
     pub rule: Rule,
     pub comment: String,
@@ -251,7 +332,7 @@ pub(crate) struct Link {
 pub(crate) struct Chain {
     pub title: String,
     pub description: String,
-    pub declarations: Vec<Declaration>,
+    pub declarations: Arc<[Declaration]>,
     pub definitions: Vec<Definition>,
     pub start: Expression,
     pub links: Vec<Link>,

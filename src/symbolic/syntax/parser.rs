@@ -1,17 +1,17 @@
-//! Reads the lines of a derivation: `let`, `define` and the chain with its rules.
+//! Reads the lines of a derivation: `let`, `define` and the chain.
+
+use std::collections::BTreeSet;
 
 use super::token::{self, Class, Comment, Token};
 use super::{
-    Chain, Citation, Declaration, Definition, Expression, Link, Name, Node, Relation, Rule,
-    SyntaxError,
+    Chain, Declaration, Definition, Expression, Link, Name, Position, Relation, SyntaxError,
+    function,
 };
 
 const MAX_NAMES: usize = 32;
 const MAX_DEFINITIONS: usize = 200;
 const MAX_STEPS: usize = 1000;
-const RESERVED: [&str; 9] = [
-    "let", "define", "by", "and", "lemma", "ln", "H", "sum", "integral",
-];
+const KEYWORDS: [&str; 5] = ["let", "define", "by", "and", "lemma"];
 
 pub(super) type Parsed<T> = Result<T, SyntaxError>;
 
@@ -22,6 +22,8 @@ pub(super) struct Parser<'a> {
     /// The variables in scope, innermost last.
     pub scope: Vec<Name>,
     pub definitions: Vec<Definition>,
+    /// The functions that have been used, whose names can no longer be declared.
+    pub called: BTreeSet<&'static str>,
     pub nesting: usize,
     /// The size of all that has been read, with definitions written out.
     pub size: usize,
@@ -37,6 +39,7 @@ pub(crate) fn parse(source: &str) -> Parsed<Chain> {
         binders: 0,
         scope: Vec::new(),
         definitions: Vec::new(),
+        called: BTreeSet::new(),
         nesting: 0,
         size: 0,
         one_line: true,
@@ -50,20 +53,6 @@ fn comments_on<'a>(comments: &[Comment<'a>], after: usize, last: usize) -> Vec<&
     chosen.map(|c| c.text).filter(|t| !t.is_empty()).collect()
 }
 
-/// Adds the variables of the sums and integrals in `expression`, as a hint may name them.
-fn add_bound_names(expression: &Expression, names: &mut Vec<Name>) {
-    if let Node::Range(range) = expression.node() {
-        let text = range.variable.text.clone();
-        let name = Name { text, binder: None };
-        if !names.contains(&name) {
-            names.push(name);
-        }
-    }
-    for child in expression.children() {
-        add_bound_names(child, names);
-    }
-}
-
 impl<'a> Parser<'a> {
     pub fn peek(&self) -> Token<'a> {
         self.tokens[self.next]
@@ -73,6 +62,24 @@ impl<'a> Parser<'a> {
         let token = self.peek();
         self.next = (self.next + 1).min(self.tokens.len() - 1);
         token
+    }
+
+    /// The text of the token that is `offset` places from the next.
+    pub fn ahead(&self, offset: isize) -> &'a str {
+        let token = self
+            .next
+            .checked_add_signed(offset)
+            .and_then(|index| self.tokens.get(index));
+        token.map_or("", |token| token.text)
+    }
+
+    pub fn end_of_last(&self) -> Position {
+        let last = self.tokens[self.next.saturating_sub(1)];
+        let column = last.position.column + last.text.chars().count();
+        Position {
+            column,
+            ..last.position
+        }
     }
 
     fn last_line(&self) -> usize {
@@ -112,8 +119,10 @@ impl<'a> Parser<'a> {
         SyntaxError::new(self.peek().position, message)
     }
 
-    fn word(&mut self, what: &str) -> Parsed<String> {
-        if self.peek().class != Class::Word || RESERVED.contains(&self.peek().text) {
+    pub fn word(&mut self, what: &str) -> Parsed<String> {
+        let Token { class, text, .. } = self.peek();
+        let reserved = function::named(text).is_some_and(|entry| entry.reserved);
+        if class != Class::Word || reserved || KEYWORDS.contains(&text) {
             return Err(self.expected(what));
         }
         Ok(self.advance().text.to_owned())
@@ -145,6 +154,9 @@ impl<'a> Parser<'a> {
         if taken.any(|name| name.text == text) || self.definitions.iter().any(|d| d.name == text) {
             return Err(self.error(format!("`{text}` is already declared")));
         }
+        if self.called.contains(text) {
+            return Err(self.error(format!("`{text}` has already been used as a function")));
+        }
         Ok(())
     }
 
@@ -174,12 +186,20 @@ impl<'a> Parser<'a> {
                 return Err(self.error(format!("a derivation may have at most {MAX_STEPS} steps")));
             }
             let previous = links.last().map_or(&start, |link| &link.expression);
+            let way = links.iter().find_map(|link| link.relation.rises());
+            let next = Relation::written(self.peek().text).and_then(Relation::rises);
+            if way.zip(next).is_some_and(|(way, next)| way != next) {
+                let error = self.error("this step points the other way from an earlier one");
+                return Err(
+                    error.advise("one chain points one way, so make it two derivations".to_owned())
+                );
+            }
             links.push(self.link(previous, comments)?);
         }
         Ok(Chain {
             title: heading.first().copied().unwrap_or_default().to_owned(),
             description: heading.get(1..).unwrap_or_default().join(" "),
-            declarations,
+            declarations: declarations.into(),
             definitions: std::mem::take(&mut self.definitions),
             start,
             links,
@@ -188,22 +208,25 @@ impl<'a> Parser<'a> {
 
     fn declarations(&mut self) -> Parsed<Vec<Declaration>> {
         let names = self.new_names(&self.scope.clone())?;
-        self.expect(":")?;
+        let usage = |error: SyntaxError| {
+            let n = &names[0].text;
+            error.advise(format!("write `let {n}: integer` or `let {n}: real`, then any bounds, as in `let {n}: integer >= 0`"))
+        };
+        if self.peek().text == "=" {
+            let advice = format!("write `define {} = …` to name an expression", names[0].text);
+            return Err(self.expected("`:`").advise(advice));
+        }
+        self.expect(":").map_err(usage)?;
         let integer = self.accept("integer");
         if !integer && !self.accept("real") {
-            return Err(self.expected("`integer` or `real`"));
+            return Err(usage(self.expected("`integer` or `real`")));
         }
         let mut bounds = Vec::new();
         while !self.at_line_end() {
             let _separated = self.accept(",") || self.accept("and");
-            let relation = match self.peek().text {
-                ">" => Relation::Above,
-                ">=" => Relation::AtLeast,
-                "<" => Relation::Below,
-                "<=" => Relation::AtMost,
-                "!=" => Relation::Unequal,
-                _ => return Err(self.expected("`>`, `>=`, `<`, `<=` or `!=`")),
-            };
+            let relation = Relation::written(self.peek().text).filter(|r| *r != Relation::Equal);
+            let relation =
+                relation.ok_or_else(|| usage(self.expected("`>`, `>=`, `<`, `<=` or `!=`")))?;
             if bounds.len() == MAX_NAMES {
                 return Err(self.error(format!("a variable may have at most {MAX_NAMES} bounds")));
             }
@@ -250,9 +273,10 @@ impl<'a> Parser<'a> {
 
     fn link(&mut self, previous: &Expression, comments: &[Comment]) -> Parsed<Link> {
         let (position, after) = (self.peek().position, self.last_line());
-        if !self.accept("=") {
-            return Err(self.expected("`=` and the next step"));
-        }
+        let relation = Relation::written(self.peek().text).filter(|r| *r != Relation::Unequal);
+        let relation = relation
+            .ok_or_else(|| self.expected("`=`, `<`, `<=`, `>` or `>=`, and the next step"))?;
+        self.advance();
         let expression = self.expression()?;
         if !self.accept("by") {
             let found = self.expected("`by` and a rule, such as `by algebra`");
@@ -261,73 +285,15 @@ impl<'a> Parser<'a> {
                 format!("this step has no rule: {}", found.message),
             ));
         }
-        let mut bound = Vec::new();
-        add_bound_names(previous, &mut bound);
-        add_bound_names(&expression, &mut bound);
-        let rule = self.rule(&bound)?;
+        let rule = self.rule([previous, &expression])?;
         let comment =
             comments_on(comments, after.min(position.line - 1), self.last_line()).join(" ");
         Ok(Link {
             position,
+            relation,
             expression,
             rule,
             comment,
         })
-    }
-
-    fn rule(&mut self, bound: &[Name]) -> Parsed<Rule> {
-        if self.accept("algebra") {
-            Ok(Rule::Algebra)
-        } else if self.accept("induction") {
-            let _optional = self.scope.iter().all(|name| name.text != "on") && self.accept("on");
-            let name = self.one_of(&self.scope.clone(), "a variable declared with `let`")?;
-            Ok(Rule::Induction(name))
-        } else if self.accept("antiderivative") {
-            Ok(Rule::Antiderivative(
-                self.with_names(bound, Self::expression)?,
-            ))
-        } else if self.accept("reindex") {
-            let index = self.one_of(bound, "the index of a sum")?;
-            self.expect("->")?;
-            Ok(Rule::Reindex(
-                index,
-                self.with_names(bound, Self::expression)?,
-            ))
-        } else if self.accept("lemma") {
-            let mut citations = vec![self.citation(bound)?];
-            while self.accept(",") {
-                citations.push(self.citation(bound)?);
-            }
-            Ok(Rule::Lemmas(citations))
-        } else {
-            Err(self.expected("`algebra`, `induction`, `antiderivative`, `reindex` or `lemma`"))
-        }
-    }
-
-    fn one_of(&mut self, names: &[Name], what: &str) -> Parsed<Name> {
-        let name = names.iter().find(|name| name.text == self.peek().text);
-        let name = name.ok_or_else(|| self.expected(what))?;
-        self.advance();
-        Ok(name.clone())
-    }
-
-    fn citation(&mut self, bound: &[Name]) -> Parsed<Citation> {
-        if self.peek().class != Class::Word {
-            return Err(self.expected("the name of a lemma"));
-        }
-        let name = self.advance().text.to_owned();
-        let mut values: Vec<(String, Expression)> = Vec::new();
-        if self.accept("(") {
-            while values.is_empty() || self.accept(",") {
-                if values.iter().any(|(given, _)| given == self.peek().text) {
-                    return Err(self.error(format!("`{}` already has a value", self.peek().text)));
-                }
-                let variable = self.word("a variable of the lemma")?;
-                self.expect("=")?;
-                values.push((variable, self.with_names(bound, Self::expression)?));
-            }
-            self.expect(")")?;
-        }
-        Ok(Citation { name, values })
     }
 }

@@ -6,10 +6,12 @@ use winnow::combinator::{alt, opt};
 use winnow::error::EmptyError;
 use winnow::token::{one_of, take_till, take_while};
 
-use super::{Position, SyntaxError};
+use super::{Position, Relation, SyntaxError, advice, function};
 
 const MAX_TOKENS: usize = 100_000;
 const MAX_WORD_LENGTH: usize = 100;
+
+const LINE_ENDS: [char; 5] = ['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}'];
 
 /// Each symbol, with the ways in which it is typed or pasted. Longer spellings come first.
 const SYMBOLS: &[(&str, &[&str])] = &[
@@ -54,7 +56,7 @@ pub(super) struct Comment<'a> {
 type Scanned<'a> = Result<&'a str, EmptyError>;
 
 fn line_end<'a>(input: &mut &'a str) -> Scanned<'a> {
-    alt(("\r\n", "\n", "\r", "\u{85}", "\u{2028}", "\u{2029}")).parse_next(input)
+    alt(("\r\n", one_of(LINE_ENDS).take())).parse_next(input)
 }
 
 fn blank<'a>(input: &mut &'a str) -> Scanned<'a> {
@@ -65,7 +67,7 @@ fn blank<'a>(input: &mut &'a str) -> Scanned<'a> {
 }
 
 fn comment<'a>(input: &mut &'a str) -> Scanned<'a> {
-    let text = take_till(0.., ['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}']);
+    let text = take_till(0.., LINE_ENDS);
     ('#', text).take().parse_next(input)
 }
 
@@ -111,7 +113,7 @@ impl LemmaList {
             "lemma" => (self.open, self.parentheses) = (true, 0),
             "(" => self.parentheses += 1,
             ")" => self.parentheses -= 1,
-            "=" if self.parentheses == 0 => self.open = false,
+            _ if self.parentheses == 0 && Relation::written(text).is_some() => self.open = false,
             _ => {}
         }
         self.name_due = self.open && self.parentheses == 0 && matches!(text, "lemma" | ",");
@@ -144,13 +146,20 @@ pub(super) fn scan(source: &str) -> Result<(Vec<Token<'_>>, Vec<Comment<'_>>), S
                     "a name may have at most {MAX_WORD_LENGTH} characters"
                 ));
             }
+            if let Some(entry) = text.strip_suffix('_').and_then(function::named)
+                && input.starts_with('{')
+            {
+                let error = SyntaxError::new(position, "a subscript is not an argument");
+                return Err(error.advise(entry.advice()));
+            }
             Some((Class::Word, text))
         } else if let Some(text) = take(&mut input, number) {
             Some((Class::Number, text))
         } else if let Some(text) = symbol(&mut input) {
             Some((Class::Symbol, text))
         } else {
-            return refuse(unexpected(next));
+            let rest = &input[next.len_utf8()..];
+            return Err(unexpected(next, position).advise(advice::on_character(next, rest)));
         };
         if tokens.len() + comments.len() > MAX_TOKENS {
             return refuse(format!(
@@ -177,13 +186,24 @@ pub(super) fn scan(source: &str) -> Result<(Vec<Token<'_>>, Vec<Comment<'_>>), S
     Ok((tokens, comments))
 }
 
-fn unexpected(character: char) -> String {
-    let advice = match character {
-        '²' | '³' | '¹' | '⁰'..='ⁿ' => "; write a power with `^`",
-        '[' | ']' | '{' | '}' => "; group with `(` and `)`",
-        '\0' => "; this is not a text file",
-        _ => "",
+fn unexpected(character: char, position: Position) -> SyntaxError {
+    let shown = match character {
+        '\\' | '"' | '\'' => character.to_string(),
+        _ => character.escape_debug().to_string(),
     };
-    let (shown, code) = (character.escape_debug(), u32::from(character));
-    format!("unexpected character `{shown}` (U+{code:04X}){advice}")
+    let code = u32::from(character);
+    SyntaxError::new(
+        position,
+        format!("unexpected character `{shown}` (U+{code:04X})"),
+    )
+}
+
+/// A line of `source`, counted as positions count them.
+pub(crate) fn line_of(source: &str, line: usize) -> &str {
+    let mut rest = source.trim_start_matches('\u{feff}');
+    for _ in 1..line {
+        rest = &rest[rest.find(LINE_ENDS).unwrap_or(rest.len())..];
+        take(&mut rest, line_end);
+    }
+    &rest[..rest.find(LINE_ENDS).unwrap_or(rest.len())]
 }

@@ -12,7 +12,7 @@ use number::{Fault, Number};
 use reader::{Claim, Tree};
 use wint::symbolic::{Derivation, Report, Verdict};
 
-pub use reader::tokens;
+pub use reader::{RELATIONS, tokens};
 
 /// Candidates for each variable. The assumptions select among them.
 const GRID: [&str; 11] = [
@@ -22,7 +22,7 @@ const MOST_POINTS: usize = 150;
 const MOST_TERMS: i64 = 300;
 const PANELS: i64 = 8;
 /// How many nodes may be evaluated at one point, and at all points of one claim.
-const MOST_WORK: (usize, usize) = (15_000, 40_000);
+const MOST_WORK: (usize, usize) = (20_000, 40_000);
 
 type Point = Vec<(String, Number)>;
 
@@ -66,11 +66,15 @@ impl Claim {
                 if let Some((_, value)) = point.iter().rfind(|(other, _)| other == name) {
                     return Ok(value.clone());
                 }
-                let (head, meaning) = self
+                let defined = self
                     .definitions
                     .iter()
-                    .find(|(head, _)| head.name() == name)
-                    .unwrap();
+                    .find(|(head, _)| head.name() == name);
+                let (head, meaning) = match (defined, name) {
+                    (None, "abs") => return Ok(part(0)?.magnitude()),
+                    (None, "sqrt") => return part(0)?.root(),
+                    _ => defined.unwrap(),
+                };
                 let mut inner = point[..self.variables.len().min(point.len())].to_vec();
                 for (k, parameter) in head.parts().iter().enumerate() {
                     inner.push((parameter.name(), part(k)?));
@@ -150,6 +154,9 @@ fn integral(
         let place = from.apply("+", &width.apply("*", &Number::parse(&format!("{k}/12")))?)?;
         heights.push(body(place)?.float().abs());
     }
+    if matches!(&width, Number::Exact(_)) && width.float() == 0.0 {
+        return Ok(width);
+    }
     // The nodes keep away from the ends, and would miss a spike there.
     if heights[0] + heights[12] > 100.0 * heights[1..12].iter().sum::<f64>() {
         return Err(Fault::OutOfReach);
@@ -165,13 +172,17 @@ fn integral(
         }
         Ok(total)
     };
-    let (coarse, fine) = (gauss(PANELS / 2)?, gauss(PANELS)?);
-    let change = (fine.float() - coarse.float()).abs();
-    // Until the two agree to three digits, their difference says little about the error.
-    if change > 1e-3 * fine.float().abs() + fine.error() {
-        return Err(Fault::OutOfReach);
+    let mut coarse = gauss(PANELS / 2)?;
+    for panels in [PANELS, 2 * PANELS] {
+        let fine = gauss(panels)?;
+        let change = (fine.float() - coarse.float()).abs();
+        // Until the two agree to three digits, their difference says little about the error.
+        if change <= 1e-3 * fine.float().abs() + fine.error() {
+            return Number::near(fine.float(), fine.error() + 10.0 * change);
+        }
+        coarse = fine;
     }
-    Number::near(fine.float(), fine.error() + 10.0 * change)
+    Err(Fault::OutOfReach)
 }
 
 /// A point at which the chain is false or undefined. Otherwise, at how many points it holds.
@@ -191,13 +202,12 @@ pub fn examine_among(source: &str, extra: &[String]) -> Result<usize, String> {
             .iter()
             .map(|tree| claim.evaluate(tree, point))
             .collect();
+        let holds = |(pair, relation): (&[Number], &String)| pair[0].may_be(relation, &pair[1]);
         match values {
             Err(Fault::OutOfReach) => {}
             Err(Fault::Undefined) => return Err(format!("undefined at {point:?}")),
-            Ok(values) if values.windows(2).all(|pair| pair[0].may_equal(&pair[1])) => {
-                confirmed += 1
-            }
-            Ok(values) => return Err(format!("{values:?} differ at {point:?}")),
+            Ok(values) if values.windows(2).zip(&claim.relations).all(holds) => confirmed += 1,
+            Ok(values) => return Err(format!("{values:?} break the chain at {point:?}")),
         }
     }
     Ok(confirmed)
@@ -210,6 +220,13 @@ pub fn assert_holds(source: &str) {
     }
 }
 
+fn may_fail(difference: &Number, relation: &str) -> bool {
+    let others = ["<", "=", ">"]
+        .into_iter()
+        .filter(|other| !relation.contains(other));
+    difference.may_be(&String::from_iter(others), &0.into())
+}
+
 /// Holds the checker to its word: what is proved holds, and a counterexample is one.
 #[track_caller]
 pub fn assert_sound(source: &str, report: &Report) {
@@ -217,7 +234,8 @@ pub fn assert_sound(source: &str, report: &Report) {
         return assert_holds(source);
     }
     let claim = Claim::read(source);
-    for (step, sides) in report.steps().iter().zip(claim.chain.windows(2)) {
+    let links = claim.chain.windows(2).zip(&claim.relations);
+    for (step, (sides, relation)) in report.steps().iter().zip(links) {
         let Some(found) = step.counterexample() else {
             continue;
         };
@@ -233,7 +251,7 @@ pub fn assert_sound(source: &str, report: &Report) {
         let difference = Tree::Call("-".into(), sides.to_vec());
         match claim.evaluate(&difference, &point) {
             Ok(value) => assert!(
-                value.may_lie_in(found.difference()),
+                value.may_lie_in(found.difference()) && may_fail(&value, relation),
                 "{source}\n{found}\n{value:?}"
             ),
             Err(fault) => assert_eq!(fault, Fault::OutOfReach, "{source}\n{found}"),

@@ -138,18 +138,45 @@ impl Number {
         Number::near(self.float().ln(), 2.0 * self.error() / self.float())
     }
 
-    pub fn may_equal(&self, other: &Self) -> bool {
-        match self.apply("-", other) {
-            Ok(Number::Exact(difference)) => difference.is_zero(),
-            Ok(Number::Near { value, error }) => value.abs() <= error,
-            Err(_) => true,
+    pub fn magnitude(&self) -> Self {
+        match self {
+            Number::Exact(value) => Number::Exact(value.abs()),
+            &Number::Near { value, error } => Number::Near {
+                value: value.abs(),
+                error,
+            },
         }
+    }
+
+    pub fn root(&self) -> Result<Self, Fault> {
+        if let Number::Exact(value) = self
+            && !value.is_negative()
+        {
+            let root = BigRational::new(value.numer().sqrt(), value.denom().sqrt());
+            if &root * &root == *value {
+                return Ok(Number::Exact(root));
+            }
+        }
+        self.power(&Number::parse("1/2"))
+    }
+
+    /// Whether this number may stand in `relation` to `other`, for all that is known of the two.
+    pub fn may_be(&self, relation: &str, other: &Self) -> bool {
+        let (below, equal, above) = match self.apply("-", other) {
+            Ok(Number::Exact(gap)) => (gap.is_negative(), gap.is_zero(), gap.is_positive()),
+            Ok(Number::Near { value, error }) => {
+                (value < error, value.abs() <= error, value > -error)
+            }
+            Err(_) => return true,
+        };
+        let allows = |symbol| relation.contains(symbol);
+        (below && allows('<')) || (equal && allows('=')) || (above && allows('>'))
     }
 
     /// `printed` is a fraction, or `[low, high]`.
     pub fn may_lie_in(&self, printed: &str) -> bool {
         let Some((low, high)) = printed.trim_matches(['[', ']']).split_once(", ") else {
-            return self.may_equal(&Number::parse(printed));
+            return self.may_be("=", &Number::parse(printed));
         };
         let (low, high): (f64, f64) = (low.parse().unwrap(), high.parse().unwrap());
         !(low > self.float() + self.error() || self.float() - self.error() > high)

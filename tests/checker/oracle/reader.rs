@@ -4,6 +4,8 @@ use std::cell::Cell;
 
 use super::number::Number;
 
+pub const RELATIONS: [&str; 5] = ["=", "<", "<=", ">", ">="];
+
 #[derive(Clone)]
 pub enum Tree {
     Number(Number),
@@ -38,12 +40,14 @@ pub struct Claim {
     pub variables: Vec<Variable>,
     pub definitions: Vec<(Tree, Tree)>,
     pub chain: Vec<Tree>,
+    /// What stands between each expression of the chain and the next.
+    pub relations: Vec<String>,
     /// How many nodes have been evaluated, and the count at which evaluation gives up.
     pub work: Cell<usize>,
     pub most_work: Cell<usize>,
 }
 
-/// The tokens of `source`, without its comments, and with `;` after each line.
+/// The tokens of `source`, without its comments, and with `;` after each line that closes its parentheses.
 pub fn tokens(source: &str) -> Vec<String> {
     let in_word = |c: char| c.is_alphanumeric() || "_.".contains(c);
     let mut tokens = Vec::new();
@@ -62,7 +66,8 @@ pub fn tokens(source: &str) -> Vec<String> {
             tokens.push(rest[..length].to_owned());
             rest = rest[length..].trim_start();
         }
-        if tokens.last().is_some_and(|last| last != ";") {
+        let count = |symbol| tokens.iter().filter(|token| *token == symbol).count();
+        if count("(") == count(")") && tokens.last().is_some_and(|last| last != ";") {
             tokens.push(";".to_owned());
         }
     }
@@ -156,7 +161,8 @@ impl Claim {
             .cloned()
             .collect();
         claim.chain.push(reader.terms());
-        while reader.take(&["="]).is_some() {
+        while let Some(relation) = reader.take(&RELATIONS) {
+            claim.relations.push(relation);
             claim.chain.push(reader.terms());
         }
         assert!(reader.0.is_empty(), "{source}");

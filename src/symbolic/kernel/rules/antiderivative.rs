@@ -1,10 +1,11 @@
 //! The fundamental theorem of calculus, for each integral that a given function fits.
 
-use super::{Record, Sides, conclude, in_part};
-use crate::symbolic::kernel::{Checked, Fraction, Refusal, Scope};
+use super::{Record, conclude, in_part};
+use crate::symbolic::kernel::{Checked, Fraction, Refusal, Scope, Signs, Statement};
 use crate::symbolic::syntax::{Expression, Operator, Range};
 
-pub(super) fn prove(scope: &Scope, [left, right]: Sides, function: &Expression) -> Checked<()> {
+pub(super) fn prove(scope: &Scope, claim: &Statement, function: &Expression) -> Checked<()> {
+    let [left, right] = &claim.sides;
     let rule = Antiderivative {
         function,
         record: Record::default(),
@@ -14,7 +15,7 @@ pub(super) fn prove(scope: &Scope, [left, right]: Sides, function: &Expression) 
         let failure = rule.record.failure.take();
         return Err(failure.unwrap_or(Refusal::rule("neither side has an integral")));
     }
-    conclude(scope, &left.minus(&right)?, &[])
+    conclude(scope, (left.minus(&right)?, claim.signs), &[])
 }
 
 struct Antiderivative<'a> {
@@ -24,31 +25,34 @@ struct Antiderivative<'a> {
 
 impl Antiderivative<'_> {
     fn evaluate(&self, scope: &Scope, expression: &Expression) -> Checked<Fraction> {
-        scope.evaluate_with(expression, &|scope, _, range| {
+        scope.evaluate_with(expression, &|scope, whole, range| {
             let plain = scope.range_with(range, &|inner| self.evaluate(inner, &range.body))?;
             if range.operator == Operator::Sum {
                 return Ok(plain);
             }
             Ok(self
                 .record
-                .attempt(self.integrate(scope, range))?
+                .attempt(self.integrate(scope, whole, range))?
                 .unwrap_or(plain))
         })
     }
 
-    fn integrate(&self, scope: &Scope, range: &Range) -> Checked<Fraction> {
+    fn integrate(&self, scope: &Scope, whole: &Expression, range: &Range) -> Checked<Fraction> {
         let (from, to) = (scope.evaluate(&range.from)?, scope.evaluate(&range.to)?);
         let (context, variable) = scope.context.inside(Operator::Integral, &from, &to)?;
-        let inner = scope.bind(&context, &range.variable, variable);
+        let (hinted, name) = (scope.for_hint(whole)?, range.variable.in_hint());
+        let throughout = hinted.bind(&context, &name, variable.clone());
         // The function must be defined over the whole range, not just at its ends.
-        inner.evaluate(self.function)?;
-        let slope = inner.derivative(self.function, &range.variable)?;
-        conclude(&inner, &slope.minus(&inner.evaluate(&range.body)?)?, &[]).map_err(in_part(
+        throughout.evaluate(self.function)?;
+        let slope = throughout.derivative(self.function, &name)?;
+        let inner = scope.bind(&context, &range.variable, variable);
+        let gap = slope.minus(&inner.evaluate(&range.body)?)?;
+        conclude(&inner, (gap, Signs::ZERO), &[]).map_err(in_part(
             "the derivative of the antiderivative is not shown to equal the integrand",
         ))?;
         let at = |limit| {
-            scope
-                .bind(&scope.context, &range.variable, limit)
+            hinted
+                .bind(&scope.context, &name, limit)
                 .evaluate(self.function)
         };
         at(to)?.minus(&at(from)?)

@@ -1,16 +1,17 @@
 //! Induction on a declared integer n.
 
-use super::{Sides, about, conclude, difference, in_part};
-use crate::symbolic::kernel::{Checked, Fraction, Refusal, Scope, Signs, attempt};
+use super::{about, conclude, difference, in_part};
+use crate::symbolic::kernel::{Checked, Fraction, Refusal, Scope, Signs, Statement, attempt};
 use crate::symbolic::syntax::{Declaration, Name};
 
-/// How many times in a row what an induction step leaves over is itself tried by induction.
+/// How many times in a row what the step of an equation leaves over is itself tried by induction.
 const NESTED_INDUCTIONS: i64 = 3;
 
-/// The quantity that is claimed to be zero, given values for the declared variables.
+/// The quantity that is claimed to have certain signs, given values for the declared variables.
 type Claim<'a> = &'a dyn Fn(&Scope) -> Checked<Fraction>;
 
-pub(super) fn prove(declarations: &[Declaration], sides: Sides, variable: &Name) -> Checked<()> {
+pub(super) fn prove(empty: &Scope, claim: &Statement, variable: &Name) -> Checked<()> {
+    let declarations = &claim.declarations;
     let n = &variable.text;
     let unfit = || {
         Refusal::rule(format!(
@@ -21,7 +22,7 @@ pub(super) fn prove(declarations: &[Declaration], sides: Sides, variable: &Name)
         .iter()
         .position(|d| d.name == *variable && d.integer)
         .ok_or_else(unfit)?;
-    let earlier = Scope::default().assume(&declarations[..index])?;
+    let earlier = empty.assume(&declarations[..index])?;
     let bounds = earlier.bounds(&declarations[index])?;
     let (least, _) = bounds
         .iter()
@@ -34,8 +35,14 @@ pub(super) fn prove(declarations: &[Declaration], sides: Sides, variable: &Name)
         declarations,
         index,
         earlier,
+        signs: claim.signs,
     };
-    induction.starting_at(least, &|scope| difference(scope, sides), NESTED_INDUCTIONS)
+    let nested = if claim.signs == Signs::ZERO && !empty.context.whole {
+        NESTED_INDUCTIONS
+    } else {
+        0
+    };
+    induction.starting_at(least, &|scope| difference(scope, claim), nested)
 }
 
 struct Induction<'a> {
@@ -44,10 +51,11 @@ struct Induction<'a> {
     index: usize,
     /// The scope of those before n.
     earlier: Scope,
+    signs: Signs,
 }
 
 impl Induction<'_> {
-    /// Shows that `claim` is zero wherever the assumptions hold and n is `start` or more.
+    /// Shows that `claim` has the signs wherever the assumptions hold and n is `start` or more.
     fn starting_at(&self, start: &Fraction, claim: Claim, nested: i64) -> Checked<()> {
         let (declaration, later) = (
             &self.declarations[self.index],
@@ -58,7 +66,7 @@ impl Induction<'_> {
         let base = earlier
             .bind(&earlier.context, &declaration.name, start.clone())
             .assume(later)?;
-        conclude(&base, &claim(&base)?, &[]).map_err(in_part(&format!(
+        conclude(&base, (claim(&base)?, self.signs), &[]).map_err(in_part(&format!(
             "the base case, at the least {n}, is not shown"
         )))?;
 
@@ -75,7 +83,7 @@ impl Induction<'_> {
         values[self.index] = values[self.index].minus(&1.into())?;
         let before = Scope::instantiate(&step.context, self.declarations, &values)
             .map_err(about(&format!("the induction hypothesis at {n} - 1")))?;
-        let outcome = conclude(&step, &goal, &[claim(&before)?]);
+        let outcome = conclude(&step, (goal, self.signs), &[(claim(&before)?, self.signs)]);
 
         if let Err(Refusal::Difference(left_over)) = &outcome
             && nested > 0
@@ -95,9 +103,5 @@ impl Induction<'_> {
 }
 
 fn values_of(scope: &Scope) -> Vec<Fraction> {
-    scope
-        .values
-        .iter()
-        .map(|(_, value)| value.clone())
-        .collect()
+    scope.values.iter().map(|bound| bound.1.clone()).collect()
 }

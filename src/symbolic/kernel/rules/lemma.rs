@@ -1,34 +1,47 @@
-//! Instances of proved derivations, used as equations.
+//! Instances of theorems, used as equations and as bounds.
 
-use super::{Record, Sides, about, conclude};
+use super::{Record, Signed, about, conclude};
 use crate::symbolic::kernel::compare::eliminate;
-use crate::symbolic::kernel::{Atom, Checked, Fraction, Scope};
-use crate::symbolic::search::instances;
-use crate::symbolic::syntax::{Chain, Citation, Expression};
+use crate::symbolic::kernel::range::length;
+use crate::symbolic::kernel::{
+    Atom, Checked, Fraction, Refusal, Scope, Signs, Statement, Theorem, attempt,
+};
+use crate::symbolic::search::{instances, landmarks};
+use crate::symbolic::syntax::{Citation, Expression, Node};
 
-/// A citation, and the derivation that it names, which has been proved.
+/// A citation, and what it names.
 pub(crate) struct Lemma<'a> {
     pub citation: &'a Citation,
-    pub chain: &'a Chain,
+    pub theorem: &'a Theorem,
 }
 
-pub(super) fn prove(scope: &Scope, [left, right]: Sides, lemmas: &[Lemma]) -> Checked<()> {
+impl Lemma<'_> {
+    fn is_equation(&self) -> bool {
+        self.theorem.statement().signs == Signs::ZERO
+    }
+}
+
+pub(super) fn prove(scope: &Scope, claim: &Statement, lemmas: &[Lemma]) -> Checked<()> {
     let rule = Lemmas {
         lemmas,
         record: Record::default(),
     };
+    let [left, right] = &claim.sides;
     let difference = rule
         .evaluate(scope, left)?
         .minus(&rule.evaluate(scope, right)?)?;
-    let mut zeros = Vec::new();
+    let mut known = Vec::new();
     for lemma in lemmas.iter().filter(|_| !difference.is_zero()) {
-        for values in instances(scope, lemma, &[left, right])? {
-            if let Some([left, right]) = rule.instance(scope, lemma, &values)? {
-                zeros.push(left.minus(&right)?);
-            }
+        if lemma.is_equation() || claim.signs != Signs::ZERO {
+            known.extend(rule.known(scope, lemma, &[left, right])?);
+        } else {
+            let name = &lemma.citation.name;
+            let reason = format!("lemma `{name}` is an inequality, so it proves no equation");
+            rule.record.attempt::<()>(Err(Refusal::rule(reason)))?;
         }
     }
-    conclude(scope, &difference, &zeros).map_err(|refusal| match rule.record.failure.take() {
+    let outcome = conclude(scope, (difference, claim.signs), &known);
+    outcome.map_err(|refusal| match rule.record.failure.take() {
         Some(failure) if !rule.record.used.get() => failure,
         _ => refusal,
     })
@@ -40,7 +53,39 @@ struct Lemmas<'a> {
 }
 
 impl Lemmas<'_> {
-    /// Applies the lemmas to each sum and integral and to its body, wherever it stands.
+    /// What `lemma` says about `targets`. A bound also holds for the total of a range, if it holds
+    /// for each of its terms.
+    fn known(&self, scope: &Scope, lemma: &Lemma, targets: &[&Expression]) -> Checked<Vec<Signed>> {
+        let (context, mut known) = (&scope.context, Vec::new());
+        for values in instances(scope, lemma, targets)? {
+            if let Some([left, right]) = self.instance(scope, lemma, &values)? {
+                known.push((left.minus(&right)?, lemma.theorem.statement().signs));
+            }
+        }
+        if lemma.is_equation() {
+            return Ok(known);
+        }
+        for place in landmarks(targets, false)? {
+            let Node::Range(range) = place.node() else {
+                continue;
+            };
+            let (from, to) = (scope.evaluate(&range.from)?, scope.evaluate(&range.to)?);
+            let (inner, variable) = context.inside(range.operator, &from, &to)?;
+            let inner = scope.bind(&inner, &range.variable, variable);
+            let length = context.best_signs(&length(range.operator, &from, &to)?)?;
+            for (term, signs) in self.known(&inner, lemma, &[&range.body, &range.body])? {
+                let total = context.range(range.operator, &from, &to, &|inner, index| {
+                    inner.substitute(&term, &[(context.next_level(), index)])
+                });
+                known.extend(attempt(total)?.map(|total| (total, signs.plus(signs).times(length))));
+            }
+        }
+        known.sort_by(|a, b| a.0.cmp(&b.0));
+        known.dedup();
+        Ok(known)
+    }
+
+    /// Applies the equations to each sum and integral and to its body, wherever it stands.
     fn evaluate(&self, scope: &Scope, expression: &Expression) -> Checked<Fraction> {
         scope.evaluate_with(expression, &|scope, whole, range| {
             let body = |inner: &Scope| {
@@ -50,7 +95,7 @@ impl Lemmas<'_> {
         })
     }
 
-    /// Rewrites the left sides of lemmas to their right sides in `value`, which is that of `target`.
+    /// Rewrites the left sides of equations to their right sides in `value`, which is that of `target`.
     fn rewrite(
         &self,
         scope: &Scope,
@@ -58,7 +103,7 @@ impl Lemmas<'_> {
         mut value: Fraction,
     ) -> Checked<Fraction> {
         let open = |value: &Fraction| value.atoms().iter().any(Atom::is_range);
-        for lemma in self.lemmas {
+        for lemma in self.lemmas.iter().filter(|lemma| lemma.is_equation()) {
             if !open(&value) {
                 break;
             }
@@ -89,11 +134,10 @@ impl Lemmas<'_> {
                 .iter()
                 .map(|value| scope.context.substitute(value, &[]));
             let values: Vec<_> = defined.collect::<Checked<_>>()?;
-            let instance = Scope::instantiate(&scope.context, &lemma.chain.declarations, &values)?;
-            Ok([
-                instance.evaluate(&lemma.chain.start)?,
-                instance.evaluate(lemma.chain.end())?,
-            ])
+            let statement = lemma.theorem.statement();
+            let instance = Scope::instantiate(&scope.context, &statement.declarations, &values)?;
+            let [left, right] = &statement.sides;
+            Ok([instance.evaluate(left)?, instance.evaluate(right)?])
         };
         self.record
             .attempt(sides().map_err(about(&format!("lemma `{}`", lemma.citation.name))))

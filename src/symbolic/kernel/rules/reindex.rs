@@ -1,18 +1,25 @@
 //! Shifts or reverses the sums on the left side.
 
-use super::{Sides, conclude};
+use std::rc::Rc;
+
+use super::conclude;
 use crate::symbolic::kernel::context::Facts;
-use crate::symbolic::kernel::{Checked, Fraction, Refusal, Scope};
+use crate::symbolic::kernel::{Checked, Fraction, Refusal, Scope, Statement};
 use crate::symbolic::syntax::{Expression, Name, Operator};
 
 pub(super) fn prove(
     scope: &Scope,
-    [left, right]: Sides,
+    claim: &Statement,
     index: &Name,
     image: &Expression,
 ) -> Checked<()> {
+    let [left, right] = &claim.sides;
     let left = reindexed(scope, left, index, image)?;
-    conclude(scope, &left.minus(&scope.evaluate(right)?)?, &[])
+    conclude(
+        scope,
+        (left.minus(&scope.evaluate(right)?)?, claim.signs),
+        &[],
+    )
 }
 
 /// Evaluates `expression` with `image`, which is c + i or c - i, put for the index i of its sums.
@@ -22,21 +29,20 @@ fn reindexed(
     index: &Name,
     image: &Expression,
 ) -> Checked<Fraction> {
-    scope.evaluate_with(expression, &|scope, _, range| {
+    scope.evaluate_with(expression, &|scope, whole, range| {
         let body = |inner: &Scope| reindexed(inner, &range.body, index, image);
-        if range.operator != Operator::Sum || !index.refers_to(&range.variable) {
+        if range.operator != Operator::Sum || index.text != range.variable.text {
             return scope.range_with(range, &body);
         }
         let context = &scope.context;
-        let (free, i) = context.with(Facts {
+        let (free, i) = context.with(Rc::new(Facts {
             integer: true,
             ..Facts::default()
-        })?;
-        let shift = scope
-            .bind(context, &range.variable, 0.into())
-            .evaluate(image)?;
-        let direction = scope
-            .bind(&free, &range.variable, i.clone())
+        }))?;
+        let hinted = scope.for_hint(whole)?;
+        let shift = hinted.bind(context, index, 0.into()).evaluate(image)?;
+        let direction = hinted
+            .bind(&free, index, i.clone())
             .evaluate(image)?
             .minus(&shift)?
             .over(&i)?;

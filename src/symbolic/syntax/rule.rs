@@ -1,0 +1,91 @@
+//! Reads the rule of a step, with its hint.
+
+use super::parser::{Parsed, Parser};
+use super::token::Class;
+use super::{Citation, Expression, Name, Node, Operator, Rule};
+
+/// Adds the variables of the chosen sums and integrals in `expression`, as a hint may name them.
+fn add_bound_names(
+    expression: &Expression,
+    names: &mut Vec<Name>,
+    choose: &dyn Fn(&Expression, &Name) -> bool,
+) {
+    if let Node::Range(range) = expression.node() {
+        let name = range.variable.in_hint();
+        if !names.contains(&name) && choose(expression, &name) {
+            names.push(name);
+        }
+    }
+    for child in expression.children() {
+        add_bound_names(child, names, choose);
+    }
+}
+
+impl Parser<'_> {
+    /// The rule of a step between these two expressions.
+    pub(super) fn rule(&mut self, sides: [&Expression; 2]) -> Parsed<Rule> {
+        // In an antiderivative, a variable hides a definition only at or around an integral.
+        let is_integral = |node: &Node| matches!(node, Node::Range(range) if range.operator == Operator::Integral);
+        let (for_integrals, mut bound) = (self.peek().text == "antiderivative", Vec::new());
+        for side in sides {
+            add_bound_names(side, &mut bound, &|range, name| {
+                let defined = self.definitions.iter().any(|d| d.name == name.text);
+                !(for_integrals && defined) || range.has(&is_integral)
+            });
+        }
+        let bound = &bound[..];
+        if self.accept("algebra") {
+            Ok(Rule::Algebra)
+        } else if self.accept("induction") {
+            let _optional = self.scope.iter().all(|name| name.text != "on") && self.accept("on");
+            let name = self.one_of(&self.scope.clone(), "a variable declared with `let`")?;
+            Ok(Rule::Induction(name))
+        } else if self.accept("antiderivative") {
+            Ok(Rule::Antiderivative(
+                self.with_names(bound, Self::expression)?,
+            ))
+        } else if self.accept("reindex") {
+            let index = self.one_of(bound, "the index of a sum")?;
+            self.expect("->")?;
+            Ok(Rule::Reindex(
+                index,
+                self.with_names(bound, Self::expression)?,
+            ))
+        } else if self.accept("lemma") {
+            let mut citations = vec![self.citation(bound)?];
+            while self.accept(",") {
+                citations.push(self.citation(bound)?);
+            }
+            Ok(Rule::Lemmas(citations))
+        } else {
+            Err(self.expected("`algebra`, `induction`, `antiderivative`, `reindex` or `lemma`"))
+        }
+    }
+
+    fn one_of(&mut self, names: &[Name], what: &str) -> Parsed<Name> {
+        let name = names.iter().find(|name| name.text == self.peek().text);
+        let name = name.ok_or_else(|| self.expected(what))?;
+        self.advance();
+        Ok(name.clone())
+    }
+
+    fn citation(&mut self, bound: &[Name]) -> Parsed<Citation> {
+        if self.peek().class != Class::Word {
+            return Err(self.expected("the name of a lemma"));
+        }
+        let name = self.advance().text.to_owned();
+        let mut values: Vec<(String, Expression)> = Vec::new();
+        if self.accept("(") {
+            while values.is_empty() || self.accept(",") {
+                if values.iter().any(|(given, _)| given == self.peek().text) {
+                    return Err(self.error(format!("`{}` already has a value", self.peek().text)));
+                }
+                let variable = self.word("a variable of the lemma")?;
+                self.expect("=")?;
+                values.push((variable, self.with_names(bound, Self::expression)?));
+            }
+            self.expect(")")?;
+        }
+        Ok(Citation { name, values })
+    }
+}
