@@ -67,7 +67,7 @@ fn a_step_that_fails_is_pointed_to_what_it_needs() {
         ),
         ("n < 2^n", "`by induction n` proves this step"),
         (
-            "sum(k, 1, n, ln(n + 1 - k)^2) = sum(k, 1, n, ln(k)^2)",
+            "sum(k, 1, n, k*ln(n + 1 - k)^k) = sum(k, 1, n, (n + 1 - k)*ln(k)^(n + 1 - k))",
             "`by reindex` or `by lemma`",
         ),
         ("integral(t, 0, n, t) = n^2/2", "`by antiderivative F`"),

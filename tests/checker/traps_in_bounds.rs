@@ -48,7 +48,7 @@ fn a_factor_or_a_divisor_may_be_negative_or_zero() {
         "let x: real >= -3; let n: integer >= 0; (2*x)^n >= 1 + n*(2*x - 1) by induction n",
         "let n: integer >= 0; (-2)^n >= 1 by induction n",
         "let c: real; let n: integer >= 1; c*H(n) >= c*ln(n) by lemma harmonic_above_logarithm",
-        "let x: real > 0; ln(x)*(x - 2) >= 0 by algebra",
+        "let x: real > 0; ln(x)*(x - 3) >= 0 by algebra",
         "let x: real > 0; let n: integer >= 0; x^n <= x^(n + 1) by algebra",
     ]);
 }
