@@ -33,7 +33,8 @@ pub(super) struct Enclosure {
 /// Each operation on rationals seeks a common divisor, so their bits weigh more than the kernel's.
 impl Size for Enclosure {
     fn size(&self) -> usize {
-        2 + bits(&self.low).max(bits(&self.high)) as usize / 32
+        let bits = bits(&self.low).max(bits(&self.high)) as usize;
+        2 + bits / 32 + (bits / 1024).pow(2)
     }
 }
 

@@ -16,8 +16,9 @@ const WORK_FOR_ONE_POINT: u64 = 150_000;
 /// From this rank on, a real candidate moves in sixteenths.
 const FINE: u32 = 2_000_000_000;
 
-/// Ranks for the variables: all small combinations, each size in turn, a scatter, and fine steps.
-fn ranks(variables: usize) -> impl Iterator<Item = Vec<u32>> {
+/// Ranks for the variables: all small combinations, each size in turn, and a scatter. An
+/// inequality may fail on a short stretch only, so `finely` adds small steps.
+fn ranks(variables: usize, finely: bool) -> impl Iterator<Item = Vec<u32>> {
     let each = move |rank: &dyn Fn(u32) -> u32| (0..variables as u32).map(rank).collect();
     let small = (0..81_u32).map(move |n| each(&|k| n / 3_u32.pow(k % 4) % 3));
     let diagonal = (0..=130)
@@ -26,7 +27,9 @@ fn ranks(variables: usize) -> impl Iterator<Item = Vec<u32>> {
     let scatter = |n: u32, k: u32| (n * 97 + k * k * 31 + n * k).wrapping_mul(0x9E37_79B1) >> 16;
     let scattered =
         (0..200).map(move |n| each(&|k| scatter(n, k) % if k == n % 4 { 70 } else { 8 }));
-    let fine = (1..128).map(move |n| each(&|k| FINE + n + 2 * k));
+    let fine = (1..128)
+        .filter(move |_| finely)
+        .map(move |n| each(&|k| FINE + n + 2 * k));
     small.chain(diagonal).chain(scattered).chain(fine)
 }
 
@@ -105,9 +108,7 @@ fn admissible(declarations: &[Declaration], ranks: &[u32]) -> Option<Point> {
                 Relation::Unequal => *value < bound.low || *value > bound.high,
             })
         };
-        let paid = |_: &u32| bounds.iter().all(|(_, bound)| charge(bound).is_ok());
         let value = (*rank..rank + 4)
-            .take_while(paid)
             .map(|rank| candidate(declaration.integer, &bounds, rank))
             .find(meets)?;
         point.0.push((
@@ -121,11 +122,12 @@ fn admissible(declarations: &[Declaration], ranks: &[u32]) -> Option<Point> {
 /// The first thing that `examine` finds at an admissible point.
 fn search<T>(
     declarations: &[Declaration],
+    finely: bool,
     work: &mut Allowance,
     mut examine: impl FnMut(&mut Point) -> Option<T>,
 ) -> Option<T> {
     let mut seen = Vec::new();
-    ranks(declarations.len()).find_map(|ranks| {
+    ranks(declarations.len(), finely).find_map(|ranks| {
         work.run(WORK_FOR_ONE_POINT, || {
             charge(declarations).ok()?;
             let mut point =
@@ -143,7 +145,7 @@ fn describe(point: &Point) -> Vec<(String, String)> {
 
 /// Whether a point is found that meets all the assumptions.
 pub(super) fn satisfiable(declarations: &[Declaration], work: &mut Allowance) -> bool {
-    search(declarations, work, |_| Some(())).is_some()
+    search(declarations, false, work, |_| Some(())).is_some()
 }
 
 /// An admissible point at which a side certainly has no value.
@@ -152,7 +154,7 @@ pub(super) fn undefined_at(
     sides: [&Expression; 2],
     work: &mut Allowance,
 ) -> Option<Vec<(String, String)>> {
-    search(declarations, work, |point| {
+    search(declarations, false, work, |point| {
         let undefined = sides
             .iter()
             .any(|side| point.evaluate(side) == Err(Gap::Undefined));
@@ -171,7 +173,7 @@ pub(super) fn counterexample(
     left_over: Option<&Expression>,
     work: &mut Allowance,
 ) -> Option<Counterexample> {
-    search(declarations, work, |point| {
+    search(declarations, relation != Relation::Equal, work, |point| {
         let sharp = left_over.and_then(|left_over| point.evaluate(left_over).ok());
         if sharp
             .as_ref()

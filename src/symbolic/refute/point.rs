@@ -4,7 +4,7 @@ use rug::{Integer, Rational};
 
 use super::enclosure::{Enclosure, Gap};
 use crate::interval::convert::to_rational;
-use crate::symbolic::budget::{Turn, charge};
+use crate::symbolic::budget::charge;
 use crate::symbolic::syntax::{Expression, Function, Name, Node, Operator, Range};
 
 /// An integral is enclosed by upper and lower sums over this many strips.
@@ -38,7 +38,6 @@ impl Point {
     }
 
     fn evaluate_node(&mut self, expression: &Expression) -> Result<Enclosure, Gap> {
-        charge(&Turn)?;
         match expression.node() {
             Node::Number(value, _) => Ok(to_rational(value).into()),
             Node::Variable(name) => {
