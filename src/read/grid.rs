@@ -182,11 +182,11 @@ impl<'a> Axes<'a> {
         table: &Table,
         notation: &Notation,
         hints: Hints,
-        rows: &'a [Row],
+        rows: &[&'a Row],
         reading: &mut Reading,
     ) {
         let mut columns = self.columns(table, notation, hints, reading);
-        for row in rows {
+        for &row in rows {
             let label = self.label(row, notation);
             for position in self.header.renamed_by(row).filter(|_| label.is_err()) {
                 if columns.remove(&position).is_some() {

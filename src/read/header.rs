@@ -18,7 +18,8 @@ const EXTRA_ROWS: usize = 6;
 /// A title across the whole table that has other words than these is part of the header.
 const TITLE_WORDS: &str = "a and at bit bits comparison concluded configuration configurations \
     cont continued for format formats from int integer k last method methods mre of on page \
-    panel part previous results table the to total width widths wint with b c d";
+    panel part previous results table the to total width widths wint with b c d \
+    baseline integers next ours proposed unsigned";
 
 pub(super) struct Header<'a> {
     source: Source,
@@ -127,12 +128,8 @@ impl<'a> Header<'a> {
             let is_prose = has_gap || is_solid && row.width != self.key.width || over_labels;
             return is_prose && !row.fields.iter().all(groups);
         }
-        let is_plain = || {
-            let mut words = words(&last.text);
-            words.all(|word| has_any(word, TITLE_WORDS) || word.parse::<u16>().is_ok())
-        };
         let is_wide = last.span >= self.key.width;
-        row.fields.len() == 1 && (last.span == 1 || is_wide && is_plain())
+        row.fields.len() == 1 && (last.span == 1 || is_wide && is_plain_title(&last.text))
     }
 
     pub fn width(&self) -> u32 {
@@ -177,6 +174,11 @@ impl<'a> Header<'a> {
         let hints = self.titles.iter().map(|row| Hints::of(&row.text()));
         hints.fold(Hints::default(), Hints::and)
     }
+}
+
+/// Whether a line across a table only tells which formats follow, or that the table goes on.
+pub(super) fn is_plain_title(text: &str) -> bool {
+    words(text).all(|word| has_any(word, TITLE_WORDS) || word.parse::<u16>().is_ok())
 }
 
 /// The texts above a column as one name. It is cut short once it is too long to be understood.

@@ -28,6 +28,8 @@ pub(super) struct Heading {
     percent: bool,
     /// Whether it gives a number of terms.
     counts_terms: bool,
+    /// Whether it gives the unit of the others.
+    gives_scale: bool,
 }
 
 impl<'a> Headings<'a> {
@@ -93,9 +95,11 @@ impl<'a> Headings<'a> {
         let has_times = self.has(|each| matches!(each.column, Column::Time(_)));
         let has_exact = self.has(|each| each.column == Column::Mre(Method::Integration));
         let percent = hints.percent && !has_errors && !self.has(|each| each.percent);
-        let other_measure = hints.time && !has_times
-            || hints.other && !hints.mre
+        let has_unknown = self.has(|each| each.column == Column::Unknown);
+        let other_measure = hints.time && !(has_times || has_unknown)
+            || hints.other && !(hints.mre || has_errors || has_unknown)
             || hints.error && !(hints.mre || has_errors || has_exact);
+        let is_scaled = hints.scale || self.has(|each| each.gives_scale);
         let counts_terms = self.has(|each| each.counts_terms);
         let labels = self
             .columns
@@ -107,7 +111,7 @@ impl<'a> Headings<'a> {
             column if !column.has_cells() => None,
             _ if has_altered_label || table.altered.contains(position) => Some(ALTERED),
             Column::Time(_) => None,
-            _ if hints.scale => Some(SCALED),
+            _ if is_scaled => Some(SCALED),
             Column::Mre(_) if percent => Some("may be in percent, by the text around the table"),
             _ if heading.is_bare && other_measure => Some(OTHER_MEASURE),
             Column::Mre(method) | Column::Error(method)
@@ -152,6 +156,7 @@ impl Heading {
             is_bare: name.is_bare(),
             percent: whole.contains('%') || name.percent,
             counts_terms: has_any(&whole, "term terms"),
+            gives_scale: ["scale", "factor", "multiplier"].contains(&&*whole.to_lowercase()),
         }
     }
 }

@@ -17,11 +17,11 @@ pub(super) struct Hints {
     pub mre: bool,
 }
 
-const SCALES: &str = "multiplied divided scaled normalised normalized ppm ppb mille permille \
+const SCALES: &str = "multiplied divided normalised normalized ppm ppb mille permille \
     thousands thousandths millions millionths billions log log2 log10 logarithm logarithms db \
     decibels ulp ulps";
-const TIMES: &str = "time times timing timings runtime runtimes seconds milliseconds";
-const OTHERS: &str = "speed speedup speedups ratio ratios memory cycles latency cost costs \
+const TIMES: &str = "time timing timings runtime runtimes seconds milliseconds";
+const OTHERS: &str = "speed speedup speedups ratio ratios memory cycles latency \
     operations iterations worst peak median cre cumulative absolute saving savings reduction \
     difference differences deviation";
 
@@ -40,17 +40,20 @@ pub(super) fn has_any(text: &str, list: &str) -> bool {
 
 impl Hints {
     pub fn of(text: &str) -> Self {
-        let text = numeral::simplified(text.trim_start_matches(['%', '#']));
+        let text = numeral::simplified(text.strip_prefix("% ").unwrap_or(text));
         let follows_no_number = |(at, _)| !ends_in_digit(&text[..at]);
         Self {
             scale: has_any(&text, SCALES)
-                || ["units of", "unit of", "‰"]
+                || ["units of", "unit of", "scaled by", "scale factor", "‰"]
                     .iter()
                     .any(|sign| text.contains(sign))
                 || has_factor(&text),
             percent: has_any(&text, "percent percentage percentages")
                 || text.match_indices('%').any(follows_no_number),
-            time: has_any(&text, TIMES) || text.contains("(s)") || text.contains("(ms)"),
+            time: has_any(&text, TIMES)
+                || has_any(&text, "times") && text.match_indices("times").any(follows_no_number)
+                || text.contains("(s)")
+                || text.contains("(ms)"),
             other: has_any(&text, OTHERS),
             error: has_any(&text, "error errors err"),
             mre: has_any(&text, "mre mres") || text.contains("mean relative"),
@@ -103,7 +106,13 @@ fn has_factor(text: &str) -> bool {
     })
 }
 
-/// Whether a label names a number format other than WINT and the integer.
+/// Whether the label of a row gives it another number format, another measure or a unit.
+pub(super) fn changes_a_row(label: &str) -> bool {
+    let hints = Hints::of(label);
+    names_another_format(label) || hints.scale || hints.percent || hints.time || hints.other
+}
+
+/// Whether a text names a number format other than WINT and the integer.
 pub(super) fn names_another_format(text: &str) -> bool {
     const FORMATS: [&str; 9] = [
         "float",

@@ -5,7 +5,7 @@ use std::ops::{Range, RangeInclusive};
 
 use super::columns::Column;
 use super::headings::{Heading, Headings};
-use super::hints::{Hints, names_another_format};
+use super::hints::{Hints, changes_a_row};
 use super::numeral::{self, Notation};
 use super::table::{Field, Row, Source, Table};
 use super::{Gap, Reading, sections};
@@ -28,8 +28,8 @@ pub(super) struct Body<'a> {
     unjudged: BTreeSet<u32>,
     /// The columns without a name that have been reported, and how gravely.
     nameless: BTreeMap<u32, Gap>,
-    /// Whether the last line of prose names another format, which the rows below it are of.
-    is_other_format: bool,
+    /// The last label that was harmless. Labels repeat.
+    label: &'a str,
 }
 
 /// How many rows have a value in a column.
@@ -56,7 +56,7 @@ impl<'a> Body<'a> {
             filled: BTreeMap::new(),
             unjudged: BTreeSet::new(),
             nameless: BTreeMap::new(),
-            is_other_format: false,
+            label: "",
         }
     }
 
@@ -65,8 +65,8 @@ impl<'a> Body<'a> {
         self.width == other.header.width() && self.headings.columns == other.columns
     }
 
-    pub fn read(&mut self, rows: &'a [Row], reading: &mut Reading) {
-        for row in rows {
+    pub fn read(&mut self, rows: &[&'a Row], reading: &mut Reading) {
+        for &row in rows {
             let format = self.format(row);
             if format.is_err() {
                 for position in self.headings.header.renamed_by(row) {
@@ -75,13 +75,12 @@ impl<'a> Body<'a> {
                 }
             }
             if row.is_remark() {
-                self.is_other_format = names_another_format(&row.fields[0].text);
                 sections::remark(self.table, row, reading);
                 continue;
             }
             match format {
-                Ok(_) if self.is_other_format || self.has_other_label(row) => {
-                    let what = "the row may be of another number format, and is not checked";
+                Ok(_) if self.has_other_label(row) => {
+                    let what = "the row's label may change its meaning, so it is not checked";
                     reading.skip(self.table, &row.bytes(), what, Gap::Numbers);
                 }
                 Ok(format) => {
@@ -102,13 +101,19 @@ impl<'a> Body<'a> {
         Some(self.headings.columns.get(&field.column)?.column)
     }
 
-    /// Whether the words ahead of a row's numbers name another format.
-    fn has_other_label(&self, row: &Row) -> bool {
-        let mut words = row
-            .fields
-            .iter()
-            .take_while(|field| !field.starts_with_digit());
-        words.any(|field| names_another_format(&field.text))
+    /// Whether a word or two beside a row's numbers say that they are not what the header says.
+    fn has_other_label(&mut self, row: &'a Row) -> bool {
+        const LONGEST_LABEL: usize = 20;
+        for field in row.fields.iter().filter(|field| !field.starts_with_digit()) {
+            let is_label = matches!(self.column(field), None | Some(Column::Unknown));
+            if is_label && field.text.len() <= LONGEST_LABEL && *field.text != *self.label {
+                if changes_a_row(&field.text) {
+                    return true;
+                }
+                self.label = &field.text;
+            }
+        }
+        false
     }
 
     fn format(&self, row: &Row) -> Result<Format> {

@@ -1,8 +1,8 @@
 //! Cuts a table at its headers, and has the rows under each one read.
 
-use super::header::Header;
+use super::header::{Header, is_plain_title};
 use super::headings::{self, Headings};
-use super::hints::Hints;
+use super::hints::{Hints, names_another_format};
 use super::numeral::Notation;
 use super::table::{Row, Source, Table};
 use super::{Gap, Reading, grid, results};
@@ -77,6 +77,7 @@ pub(super) fn read(table: &Table, reading: &mut Reading) {
     while let Some(section) = sections.next() {
         let header = section.header();
         let rows = &table.rows[header.extent.end..start(sections.peek())];
+        let rows = understood(table, rows, reading);
         let hints = hints.and(header.hints());
         for row in &header.titles {
             above_header(table, row, reading);
@@ -86,16 +87,33 @@ pub(super) fn read(table: &Table, reading: &mut Reading) {
             earlier.finish(reading);
         }
         match section {
-            Section::Grid(axes) => axes.read(table, &notation, hints, rows, reading),
+            Section::Grid(axes) => axes.read(table, &notation, hints, &rows, reading),
             Section::Results(headings) => {
                 let new = || results::Body::new(table, &notation, headings, hints);
-                body.get_or_insert_with(new).read(rows, reading);
+                body.get_or_insert_with(new).read(&rows, reading);
             }
         }
     }
     if let Some(body) = body {
         body.finish(reading);
     }
+}
+
+/// The rows, but for those under a line of prose that may change their meaning.
+fn understood<'a>(table: &Table, rows: &'a [Row], reading: &mut Reading) -> Vec<&'a Row> {
+    let mut kept = Vec::new();
+    for run in rows.chunk_by(|_, next| !next.is_remark()) {
+        let first = &run[0].fields[0];
+        let is_across = first.span > 1 && first.column == 0 && !is_plain_title(&first.text);
+        if run.len() > 1 && run[0].is_remark() && (is_across || names_another_format(&first.text)) {
+            let text = quoted(&first.text);
+            let what = format!("{text} may change the rows below it, so they are not checked");
+            reading.skip(table, &first.bytes, &what, Gap::Numbers);
+        } else {
+            kept.extend(run);
+        }
+    }
+    kept
 }
 
 fn notation(table: &Table) -> Notation {

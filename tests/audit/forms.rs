@@ -74,6 +74,9 @@ fn a_wrong_cell_is_found_in_each_kind_of_table() {
         tabular("ccc", "Format & IM & TA \\\\ WINT $\\{m=6, e=2\\}$ & 9.99e-3 & 8.17e-3"),
         tabular("ccccc", "m & e & Source & IM & TA \\\\ 6 & 2 & \\cite{2020A&A...1} & 9.99e-3 & 8.17e-3"),
         captioned("MRE of 8-bit formats, all below $10^{-2}$ and within 0.2\\%.", ROWS),
+        captioned("Accuracy and cost at 16 times the range of a scaled integer.", ROWS),
+        tabular("cccc", &format!("\\multicolumn{{4}}{{c}}{{\\tablename\\ \\thetable, continued}} \\\\ {ROWS}")),
+        format!("\\def\\a{{9.99e-3}}\\def\\b{{1}}\\let\\b\\a{}", tabular("cccc", &ROWS.replace("9.99e-3", "\\b"))),
         // As pandoc and pandas write them.
         format!(
             "\\begin{{longtable}}[]{{@{{}}>{{\\raggedright\\arraybackslash}}p{{(\\columnwidth - 4\\tabcolsep) * \\real{{0.3}}}}lll@{{}}}}\n\
@@ -206,11 +209,27 @@ fn a_column_is_not_judged_unless_all_above_it_is_understood() {
         ),
         (
             tabular("lccc", r"& m & e & Range \\ FP8 & 3 & 4 & 448"),
-            "another number format",
+            "the row's label",
         ),
         (
             tabular("cccc", r"m & e & IM & TA \\ 6 & 2 & \blank 8.17e-3"),
             "several cells",
+        ),
+        (
+            tabular("lcccc", r"& m & e & IM & TA \\ Time & 6 & 2 & 1 & 2"),
+            "the row's label",
+        ),
+        (
+            tabular("cccc", r"m & e & IM & Scale \\ 6 & 2 & 8.18 & 1e-3"),
+            "may be scaled",
+        ),
+        (
+            named(r"HA \\ \multicolumn{3}{c}{With one term}"),
+            "may change the rows below it",
+        ),
+        (
+            format!("All are multiplied by 1000:\n{}", named("IM")),
+            "may be scaled",
         ),
         // The specification prints something.
         (
@@ -285,6 +304,7 @@ fn siunitx_rounds_before_it_prints() {
         (&setup, "S", "8.1e-3", "8.10e-3"),
         (&setup, "S[round-pad=false]", "8.1e-3", "8.1e-3"),
         (&setup, "S", "{0.0081799}", "0.0081799"),
+        (&setup, "c", "\\multicolumn{1}{S}{0.0081799}", "8.18e-3"),
         (&setup, "c", "0.0081799", "0.0081799"),
         (&setup, "c", "\\num{8.1799e-3}", "8.18e-3"),
         (&format!("{{{setup}}}"), "S", "0.0081799", "0.0081799"),

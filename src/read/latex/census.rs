@@ -52,6 +52,10 @@ pub(super) fn check(document: &Document, mut taken: Vec<u32>, reading: &mut Read
                 environments.pop();
                 is_named = false;
             }
+            // As in natbib's `[sort&compress]`.
+            Token::Command("usepackage" | "RequirePackage" | "documentclass") => {
+                cursor.skip_to(b"]{\\");
+            }
             Token::Command(name) if Definition::take(name, &mut cursor).is_some() => {}
             Token::Command(name) if cursor.skip_key_of(name) => {}
             Token::Command(name) => {

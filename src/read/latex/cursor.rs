@@ -118,7 +118,16 @@ impl<'a> Cursor<'a> {
     pub(super) fn skip_key_of(&mut self, command: &str) -> bool {
         let has_key = command.starts_with("cite")
             || command.ends_with("cite")
-            || matches!(command, "label" | "ref" | "bibitem" | "doi");
+            || matches!(
+                command,
+                "label"
+                    | "ref"
+                    | "bibitem"
+                    | "doi"
+                    | "setcitestyle"
+                    | "biboptions"
+                    | "PassOptionsToPackage"
+            );
         let mut ahead = *self;
         let is_taken = has_key && {
             ahead.skip_options();

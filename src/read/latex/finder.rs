@@ -153,7 +153,11 @@ impl<'a> Finder<'a, '_> {
                 self.restyles_tblr |= !only_styles(list, &mut self.shared.macros);
             }
             _ if cursor.skip_key_of(name) => {}
-            _ => drop(self.shared.macros.define(name, cursor)),
+            _ if self.shared.macros.define(name, cursor).is_some() => {
+                self.note(at);
+                self.noted = self.noted.max(cursor.offset);
+            }
+            _ => {}
         }
         Ok(())
     }
@@ -189,6 +193,13 @@ impl<'a> Finder<'a, '_> {
         self.noted = self.noted.max(end);
     }
 
+    /// Whether the paragraph that ends here gives a scale. It is the caption of a table in the text.
+    fn is_led_by_a_scale(&mut self, end: usize) -> bool {
+        let before = self.shared.document.text().get(self.noted..end);
+        let paragraph = before.and_then(|text| text.rsplit("\n\n").next());
+        self.tabulars.is_empty() && paragraph.is_some_and(|text| self.hints(text).scale)
+    }
+
     fn open(&mut self, name: &'a str, at: usize, cursor: &mut Cursor<'a>) -> Result<()> {
         let origin = || self.shared.document.origin(at..at);
         if self.environments.len() == DEEPEST {
@@ -208,11 +219,13 @@ impl<'a> Finder<'a, '_> {
         let specification = Specification::take(name, cursor, macros, *numbers);
         let is_tabular = specification.is_some();
         if let Some(mut specification) = specification {
+            let scale = self.is_led_by_a_scale(at);
             self.note(at);
             if self.restyles_tblr && name.ends_with("tblr") {
                 specification.lose_all();
             }
             let mut tabular = Tabular::new(at, specification, *cursor);
+            tabular.hints.scale = scale;
             for (key, text) in options(outer) {
                 let (hints, origin) = (self.hints(text), self.shared.document.origin(at..at));
                 match key {

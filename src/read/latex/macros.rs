@@ -42,6 +42,8 @@ impl<'a> Definition<'a> {
             | "DeclareRobustCommand"
             | "def"
             | "gdef"
+            | "edef"
+            | "xdef"
             | "DeclareMathOperator" => {
                 |name| Name::Command(name.strip_prefix('\\').unwrap_or(name))
             }
@@ -81,6 +83,16 @@ impl<'a> Definition<'a> {
 impl<'a> Macros<'a> {
     /// Takes the definition that this command starts, if it starts one, and gives the body.
     pub fn define(&mut self, command: &str, cursor: &mut Cursor<'a>) -> Option<&'a str> {
+        if command == "let" {
+            let name = Name::Command(cursor.argument()?.strip_prefix('\\')?);
+            cursor.eat("=");
+            let other = cursor.argument()?.strip_prefix('\\');
+            match other.and_then(|other| self.get(Name::Command(other))) {
+                Some(definition) => self.defined.insert(name, definition),
+                None => self.defined.remove(&name),
+            };
+            return Some("");
+        }
         let definition = Definition::take(command, cursor)?;
         if command != "providecommand" || self.get(definition.name).is_none() {
             self.defined.insert(definition.name, definition);

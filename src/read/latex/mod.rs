@@ -2,6 +2,7 @@
 
 mod captions;
 mod census;
+mod commands;
 mod conditions;
 mod cursor;
 mod document;

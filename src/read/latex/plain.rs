@@ -4,6 +4,7 @@
 
 use std::ops::Range;
 
+use super::commands::{symbol, unprinted_arguments};
 use super::cursor::{Cursor, Token};
 use super::is_among;
 use super::macros::Macros;
@@ -34,11 +35,22 @@ pub(super) fn plain(source: &str, macros: &mut Macros) -> Plain {
     cell(source, macros, Numbers::default())
 }
 
-/// The same, under these options of siunitx.
+/// Whether a part of a column specification prints anything.
+pub(super) fn prints(source: &str, macros: &mut Macros) -> bool {
+    !read(source, macros, None).text.is_empty()
+}
+
+/// A cell under these options of siunitx.
 pub(super) fn cell(source: &str, macros: &mut Macros, numbers: Numbers) -> Plain {
+    read(source, macros, Some(numbers))
+}
+
+/// With no `numbers` it is within a specification, and so may have none of its own.
+fn read(source: &str, macros: &mut Macros, numbers: Option<Numbers>) -> Plain {
     let mut printer = Printer {
         macros,
-        numbers,
+        numbers: numbers.unwrap_or_default(),
+        is_cell: numbers.is_some(),
         room: LONGEST_CELL,
         depth: 0,
         is_coloured: false,
@@ -70,6 +82,7 @@ pub(super) fn cell(source: &str, macros: &mut Macros, numbers: Numbers) -> Plain
 struct Printer<'a, 'b> {
     macros: &'a mut Macros<'b>,
     numbers: Numbers,
+    is_cell: bool,
     room: usize,
     depth: u32,
     is_coloured: bool,
@@ -135,18 +148,16 @@ impl Printer<'_, '_> {
             return Some(());
         }
         match name {
-            "multicolumn" | "multirow" | "multirowcell" | "SetCell" | "Block" => {
-                self.merge(name, cursor)?;
+            "multicolumn" | "multirow" | "multirowcell" | "SetCell" | "Block" if self.is_cell => {
+                self.merge(name, cursor, text)?;
             }
-            "SetRow" | "SetColumn" => only_styles(cursor.argument()?, self.macros).then_some(())?,
+            "SetRow" | "SetColumn" if self.is_cell => {
+                only_styles(cursor.argument()?, self.macros).then_some(())?
+            }
             "num" | "tablenum" | "SI" | "qty" => {
                 let numbers = self.numbers.with(cursor.option().unwrap_or(""));
                 numbers.is_understood().then_some(())?;
-                // To siunitx a comma is always the decimal mark.
-                let number = self.text(cursor.argument()?).replace(',', ".");
-                self.is_parted = true;
-                let number = numbers.rounded(number.trim()).unwrap_or(number);
-                number.chars().for_each(|each| self.character(each, text));
+                self.number(numbers, cursor.argument()?, text);
             }
             "diagbox" | "backslashbox" => {
                 cursor.skip_options();
@@ -200,14 +211,26 @@ impl Printer<'_, '_> {
         Some(())
     }
 
+    /// Prints a number as siunitx does, to which a comma is always the decimal mark.
+    fn number(&mut self, numbers: Numbers, source: &str, text: &mut String) {
+        let number = self.text(source).replace(',', ".");
+        self.is_parted = true;
+        let number = numbers.rounded(number.trim()).unwrap_or(number);
+        number.chars().for_each(|each| self.character(each, text));
+    }
+
     /// Takes the extent of a merged cell. Its text follows.
-    fn merge(&mut self, command: &str, cursor: &mut Cursor) -> Option<()> {
+    fn merge(&mut self, command: &str, cursor: &mut Cursor, text: &mut String) -> Option<()> {
         let option = cursor.option();
         let (argument, cell) = (cursor.argument()?, &mut self.cell);
         match command {
             "multicolumn" => {
                 cell.columns = span(argument)?.try_into().ok()?;
-                return Specification::is_plain(cursor.argument()?, self.macros).then_some(());
+                let own = Specification::of_cell(cursor.argument()?, self.macros, self.numbers);
+                (!own.is_altered(0)).then_some(())?;
+                if let Some(numbers) = own.numbers(0) {
+                    self.number(numbers, cursor.argument()?, text);
+                }
             }
             "SetCell" => {
                 let [rows, columns] = extent(option.unwrap_or(""))?;
@@ -274,43 +297,4 @@ fn skip_arguments(cursor: &mut Cursor, count: usize) -> Option<()> {
         cursor.argument()?;
     }
     Some(())
-}
-
-fn symbol(name: &str) -> Option<&str> {
-    Some(match name {
-        "%" | "#" | "&" | "_" | "{" | "}" | "$" => name,
-        "," | ";" | ":" | " " | "\n" | "thinspace" | "enspace" => " ",
-        "!" | "(" | ")" | "/" | "-" | "@" => "",
-        "times" | "cdot" | "texttimes" => "×",
-        "dagger" | "ddagger" | "dag" | "ddag" | "ast" | "star" | "S" | "textdagger" => "†",
-        "approx" | "sim" => "≈",
-        "textminus" | "textendash" | "textemdash" => "–",
-        "backslash" | "textbackslash" | "setminus" => "∖",
-        "percent" => "%",
-        "second" => "s",
-        "max" | "bit" => name,
-        "downarrow" | "uparrow" => "↓",
-        _ => return None,
-    })
-}
-
-/// How many arguments of a command print nothing. What follows them is printed as it is.
-fn unprinted_arguments(name: &str) -> Option<usize> {
-    const NONE: &str = "textbf textit textsl textsc texttt textrm textsf textup textnormal text emph \
-        mathbf mathit mathrm mathsf mathtt boldsymbol bm pmb boldmath unboldmath underline uline hl \
-        bf it rm sf tt sc em bfseries itshape mdseries upshape rmfamily sffamily ttfamily scshape \
-        normalfont selectfont tiny scriptsize footnotesize small normalsize large Large \
-        displaystyle textstyle scriptstyle ensuremath mbox fbox boxed makebox makecell thead \
-        shortstack centering raggedleft raggedright arraybackslash hfill hfil strut bigstrut relax \
-        protect xspace left right rlap llap si unit footnotemark hline hdashline addlinespace \
-        morecmidrules endhead endfirsthead endfoot endlastfoot pagebreak nopagebreak newpage \
-        RaggedRight RaggedLeft Centering vline Hline uwave operatorname mathnormal";
-    const ONE: &str = "cellcolor rowcolor columncolor arrayrulecolor cline cdashline hhline Xhline \
-        noalign footnote tablefootnote tabularnote tnote TblrNote label cite citep citet phantom \
-        hphantom vphantom parbox raisebox rotatebox scalebox rowfont extracolsep tabucline";
-    const TWO: &str = "rule resizebox fontsize fcolorbox setlength let";
-    const THREE: &str = "specialrule";
-    [NONE, ONE, TWO, THREE]
-        .iter()
-        .position(|names| is_among(names, name))
 }

@@ -45,7 +45,7 @@ impl Typesetter<'_> {
         let (mut macros, mut cursor) = (Macros::default(), Cursor::new(old.text()));
         let (mut copied, mut stuck, mut used_names) = (0, HashMap::new(), HashSet::new());
         while let (start, Some(Token::Command(command))) = cursor.next_of(b"") {
-            if macros.define(command, &mut cursor).is_some() || skip_let(command, &mut cursor) {
+            if macros.define(command, &mut cursor).is_some() {
                 continue;
             }
             let mut ahead = cursor;
@@ -149,16 +149,6 @@ fn accepted<'a>(command: &str, cursor: &mut Cursor<'a>) -> Option<Vec<&'a str>> 
         cursor.argument()?;
     }
     Some(Vec::from_iter(is_added.then_some(text)))
-}
-
-/// Takes the two names of a `\let`, which are not used there.
-fn skip_let(command: &str, cursor: &mut Cursor) -> bool {
-    if command == "let" {
-        cursor.argument();
-        cursor.eat("=");
-        cursor.argument();
-    }
-    command == "let"
 }
 
 /// The name that a command uses. For `\begin` and `\end` that is the environment's, which is taken.

@@ -5,7 +5,7 @@
 use super::cursor::{Cursor, Token, options};
 use super::is_among;
 use super::macros::{Macros, Name};
-use super::plain::plain;
+use super::plain::prints;
 use super::siunitx::Numbers;
 
 pub(super) const MOST_COLUMNS: u32 = 1000;
@@ -103,13 +103,11 @@ impl Specification {
         self.columns.get(column as usize)?.numbers
     }
 
-    /// Whether the specification of a `\multicolumn` adds nothing to its cell.
-    pub fn is_plain(source: &str, macros: &mut Macros) -> bool {
+    /// That of a `\multicolumn`.
+    pub fn of_cell(source: &str, macros: &mut Macros, numbers: Numbers) -> Self {
         let mut all = Self::default();
-        // One within another could go on for ever.
-        all.is_lost = source.contains("\\multicolumn");
-        all.columns(source, macros, Numbers::default(), 0);
-        !all.is_altered(0)
+        all.columns(source, macros, numbers, 0);
+        all
     }
 
     fn columns(&mut self, source: &str, macros: &mut Macros, numbers: Numbers, depth: u32) {
@@ -153,7 +151,7 @@ impl Specification {
                 return Some(());
             }
             '@' | '!' | '>' | '<' => {
-                let prints = !plain(cursor.argument()?, macros).text.is_empty();
+                let prints = prints(cursor.argument()?, macros);
                 self.is_next_altered |= prints && mark != '<';
                 if let Some(last) = self.columns.last_mut() {
                     last.is_altered |= prints && mark != '>';
@@ -164,18 +162,23 @@ impl Specification {
             'p' | 'm' | 'b' => drop((cursor.option(), cursor.argument()?)),
             'w' | 'W' => drop((cursor.argument()?, cursor.argument()?)),
             'L' | 'C' | 'R' | 'J' => drop(cursor.between('{', '}')),
-            'X' | 'Q' => column.is_altered = !only_styles(cursor.option().unwrap_or(""), macros),
+            'X' | 'Q' => {
+                for (key, value) in options(cursor.option().unwrap_or("")) {
+                    match key {
+                        "si" => column.numbers = Some(numbers.with(value)),
+                        _ => column.is_altered |= !is_style(key, value, macros, 1),
+                    }
+                }
+            }
             'D' => {
                 let marks = [cursor.argument()?, cursor.argument()?];
                 column.is_altered = !marks.iter().all(|mark| is_among(". , \\cdot", mark));
                 cursor.argument()?;
             }
-            'S' => {
-                let numbers = numbers.with(cursor.option().unwrap_or(""));
-                (column.numbers, column.is_altered) = (Some(numbers), !numbers.is_understood());
-            }
+            'S' => column.numbers = Some(numbers.with(cursor.option().unwrap_or(""))),
             _ => return None,
         }
+        column.is_altered |= column.numbers.is_some_and(|own| !own.is_understood());
         column.is_altered |= std::mem::take(&mut self.is_next_altered);
         self.columns.push(column);
         Some(())
@@ -233,7 +236,7 @@ fn is_style(key: &str, value: &str, macros: &mut Macros, depth: u32) -> bool {
         .unwrap_or(key)
         .trim_end_matches([' ', '+']);
     match name {
-        "font" => plain(value, macros).text.is_empty(),
+        "font" => !prints(value, macros),
         // A colour, a length or an alignment.
         _ if value.is_empty() => !is_among("si first-col", name),
         _ if is_among(LISTS, name) => {
