@@ -141,7 +141,7 @@ impl Outcome {
         if verdict == Verdict::Refuted {
             outcome.explain(cell, enclosures);
         }
-        if outcome.verdict == Verdict::Refuted && !printed.is_zero() {
+        if outcome.verdict == Verdict::Refuted && printed.may_be_cut_from(&outcome.computed) {
             let value = value(Precision::for_digits(printed.digits()));
             outcome.is_cut = printed.is_cut_from(reachable(printed, scale), &value);
             if outcome.is_cut {

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use smol_str::SmolStr;
+
 use crate::error::quoted;
 use crate::interval::{Interval, Precision};
 use crate::number::{decimal_parts, split_sign};
@@ -12,7 +14,7 @@ const LARGEST_EXPONENT: u64 = 2_000_000_000;
 
 /// A decimal that keeps its printed digits, such as `8.12e-3` or `0.200`.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Printed(Box<str>);
+pub(crate) struct Printed(SmolStr);
 
 impl Printed {
     /// Reads a plain decimal with an optional sign and exponent.
@@ -36,7 +38,7 @@ impl Printed {
 
     /// The count of significant digits, which is one for a zero.
     pub fn digits(&self) -> u32 {
-        self.parts().0.abs().to_string().len() as u32
+        self.written().0.trim_start_matches('0').len().max(1) as u32
     }
 
     /// Whether both stand for the same interval, as `0.036` and `3.6e-2` do, and `0.0360` does not.
@@ -71,19 +73,32 @@ impl Printed {
         least.is_at_most(&value) && value.compare(&next).is_some_and(|order| order.is_lt())
     }
 
+    /// A quick test of the same on a longer decimal: it starts with these digits, or was rounded up.
+    pub fn may_be_cut_from(&self, longer: &str) -> bool {
+        let (own, longer) = (
+            self.written().0,
+            decimal_parts(split_sign(longer).1).unwrap_or_default().0,
+        );
+        !self.is_zero()
+            && (longer.starts_with(own.trim_start_matches('0')) || longer.ends_with("000"))
+    }
+
     pub fn is_zero(&self) -> bool {
-        self.parts().0.is_zero()
+        self.written().0.bytes().all(|digit| digit == b'0')
     }
 
     /// The power of ten of the last digit.
     pub fn last_place(&self) -> i64 {
-        self.parts().1
+        self.written().1
+    }
+
+    fn written(&self) -> (String, i64) {
+        decimal_parts(split_sign(&self.0).1).expect("`new` has read it")
     }
 
     /// The number as a count of units of its last digit, and that digit's power of ten.
     fn parts(&self) -> (rug::Integer, i64) {
-        let (negative, body) = split_sign(&self.0);
-        let (digits, exponent) = decimal_parts(body).expect("`new` has read it");
+        let (negative, (digits, exponent)) = (self.0.starts_with('-'), self.written());
         let units: rug::Integer = digits.parse().expect("these are digits");
         (if negative { -units } else { units }, exponent)
     }

@@ -4,6 +4,8 @@
 
 use std::sync::Arc;
 
+use smol_str::StrExt;
+
 use super::columns::Column;
 use super::table::{Field, FieldCount, Row, Source, Table};
 use super::{Reading, headings, sections};
@@ -95,7 +97,7 @@ pub(super) fn table<'a>(
         if !inside.is_empty() {
             count.add(content)?;
             row.fields.push(Field {
-                text: inside.replace("\"\"", "\"").into(),
+                text: inside.replace_smolstr("\"\"", "\""),
                 bytes: start as u32..(start + inside.len()) as u32,
                 column: row.width,
                 span: 1,

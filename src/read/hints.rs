@@ -99,7 +99,10 @@ fn has_factor(text: &str) -> bool {
             Some(front) => is_round && !ends_in_digit(front),
             None if is_power => !BOUNDS.split(' ').any(|bound| before.ends_with(bound)),
             None => {
-                let after = number.trim_start_matches(['1', '0', ' ']).strip_prefix('*');
+                let after = number[1..]
+                    .trim_start_matches('0')
+                    .trim_start()
+                    .strip_prefix('*');
                 is_round && after.is_some_and(|after| after.trim_start().starts_with("mre"))
             }
         }

@@ -72,10 +72,10 @@ fn lines(text: &str) -> Vec<Line<'_>> {
     let last_closing = text.rfind("-->").unwrap_or(0);
     while start < text.len() {
         let rest = &text[start..];
-        let line = rest.split('\n').next().unwrap_or(rest);
-        if line.trim_start().starts_with("<!--") && start < last_closing {
+        if rest.trim_start_matches(' ').starts_with("<!--") && start < last_closing {
             start += rest.find("-->").unwrap_or(0) + "-->".len();
         } else {
+            let line = rest.split('\n').next().unwrap_or(rest);
             lines.push(Line { start, text: line });
             start += line.len() + 1;
         }

@@ -21,6 +21,8 @@ pub(crate) struct Reading {
     /// Whether several were given, so that one that is unusable does not stop the rest.
     pub(super) has_others: bool,
     skipped: Vec<Skipped>,
+    /// The table and the line of the last cell, whose place the next one may share.
+    last_place: (Option<Arc<str>>, u32),
 }
 
 /// How much it matters that something was passed over.
@@ -135,14 +137,19 @@ impl Reading {
         printed: Printed,
     ) {
         let origin = table.origin(&field.bytes);
-        let place = self.place_in(
-            table.name.as_deref(),
-            &origin.file.name,
-            Some(origin.line()),
-        );
-        let place = match self.cells.last() {
-            Some(last) if *last.place == place => Arc::clone(&last.place),
-            _ => place.into(),
+        let (name, line) = (&table.name, origin.line());
+        let is_same = |last: &&Cell| {
+            let file = last.origin.as_ref().map(|origin| &origin.file);
+            file.is_some_and(|file| Arc::ptr_eq(file, &origin.file))
+                && (&self.last_place.0, self.last_place.1) == (name, line)
+        };
+        let place = match self.cells.last().filter(is_same) {
+            Some(last) => Arc::clone(&last.place),
+            None => {
+                self.last_place = (name.clone(), line);
+                self.place_in(name.as_deref(), &origin.file.name, Some(line))
+                    .into()
+            }
         };
         self.cells.push(Cell {
             place,

@@ -4,6 +4,8 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 use std::sync::Arc;
 
+use smol_str::SmolStr;
+
 use super::hints::Hints;
 use super::{Gap, numeral};
 use crate::error::quoted;
@@ -73,7 +75,7 @@ pub(super) struct Row {
 
 #[derive(Clone)]
 pub(super) struct Field {
-    pub text: Box<str>,
+    pub text: SmolStr,
     /// Where it stands in the table's text.
     pub bytes: Range<u32>,
     /// Its first column, counted from zero.

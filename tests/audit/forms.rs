@@ -140,8 +140,7 @@ fn no_row_and_no_file_vanishes() {
     ] {
         assert_named(&source, words);
     }
-    let aligned =
-        "\\begin{align} a &= b \\end{align} $\\begin{bmatrix} a & b \\end{bmatrix}$ A\\&M";
+    let aligned = "\\usepackage[sort&compress]{natbib} \\begin{align} a &= b \\end{align} $\\begin{bmatrix} a & b \\end{bmatrix}$ A\\&M";
     let skipped = read(format!("{SOUND}{aligned}")).skipped;
     assert!(!skipped.join("\n").contains("rows"), "{skipped:?}");
 }

@@ -146,6 +146,7 @@ impl Specification {
             '*' => {
                 let (count, body) = (cursor.argument()?.trim().parse().ok()?, cursor.argument()?);
                 for _ in 0..MOST_COLUMNS.min(count) {
+                    (!self.is_lost).then_some(())?;
                     self.columns(body, macros, numbers, depth + 1);
                 }
                 return Some(());
