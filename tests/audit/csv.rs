@@ -422,6 +422,9 @@ const PIECES: &[&str] = &[
     "\\begin",
     "# ",
     "change",
+    "|\n|-|\n|",
+    "<!--",
+    "terms,m=",
     "\u{feff}",
 ];
 

@@ -454,6 +454,16 @@ const PIECES: &[&str] = &[
     "\\newcommand",
     "\\num",
     "\\let\\if",
+    "\\let",
+    "\\DIFdel",
+    "\\DIFadd{",
+    "\\def\\best#1{&#1}",
+    "\\input",
+    "\\SetCell[r=2,c=2]",
+    "\\begin{tblr}",
+    "\\sisetup{round-mode=figures}",
+    "@{é}",
+    "\n|-|\n",
 ];
 
 proptest! {

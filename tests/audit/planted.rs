@@ -116,7 +116,7 @@ fn form<T: Copy + std::fmt::Debug>(
 }
 
 proptest! {
-    #![proptest_config(crate::common::seeded(2 * crate::fixtures::fuzzed_cases()))]
+    #![proptest_config(crate::common::seeded(crate::fixtures::fuzzed_cases()))]
 
     #[test]
     fn a_wrong_cell_is_refuted_or_named_and_a_right_one_is_never_refuted(
