@@ -3,7 +3,8 @@
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use super::{Bracket, Real, difference, midpoint, product, quotient, ratio, sum, values, whole};
+use super::distinct_values::enumerable;
+use super::{Bracket, Real, difference, midpoint, product, quotient, ratio, sum, whole};
 use crate::error::within;
 use crate::{Error, Format, Result};
 
@@ -24,13 +25,21 @@ pub fn relative_error(format: Format, v: &BigRational) -> Result<BigRational> {
             "a relative error needs a positive value".into(),
         ));
     }
-    let distances = values(format)?
-        .into_iter()
-        .map(|value| (value * v.denom() - v.numer()).abs());
-    Ok(ratio(
-        distances.min().unwrap_or_default(),
-        v.numer().clone(),
-    ))
+    enumerable(format)?;
+    // All is multiplied by the denominator of v. The first value to try is 0.
+    let mut least = v.numer().magnitude().clone();
+    for mantissa in 1..1u32 << format.m() {
+        let mut gap = v.denom() * mantissa - v.numer();
+        for _ in 0..=format.largest_exponent() {
+            if gap.magnitude() < &least {
+                least.clone_from(gap.magnitude());
+            }
+            // The next exponent doubles the value: 2·value − v = 2·(value − v) + v.
+            gap *= 2u32;
+            gap += v.numer();
+        }
+    }
+    Ok(ratio(least, v.numer().abs()))
 }
 
 /// The integral of the relative error over \[a, b\], as its two halves: ∫(v − a)/v up to the

@@ -53,7 +53,7 @@ pub fn distinct_values(format: Format) -> Result<BigInt> {
     Ok(values(format)?.len().into())
 }
 
-fn enumerable(format: Format) -> Result<()> {
+pub(super) fn enumerable(format: Format) -> Result<()> {
     if format.bits() > limits::ENUMERATED_BITS || format.e() > limits::ENUMERATED_EXPONENT_BITS {
         return Err(Error::TooLarge(format!(
             "the exact route enumerates formats up to m + e = {} and e = {}, not {format}",

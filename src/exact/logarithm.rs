@@ -60,6 +60,11 @@ impl Logarithms {
         self.places
     }
 
+    /// How many primes are known.
+    pub fn primes(&self) -> usize {
+        self.known.len()
+    }
+
     /// The sum over the prime factors of n ≥ 1.
     pub fn of_whole(&mut self, n: u64) -> (BigInt, BigInt) {
         let (mut lower, mut upper) = (BigInt::ZERO, BigInt::ZERO);

@@ -18,6 +18,7 @@
 //! ```
 
 mod bracket;
+mod constants;
 mod cre_closed_form;
 mod distinct_values;
 mod euler_maclaurin;

@@ -10,8 +10,9 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use super::logarithm::{Logarithms, factors};
-use super::{Bracket, gamma, product, ratio, sum, whole};
+use super::constants::Constants;
+use super::logarithm::factors;
+use super::{Bracket, product, ratio, sum, whole};
 use crate::error::within;
 use crate::{Error, Result, limits};
 
@@ -95,14 +96,17 @@ impl Real {
             .max();
         // The guard covers the count of terms, here and in each series.
         let places = u64::from(bits) + size.unwrap_or(0) + 48;
-        let mut logarithms = Logarithms::new(places);
-        let unit = BigInt::one() << places;
+        Ok(Constants::with(places, |constants| self.between(constants)))
+    }
+
+    fn between(&self, constants: &mut Constants) -> Bracket {
+        let unit = BigInt::one() << constants.logarithms.places();
         let (mut lower, mut upper) = (BigInt::ZERO, BigInt::ZERO);
         for (basis, coefficient) in &self.coefficients {
             let (small, large) = match basis {
                 Basis::One => (unit.clone(), unit.clone()),
-                Basis::Ln(p) => logarithms.of_prime(*p),
-                Basis::Gamma => gamma::bounds(&mut logarithms),
+                Basis::Ln(p) => constants.logarithms.of_prime(*p),
+                Basis::Gamma => constants.gamma(),
             };
             let (least, most) = if coefficient.is_negative() {
                 (large, small)
@@ -112,10 +116,7 @@ impl Real {
             lower += (least * coefficient.numer()).div_floor(coefficient.denom());
             upper += (most * coefficient.numer()).div_ceil(coefficient.denom());
         }
-        Ok(Bracket::spanning(
-            ratio(lower, unit.clone()),
-            ratio(upper, unit),
-        ))
+        Bracket::spanning(ratio(lower, unit.clone()), ratio(upper, unit))
     }
 
     /// The Euler–Mascheroni constant.
