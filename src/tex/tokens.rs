@@ -50,7 +50,8 @@ const SYNONYMS: [&str; 14] = [
 ];
 
 pub(super) fn among(list: &str, token: &str) -> bool {
-    list.split_whitespace().any(|each| each == token)
+    // The first test is much the quicker, and nearly always settles it.
+    list.contains(token) && list.split_ascii_whitespace().any(|each| each == token)
 }
 
 pub(super) fn is_digit(token: Token) -> bool {
@@ -180,7 +181,8 @@ impl<'a> Reader<'a> {
     }
 
     fn item(&mut self, token: Token<'a>) -> Result<()> {
-        if token.starts_with(|first: char| first.is_ascii_alphanumeric()) {
+        if token.starts_with(|first: char| first.is_ascii_alphanumeric() || "+()|".contains(first))
+        {
             self.tokens.push(token);
             return Ok(());
         }
@@ -214,6 +216,12 @@ impl<'a> Reader<'a> {
                 self.tokens.push("|");
                 self.argument()?;
                 self.tokens.push("|");
+            }
+            r"\underbrace" | r"\overbrace" => {
+                self.argument()?;
+                if self.eat(if token == r"\overbrace" { "^" } else { "_" }) {
+                    self.other_argument()?;
+                }
             }
             r"\quad" | r"\qquad" => self.tokens.extend((!self.in_cases).then_some(GAP)),
             ":" if self.rest.starts_with('=') => {}

@@ -22,9 +22,29 @@ const RULES: [(&[&str], &str); 6] = [
 /// Two sides that differ at a point.
 pub(super) struct Difference {
     /// Such as `at m = 4, e = 2 `, or empty where nothing varies.
-    pub at: String,
+    at: String,
     /// Exact, or correctly rounded.
-    pub values: [String; 2],
+    values: [String; 2],
+    /// Says how far apart they are, if the values do not show it.
+    gap: String,
+}
+
+impl Difference {
+    /// `truth` is the side that is right by definition, if one is: 0 for the left, 1 for the right.
+    pub fn describe(&self, truth: Option<usize>) -> String {
+        let Self { at, values, gap } = self;
+        match truth {
+            Some(truth) => format!(
+                "{at}it gives {}, and should give {}{gap}",
+                values[1 - truth],
+                values[truth]
+            ),
+            None => format!(
+                "{at}one side is {} and the next is {}{gap}",
+                values[0], values[1]
+            ),
+        }
+    }
 }
 
 pub(super) struct Checker {
@@ -92,9 +112,17 @@ impl Checker {
         let found = self
             .questions
             .counterexample(&(glossary.step(sides, purpose) + " by algebra"))?;
-        Ok(found.map(|found| Difference {
-            at: self.name(glossary, sides, found.point()),
-            values: values(&found),
+        Ok(found.map(|found| {
+            let (values, gap) = values(&found);
+            let point = match purpose {
+                Purpose::At(given) => &[given, found.point()].concat(),
+                _ => found.point(),
+            };
+            Difference {
+                at: self.name(glossary, sides, point),
+                values,
+                gap,
+            }
         }))
     }
 
@@ -134,7 +162,7 @@ impl Checker {
 }
 
 /// Short fractions stay as they are. Others get the fewest digits, from four, that tell them apart.
-fn values(found: &Counterexample) -> [String; 2] {
+fn values(found: &Counterexample) -> ([String; 2], String) {
     const SHORT: usize = 9;
     let rounded = |value: &str, digits| {
         let inside = value.trim_matches(['[', ']']);
@@ -145,17 +173,21 @@ fn values(found: &Counterexample) -> [String; 2] {
     };
     let sides = [found.left(), found.right()];
     if sides.iter().all(|side| side.len() <= SHORT) {
-        return sides.map(Into::into);
+        return (sides.map(Into::into), String::new());
     }
     let apart = (4..=12).find_map(|digits| match sides.map(|side| rounded(side, digits)) {
         [Some(left), Some(right)] if left != right => Some([left, right]),
         _ => None,
     });
-    let close = || {
-        [
-            sides[0].into(),
-            format!("{}, a difference of {}", sides[1], found.difference()),
-        ]
+    let roughly = |value: &str| rounded(value, 4).unwrap_or_else(|| value.into());
+    let gap = || {
+        format!(
+            ", which are {} apart",
+            roughly(found.difference()).trim_start_matches('-')
+        )
     };
-    apart.unwrap_or_else(close)
+    apart.map_or_else(
+        || (sides.map(roughly), gap()),
+        |apart| (apart, String::new()),
+    )
 }

@@ -59,15 +59,8 @@ pub(super) fn judge(chain: &Chain, interval: &Glossary, checker: &mut Checker) -
                 .collect(),
             _ => vec![(side, None)],
         };
-        if let Some(Difference {
-            at,
-            values: [gives, truly],
-        }) = judge.cases(&cases)?
-        {
-            return Ok(Outcome::of(
-                false,
-                format!("{at}it gives {gives}, and should give {truly}"),
-            ));
+        if let Some(difference) = judge.cases(&cases)? {
+            return Ok(Outcome::of(false, difference.describe(Some(1))));
         }
     }
     judge.doubt.map_or(Ok(Outcome::of(true, "")), refuse)

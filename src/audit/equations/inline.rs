@@ -3,7 +3,7 @@
 //! In the derivation language their variables are m, e, K, N, M, E, m_i, e_j, V_k, V_next, V_half,
 //! k, x and a. K is m + e, and N is the count of values. m_i and e_j are M and E, the word V_k.
 
-use super::equality::{Checker, Difference};
+use super::equality::Checker;
 use super::glossary::{Entry, FORMAT, Glossary, INTERVAL, TAYLOR, free, known};
 use super::translate::{Side, translate};
 use super::{Outcome, Verdict};
@@ -38,13 +38,7 @@ pub(in crate::audit) fn judge_formula(tex: &str, truth: &str) -> Outcome {
         .and_then(|side| Checker::within(WORK).compare(&glossary, [&side, &truth.into()]));
     match compared {
         Ok(None) => Outcome::of(true, "the checker proves it"),
-        Ok(Some(Difference {
-            at,
-            values: [gives, truly],
-        })) => Outcome::of(
-            false,
-            format!("{at}it gives {gives}, and should give {truly}"),
-        ),
+        Ok(Some(difference)) => Outcome::of(false, difference.describe(Some(1))),
         Err(why) => {
             Outcome::new(Verdict::Undecided, "").note(format!("The formula is not judged: {why}."))
         }

@@ -1,6 +1,6 @@
 //! Judges the TeX of one equation against its true form.
 
-use super::equality::{Checker, Difference};
+use super::equality::Checker;
 use super::forms::{Form, form};
 use super::glossary::{Glossary, Purpose};
 use super::translate::{Side, refuse, translate};
@@ -123,13 +123,7 @@ impl Judge {
                 .checker
                 .difference(&self.glossary, texts, Purpose::At(&centre))?;
             return match found {
-                Some(Difference {
-                    values: [left, right],
-                    ..
-                }) => Ok(Outcome::of(
-                    false,
-                    format!("at x = a = 3 one side is {left} and the next is {right}"),
-                )),
+                Some(difference) => Ok(Outcome::of(false, difference.describe(None))),
                 None => refuse("its left side is not 1/x"),
             };
         }
@@ -166,15 +160,9 @@ impl Judge {
             }
             match self.checker.compare(&self.glossary, [&pair[0], &pair[1]]) {
                 Ok(None) => {}
-                Ok(Some(Difference {
-                    at,
-                    values: [left, right],
-                })) => {
-                    let found = match pair.iter().position(|side| side.text == truth) {
-                        Some(0) => format!("{at}it gives {right}, and should give {left}"),
-                        Some(_) => format!("{at}it gives {left}, and should give {right}"),
-                        None => format!("{at}one side is {left} and the next is {right}"),
-                    };
+                Ok(Some(difference)) => {
+                    let found =
+                        difference.describe(pair.iter().position(|side| side.text == truth));
                     if *relation == Relation::Equal || (is_exact && place == 0) {
                         return Ok(Outcome::of(false, found));
                     }

@@ -30,7 +30,7 @@ pub(super) use inline::{evaluate_formula, judge_formula};
 
 /// The checker's work for one equation, and for all the changed ones together.
 const WORK: u64 = 1_000_000;
-const WORK_FOR_ALL: u64 = 6_000_000;
+const WORK_FOR_ALL: u64 = 4_000_000;
 
 /// Adds a claim for each display. The claims of the tables must be in the report already.
 pub(super) fn check(report: &mut Report, displays: &[Display]) {

@@ -1,8 +1,10 @@
 //! Makes a [`Formula`] of tokens, by recursive descent. What can be read in two ways is refused.
 
+mod ranges;
+
 use super::breaks::{relation, settle};
 use super::tokens::{self, DEEPEST, Token, among, is_digit, unreadable};
-use super::{Case, Chain, Expression, Formula, Function, Operand, Range, Symbol, spelling};
+use super::{Chain, Expression, Formula, Function, Operand, Symbol, spelling};
 use crate::Result;
 use crate::error::quoted;
 
@@ -109,11 +111,6 @@ impl<'a> Parser<'a> {
         Ok(Chain { sides, relations })
     }
 
-    fn condition(&mut self) -> Result<Chain> {
-        let _ = ["if", "for", "when"].iter().any(|word| self.eat(word));
-        self.chain()
-    }
-
     fn expression(&mut self) -> Result<Expression> {
         let mut terms = Vec::new();
         loop {
@@ -132,7 +129,9 @@ impl<'a> Parser<'a> {
             // The d of an integral.
             "d" => false,
             token => {
-                is_name(token) || is_digit(token) || among(r"( [ \{ \frac \sqrt \sum \int", token)
+                is_name(token)
+                    || is_digit(token)
+                    || among(r"( [ \{ \frac \sqrt \sum \int \cases", token)
             }
         }
     }
@@ -279,7 +278,15 @@ impl<'a> Parser<'a> {
         }
         let spelling = spelling(taken(self));
         // These only say what it depends on.
-        let _ = (name == "RE" && self.eat_spelt("(V)")) || self.eat_spelt("(m,e)");
+        let _ = (name == "RE" && self.eat_spelt("(V)"))
+            || self.eat_spelt("(m,e)")
+            || self.eat_spelt("(M,E)");
+        if matches!(self.rest, ["(", only, ")", ..] if is_name(only)) {
+            return unreadable(format!(
+                "it has {} before a bracket, as a function or a factor",
+                quoted(&spelling)
+            ));
+        }
         Ok(Symbol {
             name,
             spelling,
@@ -304,52 +311,5 @@ impl<'a> Parser<'a> {
         let second = self.expression()?;
         self.expect(close)?;
         Ok(Expression::Call(function, vec![first, second]))
-    }
-
-    /// Its body is the product that follows.
-    fn sum(&mut self) -> Result<Expression> {
-        if !self.eat_spelt("_{") {
-            return unreadable("it has a sum without limits");
-        }
-        let variable = self.symbol()?;
-        let from = self.between(["=", "}"])?;
-        self.expect("^")?;
-        let (to, body) = (self.braced()?, self.term()?);
-        Ok(Expression::Sum(Box::new(Range {
-            variable,
-            from,
-            to,
-            body,
-        })))
-    }
-
-    fn integral(&mut self) -> Result<Expression> {
-        self.expect("_")?;
-        let from = self.braced()?;
-        self.expect("^")?;
-        let (to, body) = (self.braced()?, self.expression()?);
-        self.expect("d")?;
-        let variable = self.symbol()?;
-        Ok(Expression::Integral(Box::new(Range {
-            variable,
-            from,
-            to,
-            body,
-        })))
-    }
-
-    fn cases(&mut self) -> Result<Expression> {
-        let mut cases = Vec::new();
-        while cases.is_empty() || self.eat(r"\\") {
-            let value = self.expression()?;
-            self.eat(",");
-            self.expect("&")?;
-            let is_rest = self.eat("otherwise") || self.eat("else");
-            let condition = (!is_rest).then(|| self.condition()).transpose()?;
-            let _ = self.eat(",") || self.eat(".") || self.eat(";");
-            cases.push(Case { value, condition });
-        }
-        self.expect(r"\end")?;
-        Ok(Expression::Cases(cases))
     }
 }
