@@ -16,7 +16,7 @@ function build(page) {
   const book = join(root, "book");
   const original = (/** @type {string} */ name) => join(import.meta.dirname, "..", name);
   mkdirSync(join(book, "src"), { recursive: true });
-  for (const name of ["build", "book.toml", "package-lock.json", "theme"]) {
+  for (const name of ["build", "book.toml", "package.json", "package-lock.json", "theme"]) {
     cpSync(original(name), join(book, name), { recursive: true });
   }
   for (const name of ["node_modules", "scripts"]) symlinkSync(original(name), join(book, name));

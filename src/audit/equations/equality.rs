@@ -71,10 +71,15 @@ impl Checker {
         sides: [&Side; 2],
     ) -> Result<Option<Difference>> {
         let texts = sides.map(|side| side.text.as_str());
+        // Without sums a proof is quick, and spares the search. With them the example is quicker.
+        let has_sums = glossary.step(texts, Purpose::Proof).contains("sum(");
+        if !has_sums && self.proves(glossary, sides)? {
+            return Ok(None);
+        }
         if let Some(difference) = self.difference(glossary, texts, Purpose::At(&[]))? {
             return Ok(Some(difference));
         }
-        if self.proves(glossary, sides)? {
+        if has_sums && self.proves(glossary, sides)? {
             return Ok(None);
         }
         let step = glossary.step(texts, Purpose::At(&[])) + " by algebra";

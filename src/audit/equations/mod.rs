@@ -16,6 +16,7 @@ mod sums;
 #[cfg(test)]
 mod tests;
 mod translate;
+mod words;
 
 use std::sync::OnceLock;
 
@@ -25,7 +26,7 @@ use super::{Kind, Report, Verdict};
 use crate::paper::Display;
 use crate::registry::{EQUATIONS, Equation};
 use crate::tex::canonical;
-use crate::{Result, symbolic};
+use crate::{Result, symbolic, threads};
 pub(super) use inline::{evaluate_formula, judge_formula};
 
 /// The checker's work for one equation, and for all the changed ones together.
@@ -34,12 +35,73 @@ const WORK_FOR_ALL: u64 = 4_000_000;
 
 /// Adds a claim for each display. The claims of the tables must be in the report already.
 pub(super) fn check(report: &mut Report, displays: &[Display]) {
-    let proved = if displays.iter().any(is_as_printed) {
-        proved_derivations()
-    } else {
-        &[]
+    if displays.is_empty() {
+        return;
+    }
+    let displays = Vec::from_iter(displays.iter().map(|each| (each, is_as_printed(each))));
+    let standing = displays.iter().filter(|(_, is_as_printed)| *is_as_printed);
+    let standing = Vec::from_iter(standing.map(|(display, _)| display.number));
+    let changed = displays.len() - standing.len();
+    let work = WORK.min(WORK_FOR_ALL / changed.max(1) as u64);
+    let judge = |&(display, is_as_printed): &(&Display, bool)| match is_as_printed {
+        true => words::as_printed(equation(display), &standing, report),
+        false => Ok(words::as_changed(display, work)),
     };
-    check_with(report, displays, proved);
+    let (outcomes, proved) = threads::join(
+        || Vec::from_iter(displays.iter().map(judge)),
+        || {
+            if standing.is_empty() {
+                &[]
+            } else {
+                proved_derivations()
+            }
+        },
+    );
+
+    let mut copies = [0; EQUATIONS.len() + 1];
+    for ((display, is_as_printed), mut outcome) in displays.into_iter().zip(outcomes) {
+        let (number, mut printed) = (display.number, display.tex.as_str());
+        if is_as_printed {
+            outcome = outcome.map(|outcome| words::with_proofs(outcome, equation(display), proved));
+            printed = equation(display).statement;
+        }
+        copies[number as usize] += 1;
+        let id = match copies[number as usize] {
+            1 => format!("equation-{number}"),
+            copy => format!("equation-{number}#{copy}"),
+        };
+        record(report, display, [&id, printed], outcome);
+    }
+}
+
+/// Adds the claim with its place, and gives its finding the right form.
+fn record(
+    report: &mut Report,
+    display: &Display,
+    [id, printed]: [&str; 2],
+    outcome: Result<Outcome>,
+) {
+    let equation = equation(display);
+    let location = format!("Equation {}, section {}", equation.number, equation.section);
+    let outcome = outcome.map(|outcome| outcome.see(equation.theorems));
+    outcome::record(report, Kind::Equation, [id, &location, printed], outcome);
+    let claim = report.claims.last_mut().expect("one has just been added");
+    claim.tex = Some(display.tex.as_str().into());
+    if let Some(origin) = &display.origin {
+        let advice = words::advice(equation, claim.verdict);
+        claim.place(origin, || advice);
+        claim.quote(origin);
+    }
+    let right = words::right_form(equation).to_owned();
+    if let Some(finding) = report
+        .findings
+        .iter_mut()
+        .find(|each| Some(each.id) == claim.finding)
+        && finding.cause != Cause::OtherFormats
+        && !finding.formulas.contains(&right)
+    {
+        finding.formulas.push(right);
+    }
 }
 
 /// They are the same for every file, so a process checks them once.
@@ -61,177 +123,4 @@ fn equation(display: &Display) -> &'static Equation {
 fn is_as_printed(display: &Display) -> bool {
     let printed = equation(display).tex();
     display.tex == printed || canonical(&display.tex) == canonical(printed)
-}
-
-/// An equation that cites a derivation which is not among the `proved` is undecided.
-fn check_with(report: &mut Report, displays: &[Display], proved: &[String]) {
-    let displays = Vec::from_iter(
-        displays
-            .iter()
-            .map(|display| (display, is_as_printed(display))),
-    );
-    let changed = displays
-        .iter()
-        .filter(|(_, is_as_printed)| !is_as_printed)
-        .count();
-    let work = WORK.min(WORK_FOR_ALL / changed.max(1) as u64);
-    let standing = displays.iter().filter(|(_, is_as_printed)| *is_as_printed);
-    let standing = Vec::from_iter(standing.map(|(display, _)| display.number));
-
-    for (place, &(display, is_as_printed)) in displays.iter().enumerate() {
-        let equation @ &Equation {
-            number, section, ..
-        } = equation(display);
-        let (outcome, printed) = if is_as_printed {
-            let outcome = as_printed(equation, &standing, report);
-            let outcome = outcome.map(|outcome| with_reading(outcome, equation.tex()));
-            (
-                outcome.map(|outcome| with_proofs(outcome, equation, proved)),
-                equation.statement,
-            )
-        } else {
-            (
-                Ok(with_reading(as_changed(display, work), &display.tex)),
-                display.tex.as_str(),
-            )
-        };
-        let outcome = outcome.map(|outcome| outcome.see(equation.theorems));
-        let id = match displays[..place]
-            .iter()
-            .filter(|(other, _)| other.number == number)
-            .count()
-        {
-            0 => format!("equation-{number}"),
-            copies => format!("equation-{number}#{}", copies + 1),
-        };
-        let location = format!("Equation {number}, section {section}");
-        outcome::record(report, Kind::Equation, [&id, &location, printed], outcome);
-        if let Some(claim) = report.claims.last_mut() {
-            claim.tex = Some(display.tex.as_str().into());
-            if let Some(origin) = &display.origin {
-                let verdict = claim.verdict;
-                claim.place(origin, || advice(equation, verdict));
-                claim.quote(origin);
-            }
-        }
-        let finding = report.claims.last().and_then(|claim| claim.finding);
-        if let Some(finding) = report
-            .findings
-            .iter_mut()
-            .find(|each| Some(each.id) == finding)
-            && finding.cause != Cause::OtherFormats
-            && !finding
-                .formulas
-                .iter()
-                .any(|tex| tex == right_form(equation))
-        {
-            finding.formulas.push(right_form(equation).into());
-        }
-    }
-}
-
-fn right_form(equation: &Equation) -> &'static str {
-    equation.correction().unwrap_or(equation.tex())
-}
-
-/// What a confirmed equation is, where its check does not say.
-fn meaning(number: u32) -> &'static str {
-    match number {
-        4 => "it is the value of every word",
-        5 => "it is the largest value of every format",
-        6 | 7 => "it is the error of rounding to the nearer end, in every interval after the first",
-        8 => "it is the integral of the error over every interval after the first",
-        9 => "it is the tables' MRE by IM, for every format",
-        10 | 11 => "it is half the base times the peak, for every interval after the first",
-        12 | 13 => "it is the tables' MRE by TA, for every format",
-        15 => "it is the sum of the first six terms of the series",
-        18 => "both sides are equal for every n ≥ 1",
-        _ => "both sides are equal for every N ≥ 1",
-    }
-}
-
-fn judged(number: u32, tex: &str, work: u64) -> Result<Outcome> {
-    let mut outcome = judge::judge(number, tex, work)?;
-    if outcome.computed.is_empty() {
-        outcome.computed = meaning(number).into();
-    }
-    if outcome.cause.is_none() {
-        let title = format!("Equation {number} does not hold: {}", outcome.computed);
-        outcome = outcome.otherwise(Cause::WrongEquations, title);
-    }
-    Ok(outcome)
-}
-
-/// `standing` are the equations that are still as the paper prints them.
-fn as_printed(equation: &Equation, standing: &[u32], report: &Report) -> Result<Outcome> {
-    let number = equation.number;
-    let outcome = judged(number, equation.tex(), WORK)?;
-    Ok(match number {
-        2 | 3 if standing.contains(&2) && standing.contains(&3) => outcome.otherwise(
-            Cause::OtherFormats,
-            "Equation 3's k is not the run length, and equation 2 omits zero and subnormals",
-        ),
-        4 | 18 => outcome.note("A definition."),
-        6 => outcome
-            .note("A definition. It has no value at V = 0, a single point that no integral sees."),
-        8 => outcome.note("On [0, 1] its second term is taken at its limit, which leaves ln 2."),
-        10 => outcome.note("It defines the approximation."),
-        _ if sums::NUMBERS.contains(&number) && outcome.verdict == Verdict::Refuted => {
-            sums::explain(outcome, number, standing, report)?
-        }
-        _ => outcome,
-    })
-}
-
-fn as_changed(display: &Display, work: u64) -> Outcome {
-    match judged(display.number, &display.tex, work) {
-        Ok(outcome) if outcome.verdict == Verdict::Confirmed => {
-            outcome.note("It differs from the paper's, and the checker proves it.")
-        }
-        Ok(outcome) => outcome.note("It differs from the paper's."),
-        Err(why) => Outcome::new(Verdict::Undecided, "").note(format!(
-            "It differs from the paper's, and a person must read it: {why}."
-        )),
-    }
-}
-
-/// Says where the glossary has mended the notation.
-fn with_reading(outcome: Outcome, tex: &str) -> Outcome {
-    let spelt = if tex.contains(r"\sum") {
-        canonical(tex)
-    } else {
-        String::new()
-    };
-    if !spelt.contains(r"\sum _{i=") || !spelt.contains("m_{i}") {
-        return outcome;
-    }
-    outcome.note("It prints m_i under a sum over i. That is read here as m_i = i, which the paper leaves unsaid.")
-}
-
-fn with_proofs(mut outcome: Outcome, equation: &Equation, proved: &[String]) -> Outcome {
-    let is_proved = |name: &str| proved.iter().any(|each| each == name);
-    if let Some(name) = equation.derivations.iter().find(|name| !is_proved(name)) {
-        outcome.verdict = Verdict::Undecided;
-        return outcome.note(format!(
-            "The derivation {name} did not check, which is a fault in wint."
-        ));
-    }
-    for (label, names) in [
-        ("Derivations checked in this run", equation.derivations),
-        ("Coq theorems, not run here", equation.theorems),
-    ] {
-        if !names.is_empty() {
-            outcome = outcome.note(format!("{label}: {}.", names.join(", ")));
-        }
-    }
-    outcome
-}
-
-fn advice(equation: &Equation, verdict: Verdict) -> String {
-    match (equation.number, verdict) {
-        (_, Verdict::Undecided) => String::new(),
-        (2, _) => "say that this is the value of a normal number".into(),
-        (3, _) => "say that k is r − 1 for a run of r ones, and −r for a run of r zeros".into(),
-        _ => format!("write {}", right_form(equation)),
-    }
 }

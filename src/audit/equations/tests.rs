@@ -1,22 +1,20 @@
 use super::equality::Checker;
 use super::*;
 use crate::audit::quantities::{formats_up_to, less, rational, real};
-use crate::paper::displays;
 use crate::{Method, Recipe, exact, parse_number, tex};
 
 #[test]
 fn a_derivation_that_fails_withholds_the_verdict() {
     let mut derivations = proved_derivations().to_vec();
     derivations.retain(|name| name != "falling_half");
-    let mut report = Report::default();
-    check_with(&mut report, &displays(), &derivations);
-    let undecided = report
-        .claims
-        .iter()
-        .filter(|claim| claim.verdict == Verdict::Undecided);
+    let is_withheld = |equation: &&Equation| {
+        words::with_proofs(Outcome::of(true, ""), equation, &derivations).verdict
+            == Verdict::Undecided
+    };
+    let withheld = EQUATIONS.iter().filter(is_withheld);
     assert_eq!(
-        Vec::from_iter(undecided.map(|claim| &claim.id)),
-        ["equation-8"]
+        Vec::from_iter(withheld.map(|equation| equation.number)),
+        [8]
     );
 }
 
