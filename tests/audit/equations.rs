@@ -143,11 +143,13 @@ fn a_wrong_number_or_sign_fails_in_every_equation() {
     }
     let claims = judged(wrong.iter().map(|(number, tex)| (*number, tex.as_str())));
     let mut faults = Vec::new();
-    for ((number, _), claim) in wrong.iter().zip(claims) {
-        let has_no_value = ["has no value", "does not start and end at"]
+    for ((number, tex), claim) in wrong.iter().zip(claims) {
+        let has_no_value = claim.note.contains("has no value");
+        let leaves_the_interval = [r"\le V_{k+2}", r"\le V_{k-1}"]
             .iter()
-            .any(|why| claim.note.contains(why));
-        let is_refutable = !(NOT_DECIDED_AFRESH.contains(number) || has_no_value);
+            .any(|bound| tex.contains(bound));
+        let is_refutable =
+            !(NOT_DECIDED_AFRESH.contains(number) || has_no_value || leaves_the_interval);
         if claim.verdict
             != if is_refutable {
                 Verdict::Refuted

@@ -30,8 +30,8 @@ const WORD: &[Entry] = &[
 ];
 
 /// `value` is the k-th distinct value: the step doubles at k = 2^m, and after each 2^(m - 1) more.
-/// `n_ln_n` is 0 at 0, which gives the first interval its limit, ln 2. The example is small, since
-/// each term costs much.
+/// `n_ln_n` is 0 at 0, which gives the first interval its limit, ln 2. Each term costs much, so the
+/// example is small, and sums of one term keep the ends a and b from being found afresh at each use.
 const INTEGRATION: &[Entry] = &[
     free(["m", "m"], "integer >= 1", "3"),
     free(["e", "e"], "integer >= 0", "1"),
@@ -39,13 +39,14 @@ const INTEGRATION: &[Entry] = &[
     sequence("excess", "(k + abs(k))/2", "0"),
     sequence(
         "value",
-        "k + (1 - 0^k)*sum(j, 1, 2^e - 1, 2^(j - 1)*excess(k - (j + 1)*2^(m - 1)))",
+        "k + sum(j, 1, 2^e - 1, 2^(j - 1)*excess(k - (j + 1)*2^(m - 1)))",
         "0",
     ),
     sequence("n_ln_n", "k*ln(k + 0^k)", "0"),
     sequence(
         "CRE",
-        "n_ln_n(value(k)) + n_ln_n(value(k + 1)) - 2*n_ln_n((value(k) + value(k + 1))/2)",
+        "sum(a, value(k), value(k), sum(b, value(k + 1), value(k + 1), \
+         n_ln_n(a) + n_ln_n(b) - 2*n_ln_n((a + b)/2)))",
         "ln(2)*t/(t + k)",
     ),
     is(["MRE", "MRE MRE_{IM}"], "sum(k, 0, N - 2, CRE(k))/V_max"),

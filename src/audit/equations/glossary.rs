@@ -164,7 +164,7 @@ impl<'a> Glossary<'a> {
             };
             text = format!("{line}\n{text}");
         }
-        format!("define abs(x) = (x^2)^(1/2)\n{text}")
+        text
     }
 
     /// The symbols whose values fix those of the sides, each with its name for a reader.

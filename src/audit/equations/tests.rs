@@ -32,7 +32,7 @@ fn both_sides_of_each_sum_are_what_the_exact_route_gives() {
         let recipes = [Recipe::from(method), Recipe::from(method).as_printed()];
         for (side, recipe) in formula.chain.sides.iter().zip(recipes) {
             let text = translate::translate(side, &glossary).unwrap().text;
-            for format in formats_up_to(3, if number == 9 { 1 } else { 2 }) {
+            for format in formats_up_to(3, 2) {
                 let point = [("m", format.m()), ("e", format.e())]
                     .map(|(name, bits)| (name.into(), bits.to_string()));
                 let value = Checker::within(WORK).value(&glossary, &text, &point);
@@ -58,4 +58,17 @@ fn both_sides_of_each_sum_are_what_the_exact_route_gives() {
             }
         }
     }
+}
+
+/// This holds for the terms that a proof puts for the CREs, but not for the CREs.
+#[test]
+fn nothing_is_proved_of_a_sequence_but_what_is_linear_in_it() {
+    let (_, glossary) = forms::form(9);
+    let formula = tex::parse(r"2/CRE_1 = 1/CRE_0 + 1/CRE_2").unwrap();
+    let [left, right] =
+        [0, 1].map(|side| translate::translate(&formula.chain.sides[side], &glossary).unwrap());
+    let proves = |sides| Checker::within(WORK).proves(&glossary, sides).unwrap();
+    let unguarded = [&left, &right].map(|side| side.text.as_str().into());
+    assert!(proves([&unguarded[0], &unguarded[1]]));
+    assert!(!proves([&left, &right]));
 }

@@ -94,7 +94,7 @@ impl Translator<'_> {
         Ok(match function {
             Function::Logarithm => format!("ln({first})"),
             Function::Magnitude => format!("abs({first})"),
-            Function::Root => format!("({first}^(1/2))"),
+            Function::Root => format!("sqrt({first})"),
             Function::Harmonic => format!("H({first})"),
             Function::Least => format!("(({first} + {last} - abs({first} - {last}))/2)"),
             Function::Greatest => format!("(({first} + {last} + abs({first} - {last}))/2)"),
