@@ -1,4 +1,4 @@
-//! Equations in a user's file: how they are found, and what becomes of a change.
+//! What becomes of a change to an equation in a user's file.
 
 use std::ops::Range;
 
@@ -13,30 +13,22 @@ const LABELS: &str = "block_format ieee_format posit_format wint_value wint_max 
 /// Those with dots, an infinite sum or another format's fields. A change leaves them undecided.
 const NOT_DECIDED_AFRESH: [u32; 7] = [1, 2, 3, 14, 16, 17, 19];
 
-fn display(number: u32, tex: &str) -> String {
+pub fn display(number: u32, tex: &str) -> String {
     let label = LABELS.split(' ').nth(number as usize - 1).unwrap();
     format!("\\begin{{equation}}\n{tex}\n\\label{{eq:{label}}}\n\\end{{equation}}\n")
 }
 
-fn report(body: &str) -> Report {
+pub fn report(body: &str) -> Report {
     let source = format!("\\begin{{document}}\n{body}\\end{{document}}\n");
     audit::file(source.as_bytes()).unwrap().report
 }
 
-fn equations(report: Report) -> Vec<Claim> {
+pub fn equations(report: Report) -> Vec<Claim> {
     Vec::from_iter(
         report
             .claims
             .into_iter()
             .filter(|claim| claim.kind == Kind::Equation),
-    )
-}
-
-fn verdicts(report: Report) -> Vec<String> {
-    Vec::from_iter(
-        equations(report)
-            .iter()
-            .map(|claim| format!("{} {}", claim.id, claim.verdict)),
     )
 }
 
@@ -230,103 +222,6 @@ fn the_claim_says_where_m_i_is_read_as_i() {
 }
 
 #[test]
-fn any_kind_of_display_is_read() {
-    const WRONG: &str = r"V_{\max} = 2^m";
-    for (before, after) in [
-        (r"\[", r"\]"),
-        ("$x$$y$ $$", "$$"),
-        (
-            r"\begin{equation*}\begin{split}",
-            r"\end{split}\end{equation*}",
-        ),
-        (
-            r"\begin{subequations}\begin{gather}",
-            r"\\ \end{gather}\end{subequations}",
-        ),
-        (r"\begin{alignat}{2} &", r"\end{alignat}"),
-        (
-            r"\begin{IEEEeqnarray}{rCl}",
-            r"\IEEEnonumber\end{IEEEeqnarray}",
-        ),
-        (r"\begin{empheq}[box=\fbox]{align}", r"\end{empheq}"),
-        (
-            r"\newcommand{\be}{\begin{equation}}\def\ee{\end{equation}} \be ",
-            r"\ee",
-        ),
-    ] {
-        assert_eq!(
-            verdicts(report(&[before, WRONG, after].concat())),
-            ["equation-5 refuted"],
-            "{before}"
-        );
-    }
-}
-
-#[test]
-fn rows_are_joined_or_parted_by_their_sense() {
-    let found = verdicts(report(
-        r"\begin{align} V &= M \nonumber \\ &\quad \times 2^E \label{eq:wint_value} \\[2pt]
-          V_{\max} &= (2^m - 1) 2^{2^e - 1} \\ &= 2^{m + 2^e - 1} \\ H_n &= \sum_{i=1}^n 1/i \end{align}",
-    ));
-    assert_eq!(
-        found,
-        [
-            "equation-4 confirmed",
-            "equation-5 refuted",
-            "equation-18 confirmed"
-        ]
-    );
-}
-
-#[test]
-fn macros_are_written_out() {
-    let macros = r"\newcommand{\Vh}{V_{\text{half}}} \def\Vk{V_k} \newcommand{\lr}[2]{\ln\left(\frac{#1}{#2}\right)}
-        \DeclareMathOperator{\CRE}{CRE} \newcommand{\again}{\again\again}";
-    let verdict = |tex| verdicts(report(&[macros, &display(8, tex)].concat())).concat();
-    assert_eq!(
-        verdict(r"\CRE_k = V_{k+1} \lr{V_{k+1}}\Vh + \Vk \ln\frac\Vk\Vh"),
-        "equation-8 confirmed"
-    );
-    assert_eq!(
-        verdict(r"\CRE_k = V_{k+1} \lr{V_{k+1}}\Vh + \Vk \ln\frac\Vh\Vk"),
-        "equation-8 refuted"
-    );
-    assert_eq!(verdict(r"\CRE_k = \again"), "equation-8 undecided");
-}
-
-#[test]
-fn without_labels_an_equation_is_known_by_its_left_side() {
-    let texts = EQUATIONS
-        .iter()
-        .rev()
-        .map(|each| each.correction().unwrap_or(each.tex()));
-    let found = equations(report(&String::from_iter(
-        texts.map(|tex| format!("\\[{tex}\\]\n")),
-    )));
-    let expected = (1..=23).rev().map(|number| format!("equation-{number}"));
-    assert!(found.into_iter().map(|claim| claim.id).eq(expected));
-}
-
-#[test]
-fn any_other_display_is_listed() {
-    let report = report(&format!(
-        "\\[ V = 2 I R \\]\n{}\\[ 1 = 2\n",
-        display(18, EQUATIONS[17].tex())
-    ));
-    let listed = report.skipped.join("\n");
-    assert!(
-        listed.contains("line 2: the display 'V = 2 I R' is none of the paper's"),
-        "{listed}"
-    );
-    assert!(
-        listed.contains("line 7: a display opens here and is never closed"),
-        "{listed}"
-    );
-    assert!(!listed.contains("not found"), "{listed}");
-    assert_eq!(verdicts(report), ["equation-18 confirmed"]);
-}
-
-#[test]
 fn a_formula_that_is_malformed_deep_or_huge_is_undecided() {
     let nested = |open: &str, close: &str, depth: usize| {
         [&open.repeat(depth), "m", &close.repeat(depth)].concat()
@@ -354,24 +249,6 @@ fn a_formula_that_is_malformed_deep_or_huge_is_undecided() {
         assert_eq!(claim.verdict, Verdict::Undecided, "{}", describe(&claim));
         assert!(claim.line.is_some() && claim.note.contains("a person must read it: "));
     }
-}
-
-#[test]
-fn a_flood_of_displays_is_cut_short_and_said_to_be() {
-    let report = report(&display(4, EQUATIONS[3].tex()).repeat(5000));
-    assert!(
-        report
-            .skipped
-            .iter()
-            .any(|each| each.contains("is past the limit of 92 equations"))
-    );
-    assert!(
-        report
-            .skipped
-            .iter()
-            .any(|each| each.contains("too many to check"))
-    );
-    assert_eq!(equations(report).len(), 92);
 }
 
 #[test]

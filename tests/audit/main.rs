@@ -3,6 +3,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 mod csv;
+mod displays;
 mod equations;
 mod fairness;
 mod fixtures;

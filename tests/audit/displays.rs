@@ -1,0 +1,129 @@
+//! How the equations are found among a file's displayed formulas.
+
+use wint::audit::Report;
+use wint::registry::EQUATIONS;
+
+use crate::equations::{display, equations, report};
+
+fn verdicts(report: Report) -> Vec<String> {
+    Vec::from_iter(
+        equations(report)
+            .iter()
+            .map(|claim| format!("{} {}", claim.id, claim.verdict)),
+    )
+}
+
+#[test]
+fn any_kind_of_display_is_read() {
+    const WRONG: &str = r"V_{\max} = 2^m";
+    for (before, after) in [
+        (r"\[", r"\]"),
+        ("$x$$y$ $$", "$$"),
+        (
+            r"\begin{equation*}\begin{split}",
+            r"\end{split}\end{equation*}",
+        ),
+        (
+            r"\begin{subequations}\begin{gather}",
+            r"\\ \end{gather}\end{subequations}",
+        ),
+        (r"\begin{alignat}{2} &", r"\end{alignat}"),
+        (
+            r"\begin{IEEEeqnarray}{rCl}",
+            r"\IEEEnonumber\end{IEEEeqnarray}",
+        ),
+        (r"\begin{empheq}[box=\fbox]{align}", r"\end{empheq}"),
+        (
+            r"\newcommand{\be}{\begin{equation}}\def\ee{\end{equation}} \be ",
+            r"\ee",
+        ),
+    ] {
+        assert_eq!(
+            verdicts(report(&[before, WRONG, after].concat())),
+            ["equation-5 refuted"],
+            "{before}"
+        );
+    }
+}
+
+#[test]
+fn rows_are_joined_or_parted_by_their_sense() {
+    let found = verdicts(report(
+        r"\begin{align} V &= M \nonumber \\ &\quad \times 2^E \label{eq:wint_value} \\[2pt]
+          V_{\max} &= (2^m - 1) 2^{2^e - 1} \\ &= 2^{m + 2^e - 1} \\ H_n &= \sum_{i=1}^n 1/i \end{align}",
+    ));
+    assert_eq!(
+        found,
+        [
+            "equation-4 confirmed",
+            "equation-5 refuted",
+            "equation-18 confirmed"
+        ]
+    );
+}
+
+#[test]
+fn macros_are_written_out() {
+    let macros = r"\newcommand{\Vh}{V_{\text{half}}} \def\Vk{V_k} \newcommand{\lr}[2]{\ln\left(\frac{#1}{#2}\right)}
+        \DeclareMathOperator{\CRE}{CRE} \newcommand{\again}{\again\again}";
+    let verdict = |tex| verdicts(report(&[macros, &display(8, tex)].concat())).concat();
+    assert_eq!(
+        verdict(r"\CRE_k = V_{k+1} \lr{V_{k+1}}\Vh + \Vk \ln\frac\Vk\Vh"),
+        "equation-8 confirmed"
+    );
+    assert_eq!(
+        verdict(r"\CRE_k = V_{k+1} \lr{V_{k+1}}\Vh + \Vk \ln\frac\Vh\Vk"),
+        "equation-8 refuted"
+    );
+    assert_eq!(verdict(r"\CRE_k = \again"), "equation-8 undecided");
+}
+
+#[test]
+fn without_labels_an_equation_is_known_by_its_left_side() {
+    let texts = EQUATIONS
+        .iter()
+        .rev()
+        .map(|each| each.correction().unwrap_or(each.tex()));
+    let found = equations(report(&String::from_iter(
+        texts.map(|tex| format!("\\[{tex}\\]\n")),
+    )));
+    let expected = (1..=23).rev().map(|number| format!("equation-{number}"));
+    assert!(found.into_iter().map(|claim| claim.id).eq(expected));
+}
+
+#[test]
+fn any_other_display_is_listed() {
+    let report = report(&format!(
+        "\\[ V = 2 I R \\]\n{}\\[ 1 = 2\n",
+        display(18, EQUATIONS[17].tex())
+    ));
+    let listed = report.skipped.join("\n");
+    assert!(
+        listed.contains("line 2: the display 'V = 2 I R' is none of the paper's"),
+        "{listed}"
+    );
+    assert!(
+        listed.contains("line 7: a display opens here and is never closed"),
+        "{listed}"
+    );
+    assert!(!listed.contains("not found"), "{listed}");
+    assert_eq!(verdicts(report), ["equation-18 confirmed"]);
+}
+
+#[test]
+fn a_flood_of_displays_is_cut_short_and_said_to_be() {
+    let report = report(&display(4, EQUATIONS[3].tex()).repeat(5000));
+    assert!(
+        report
+            .skipped
+            .iter()
+            .any(|each| each.contains("is past the limit of 92 equations"))
+    );
+    assert!(
+        report
+            .skipped
+            .iter()
+            .any(|each| each.contains("too many to check"))
+    );
+    assert_eq!(equations(report).len(), 92);
+}
