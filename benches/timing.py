@@ -57,13 +57,15 @@ def seconds_per_call(call: Callable[[], object]) -> float:
 
 
 class Wint:
-    """The release build of this checkout, or of the source in another folder."""
+    """The release build of this checkout, or of just the command from another folder."""
 
     def __init__(self, source: Path | None = None) -> None:
-        build = ["cargo", "build", "--release", "--bin", "wint", "--bench", "closed_form"]
+        build = ["cargo", "build", "--release", "--bin", "wint"]
         if source:
             # Cargo still starts in this checkout, so both builds link the same GMP.
             build += [f"--manifest-path={source}/Cargo.toml", f"--target-dir={source}/target"]
+        else:
+            build += ["--bench", "closed_form"]
         messages = output_of(*build, "--message-format=json-render-diagnostics")
         self.programs: dict[str, str] = {
             message["target"]["name"]: message["executable"]
