@@ -28,7 +28,6 @@ use std::sync::Arc;
 use crate::paper::SourceFile;
 use crate::{Error, Result};
 use files::{File, Files};
-#[allow(unused_imports)]
 pub(crate) use latex::{Cursor, Document, Macros, Token, is_tabular};
 pub(crate) use reading::{Gap, Reading};
 

@@ -56,11 +56,7 @@ struct Skipped {
 }
 
 impl Reading {
-    /// Such as `line 7`, with the name of the file if that is in doubt.
-    pub fn place(&self, origin: &Origin) -> String {
-        self.place_in(None, &origin.file.name, Some(origin.line()))
-    }
-
+    /// Such as `Table I, line 7`, with the name of the file if that is in doubt.
     fn place_in(&self, table: Option<&str>, file: &str, line: Option<u32>) -> String {
         let file = (self.names_files || line.is_none()).then_some(file);
         let line = line.map(|line| format!("line {line}"));

@@ -80,7 +80,7 @@ impl<'a> Cursor<'a> {
 
     /// Takes the next command or the next of these ASCII characters, and gives its offset too.
     pub(super) fn next_of(&mut self, marks: &[u8]) -> (usize, Option<Token<'a>>) {
-        let is_mark = |byte: u8| byte == b'\\' || marks.iter().any(|&mark| mark == byte);
+        let is_mark = |byte: u8| byte == b'\\' || marks.contains(&byte);
         self.advance(
             self.rest
                 .bytes()

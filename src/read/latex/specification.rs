@@ -142,7 +142,10 @@ impl Specification {
         let mut column = Column::default();
         match mark {
             ' ' | '\t' | '\n' | '{' | '}' | ':' => return Some(()),
-            '|' => return Some(cursor.skip_options()),
+            '|' => {
+                cursor.skip_options();
+                return Some(());
+            }
             '*' => {
                 let (count, body) = (cursor.argument()?.trim().parse().ok()?, cursor.argument()?);
                 for _ in 0..MOST_COLUMNS.min(count) {
