@@ -30,7 +30,7 @@ fn find(signatures: &'static [Signature], reading: &mut Reading) -> Prose {
     for document in &reading.documents {
         let take = |pieces: &Pieces, is_heading| finder.take(pieces, is_heading, document);
         if let Some(at) = text::sentences(document, take) {
-            let what = "what opens here is never closed, so no sentence after it is checked";
+            let what = "no sentence is checked from here on: something is never closed, or macros print too much";
             finder
                 .unclaimed
                 .push((document.origin(at..at), what.into(), false));

@@ -84,6 +84,26 @@ fn any_other_word_makes_it_reworded_and_its_numbers_are_listed() {
 }
 
 #[test]
+fn text_that_cannot_be_followed_is_named() {
+    let endless = format!(r"\def\x{{{}}} \x", r"\x".repeat(20));
+    for text in [
+        r"\[ x".into(),
+        r"\( ".repeat(1000),
+        r"\cite[".repeat(1000),
+        endless,
+    ] {
+        let (sentences, skipped) = found(&format!("{text} {SENTENCE}"));
+        assert_eq!(sentences, [""; 0]);
+        assert!(
+            skipped
+                .iter()
+                .any(|each| each.contains("no sentence is checked")),
+            "{skipped:?}"
+        );
+    }
+}
+
+#[test]
 fn only_the_numbers_of_running_text_are_listed() {
     let silent = r"\vspace{-3mm}\label{s2}See \ref{t1} and \cite{x2020}. % 17
         \begin{tikzpicture}\draw (1,2);\end{tikzpicture}\rule{2cm}{1pt}\caption{For 8 bits.}";

@@ -17,6 +17,9 @@ const LONGEST_MATH: usize = 2000;
 /// A run of more pieces than this is cut, and so is no sentence of the paper.
 const LONGEST_SENTENCE: usize = 400;
 
+/// The bytes that macros may print, and that the search for a missing end may cover, in all.
+const EXTRA_BYTES: usize = 1 << 20;
+
 /// How deep macros and headings may lie within each other.
 const DEEPEST: u32 = 8;
 
@@ -48,7 +51,7 @@ fn is_among(names: &str, name: &str) -> bool {
 }
 
 /// Hands over each sentence, and whether it is a heading or a caption.
-/// Returns where the text was lost, if something hid all the rest.
+/// Returns where the text was lost, if something hid all the rest or took too much work.
 pub(super) fn sentences(document: &Document, each: impl FnMut(&Pieces, bool)) -> Option<usize> {
     let text = document.text();
     let opening = text.find("\\begin{document}").unwrap_or(0);
@@ -59,6 +62,8 @@ pub(super) fn sentences(document: &Document, each: impl FnMut(&Pieces, bool)) ->
         each,
         depth: 0,
         in_heading: false,
+        extra: 0,
+
         lost: None,
     };
     reader.read(&text[start..], Place::From(start));
@@ -96,6 +101,9 @@ struct Reader<'a, F> {
     each: F,
     depth: u32,
     in_heading: bool,
+    /// What is used of [`EXTRA_BYTES`].
+    extra: usize,
+
     lost: Option<usize>,
 }
 
@@ -119,7 +127,10 @@ impl<F: FnMut(&Pieces, bool)> Reader<'_, F> {
         let mut cursor = Cursor::new(source);
         while !cursor.rest.is_empty() {
             let start = source.len() - cursor.rest.len();
-            if let Some(piece) = self.next(&source[..start], &mut cursor, place.after(start)) {
+            if self.extra > EXTRA_BYTES {
+                self.skip(None, &mut cursor, place.after(start));
+            } else if let Some(piece) = self.next(&source[..start], &mut cursor, place.after(start))
+            {
                 self.add(piece, place.of(start..source.len() - cursor.rest.len()));
             }
         }
@@ -172,6 +183,7 @@ impl<F: FnMut(&Pieces, bool)> Reader<'_, F> {
             return None;
         }
         if can_nest && let Some(body) = self.macros.expand(name, cursor, LONGEST_MATH) {
+            self.extra += body.len();
             let call = place.of(0..taken(cursor));
             self.read(&body, Place::Call(call.start, call.end));
             return None;
@@ -179,7 +191,7 @@ impl<F: FnMut(&Pieces, bool)> Reader<'_, F> {
         match name {
             "%" | "percent" => return Some(Piece::Word("%".into())),
             "times" | "texttimes" => return Some(Piece::Word("×".into())),
-            "\\" => cursor.skip_options(),
+            "\\" => self.skip_options(cursor),
             "item" | "par" | "end" => {
                 self.end_sentence();
                 (name == "end").then(|| cursor.environment());
@@ -187,7 +199,7 @@ impl<F: FnMut(&Pieces, bool)> Reader<'_, F> {
             "begin" => {
                 self.end_sentence();
                 let name = cursor.environment()?;
-                cursor.skip_options();
+                self.skip_options(cursor);
                 if is_displayed(name) || is_tabular(name) || is_among(UNPRINTED_ENVIRONMENTS, name)
                 {
                     self.skip_environment(name, cursor, place);
@@ -196,7 +208,7 @@ impl<F: FnMut(&Pieces, bool)> Reader<'_, F> {
             _ if can_nest && is_among(HEADINGS, name) => {
                 cursor.eat("*");
                 (name == "captionof").then(|| cursor.argument());
-                cursor.skip_options();
+                self.skip_options(cursor);
                 cursor.skip_spaces();
                 let start = taken(cursor) + usize::from(cursor.rest.starts_with('{'));
                 let heading = cursor.argument()?;
@@ -212,7 +224,7 @@ impl<F: FnMut(&Pieces, bool)> Reader<'_, F> {
                 Some(arguments) => {
                     cursor.eat("*");
                     for _ in 0..arguments {
-                        cursor.skip_options();
+                        self.skip_options(cursor);
                         cursor.argument();
                     }
                 }
@@ -229,6 +241,7 @@ impl<F: FnMut(&Pieces, bool)> Reader<'_, F> {
         let mut end = *cursor;
         while !end.rest.starts_with(closing) {
             if end.next().is_none() || cursor.rest.len() - end.rest.len() > LONGEST_MATH {
+                self.extra += LONGEST_MATH;
                 return Some(Piece::Word("$".into()));
             }
         }
@@ -264,9 +277,17 @@ impl<F: FnMut(&Pieces, bool)> Reader<'_, F> {
             if text == tex {
                 break;
             }
+            self.extra += text.len();
             tex = text;
         }
         tex
+    }
+
+    fn skip_options(&mut self, cursor: &mut Cursor) {
+        cursor.skip_options();
+        if cursor.rest.trim_start().starts_with('[') {
+            self.extra += LONGEST_MATH;
+        }
     }
 
     fn skip_to(&mut self, closing: &str, cursor: &mut Cursor, place: Place) {
