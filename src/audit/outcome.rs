@@ -52,6 +52,14 @@ impl Outcome {
         self
     }
 
+    /// Adds a sentence to the note if the verdict is conditional.
+    pub fn condition(self, sentence: impl AsRef<str>) -> Self {
+        match self.verdict {
+            Verdict::Conditional => self.note(sentence),
+            _ => self,
+        }
+    }
+
     /// The finding that it belongs to if it fails, with a title for it.
     pub fn otherwise(self, cause: Cause, title: impl Into<String>) -> Self {
         Self {

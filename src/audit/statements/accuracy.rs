@@ -130,7 +130,7 @@ fn within_bound(said: &Said) -> Result<Outcome> {
         "\"Within {bound}%\" holds only after rounding, since in the row {format} the error is {most}%"
     );
     Ok(Outcome::or_conditional(is_within, rounds_to_it, computed)
-        .note("Holds if the error is rounded to the digits of the bound.")
+        .condition("Holds if the error is rounded to the digits of the bound.")
         .see(&["erratum_accuracy"])
         .otherwise(Cause::AccuracyBound, title))
 }

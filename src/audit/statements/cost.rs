@@ -5,7 +5,7 @@ use super::{Outcome, Said, Statement};
 use crate::Method::{Harmonic, Integration, Taylor, Triangle};
 use crate::audit::quantities::*;
 use crate::audit::{Verdict, causes::Cause};
-use crate::{Format, Interval, Method, Recipe, Result, formula};
+use crate::{Error, Format, Interval, Method, Recipe, Result, formula};
 
 pub(super) const STATEMENTS: &[Statement] = &[
     Statement {
@@ -126,18 +126,24 @@ fn lies_in(said: &Said, name: &str, [least, most]: &[Interval; 2]) -> Result<boo
 }
 
 fn exponential(said: &Said) -> Result<Outcome> {
-    let per_mantissa = |method| {
-        spread(said, |format| {
-            Ok(said
-                .text
-                .time(format, method)?
-                .shifted(-i64::from(format.m())))
-        })
-    };
-    let (integration, triangle) = (per_mantissa(Integration)?, per_mantissa(Triangle)?);
-    let (least, most) = (show(&integration[0], 2)?, show(&integration[1], 2)?);
+    let time = |format, method| said.text.time(format, method);
+    let [(short, _), (long, _)] = extremes(said.text.wint_rows()?, |row| Ok(whole(row.m())))?;
+    // Times are noisy, so half the doublings that the count of terms predicts are enough.
+    let growth = whole(1).shifted(i64::from(long.m() - short.m()) / 2);
+    if long.m() - short.m() < 8 {
+        return Err(Error::Invalid(
+            "the rows' mantissas differ too little to show it".into(),
+        ));
+    }
+    let holds = all([Integration, Triangle], |method| {
+        less(&growth, &(time(long, method)? / &time(short, method)?))
+    })?;
+    let [least, most] = spread(said, |row| {
+        Ok(time(row, Integration)?.shifted(-i64::from(row.m())))
+    })?;
+    let (least, most) = (show(&least, 2)?, show(&most, 2)?);
     let computed = format!("IM took {least} to {most} s for each of the 2^m mantissas");
-    Ok(Outcome::of(is_flat(&integration)? && is_flat(&triangle)?, computed).note(
+    Ok(Outcome::of(holds, computed).note(
         "From the printed times. That is the cost of the method, not of the problem: the same sum \
          has a closed form.",
     ))
@@ -167,7 +173,12 @@ fn harmonic_constant(said: &Said) -> Result<Outcome> {
     let times = spread(said, |format| said.text.time(format, Harmonic))?;
     let (least, most) = (show(&times[0], 1)?, show(&times[1], 1)?);
     let computed = format!("3 harmonic numbers give HA; printed times from {least} to {most} s");
-    Ok(Outcome::of(is_rebuilt && is_flat(&times)?, computed)
+    if !is_flat(&times)? {
+        return Err(Error::Invalid(format!(
+            "its times, {least} to {most} s, are too uneven to show it"
+        )));
+    }
+    Ok(Outcome::of(is_rebuilt, computed)
         .note("HA was rebuilt from three uses of equation 19 for m = 4, 16 and 60."))
 }
 
@@ -218,7 +229,7 @@ fn speed_up(said: &Said) -> Result<Outcome> {
         return Ok(Outcome::of(from == 0, computed));
     }
     Ok(Outcome::or_conditional(false, rows.iter().any(|format| format.m() >= from), computed)
-        .note(format!("Holds for m ≥ {from}, by the printed times. The smaller cases take little time by any method."))
+        .condition(format!("Holds for m ≥ {from}, by the printed times. The smaller cases take little time by any method."))
         .also(Cause::TaylorCost))
 }
 
@@ -265,7 +276,7 @@ fn hundred_times(said: &Said) -> Result<Outcome> {
         return Ok(outcome);
     }
     Ok(outcome
-        .note(format!(
+        .condition(format!(
             "Holds to within a factor of two in every WINT row but {}.",
             far.join(", ")
         ))

@@ -178,7 +178,7 @@ fn triangular(_: &Said) -> Result<Outcome> {
         show(&shortfall(1)?, 5)?
     );
     Ok(Outcome::or_conditional(from(0)?, from(1)?, computed)
-        .note("Holds on every interval but [0, 1], taking \"close\" as within 2%. Checked for mantissas below 32.")
+        .condition("Holds on every interval but [0, 1], taking \"close\" as within 2%. Checked for mantissas below 32.")
         .see(&["triangle_within_two_percent"])
         .also(Cause::FirstInterval))
 }
@@ -235,7 +235,7 @@ fn average(_: &Said) -> Result<Outcome> {
         "\"Average CRE\" is loose wording: for {format} that average is {literal}, and the MRE is {tabled}"
     );
     Ok(Outcome::or_conditional(agree(&by_count, &mre), agree(&by_range, &mre), computed)
-        .note("Holds if the total is divided by the range, as in equation 9 and the tables, and not by the number of intervals.")
+        .condition("Holds if the total is divided by the range, as in equation 9 and the tables, and not by the number of intervals.")
         .otherwise(Cause::MreDefinition, title))
 }
 

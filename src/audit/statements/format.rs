@@ -7,8 +7,9 @@ use num_traits::Signed;
 
 use super::{Outcome, Said, Statement};
 use crate::audit::quantities::*;
+use crate::error::within;
 use crate::exact::{self, Real};
-use crate::{BigInt, Error, Format, Method, Result, Signing, Word, formula};
+use crate::{BigInt, Error, Format, Method, Result, Signing, formula};
 
 pub(super) const STATEMENTS: &[Statement] = &[
     Statement {
@@ -100,23 +101,6 @@ pub(super) const STATEMENTS: &[Statement] = &[
         },
     },
     Statement {
-        id: "running-example",
-        location: "Section III-A",
-        says: "{<m>,<e>} has <bits> bits",
-        made_in: "running-example",
-        check: |said| {
-            let bits = said.format()?.bits();
-            Ok(said.outcome(bits.to_string()))
-        },
-    },
-    Statement {
-        id: "example-1",
-        location: "Section III-A, example 1",
-        says: "In {<m>,<e>}, the word with M = <mantissa> and E = <exponent> is <value>",
-        made_in: "example-1-value example-1-again example-1",
-        check: example_1,
-    },
-    Statement {
         id: "signed-value",
         location: "Section III-A",
         says: "With <sign> more bit for the sign, the value is <value>",
@@ -157,28 +141,6 @@ pub(super) const STATEMENTS: &[Statement] = &[
         says: "With a two's complement mantissa, the error is that of the unsigned format",
         made_in: "signed-error",
         check: twos_complement,
-    },
-    Statement {
-        id: "example-2",
-        location: "Section III-B, example 2",
-        says: "{<m>,<e>} reaches <largest>, about <factor> times the <bits>-bit integer's <integer>",
-        made_in: "example-2-integer example-2",
-        check: example_2,
-    },
-    Statement {
-        id: "example-m12-e4",
-        location: "Section III-B",
-        says: "{<m>,<e>} reaches <largest>, over <over> times the <bits>-bit integer",
-        made_in: "example-wide",
-        check: |said| {
-            let format = said.format()?;
-            let factor = range_factor(format.bits(), format.e())?;
-            let (is_over, factor) = (less(&said.number("over")?, &factor)?, show(&factor, 5)?);
-            said.equals("largest", largest_value(format)?)?;
-            said.equals("integer", largest_value(split(format.bits(), 0)?)?)?;
-            said.require("over", is_over, format!("less than {factor}"))?;
-            Ok(said.outcome(format!("{}, {factor} times", show_range(format)?)))
-        },
     },
     Statement {
         id: "more-exponent-more-range",
@@ -227,19 +189,9 @@ fn has_the_integers(format: Format) -> Result<bool> {
     Ok(values(format, Signing::Unsigned)?.into_iter().eq(integers))
 }
 
-/// The largest value, if it is short enough to stand in a sentence.
-fn largest_value(format: Format) -> Result<BigInt> {
-    if format.e() > 8 {
-        return Err(Error::TooLarge(format!(
-            "{format} has too long a largest value"
-        )));
-    }
-    format.largest().value()
-}
-
 /// Whether each split stands in a relation to the one with an exponent bit more.
 fn for_neighbours(said: &Said, holds: impl Fn(Format, Format) -> Result<bool>) -> Result<bool> {
-    let fewest = crate::error::within("the fewest exponent bits", said.whole("fewest")?, 0..=4)?;
+    let fewest = within("the fewest exponent bits", said.whole("fewest")?, 0..=4)?;
     all([6, 8], |bits| {
         all(fewest..5, |e| holds(split(bits, e)?, split(bits, e + 1)?))
     })
@@ -250,55 +202,6 @@ fn last_step(format: Format) -> Result<BigRational> {
     let mut values = exact::values(format)?.into_iter().rev();
     let (top, next) = values.next().zip(values.next()).ok_or(Error::Undecided)?;
     Ok(ratio(&top - next, top))
-}
-
-/// The word with the sentence's `mantissa` and `exponent`.
-fn word(said: &Said) -> Result<Word> {
-    let format = said.format()?;
-    let (mantissa, exponent) = (said.whole("mantissa")?, said.whole("exponent")?);
-    let (most, top) = (format.largest().mantissa(), format.largest_exponent());
-    said.require(
-        "mantissa",
-        BigInt::from(mantissa) <= most,
-        format!("at most {most}"),
-    )?;
-    said.require("exponent", exponent <= top, format!("at most {top}"))?;
-    crate::error::within("an exponent", exponent, 0..=255)?;
-    let bits = (BigInt::from(exponent.min(top)) << format.m()) + most.min(mantissa.into());
-    format.decode(bits.into_parts().1)
-}
-
-fn example_1(said: &Said) -> Result<Outcome> {
-    let (word, mut holds) = (word(said)?, true);
-    if said.has("value") {
-        said.equals("value", word.value()?)?;
-    }
-    if said.has("value") && said.has("mantissa") {
-        let first = self::word(&said.scope()?)?;
-        holds = first != word && first.value()? == word.value()?;
-    }
-    Ok(Outcome::of(holds, format!("{word} = {}", word.value()?)))
-}
-
-fn example_2(said: &Said) -> Result<Outcome> {
-    let format = said.format()?;
-    let (largest, integer) = (
-        largest_value(format)?,
-        largest_value(split(said.whole("bits")?, 0)?)?,
-    );
-    let factor = ratio(largest.clone(), integer.clone());
-    if said.has("largest") {
-        said.equals("mantissa", format.largest().mantissa())?;
-        said.equals("exponent", format.largest_exponent())?;
-        said.equals("largest", largest.clone())?;
-    } else {
-        said.equals("integer", integer.clone())?;
-        said.equals_ratio("factor", &factor)?;
-    }
-    Ok(said.outcome(format!(
-        "{largest}/{integer} = {}",
-        show(&rational(&factor), 4)?
-    )))
 }
 
 fn fewer_values(said: &Said) -> Result<Outcome> {

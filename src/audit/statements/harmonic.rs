@@ -159,7 +159,7 @@ fn series_argument(said: &Said) -> Result<Outcome> {
     let title = "The series is evaluated down to n = 2ᵐ⁻¹ − 1, not at n = 2ᵐ, and that smaller n \
 decides when it diverges";
     Ok(Outcome::or_conditional(least_governs && is_the_least, least_governs, computed)
-        .note("Holds of the order of magnitude. Equation 23 needs the series down to n = 2^(m−1) − 1, and that n governs.")
+        .condition("Holds of the order of magnitude. Equation 23 needs the series down to n = 2^(m−1) − 1, and that n governs.")
         .otherwise(Cause::HarmonicDivergence, title))
 }
 
@@ -202,6 +202,6 @@ fn best_terms(said: &Said) -> Result<Outcome> {
     );
     said.require("worse", row <= worse, format!("more than {row}"))?;
     Ok(Outcome::or_conditional(row < worse, row == worse, computed)
-        .note(format!("Holds of the rows beyond {row} terms."))
+        .condition(format!("Holds of the rows beyond {row} terms."))
         .otherwise(Cause::TurningPoint, title))
 }

@@ -7,6 +7,7 @@ mod accuracy;
 mod background;
 mod cost;
 mod error_shape;
+mod examples;
 mod format;
 mod harmonic;
 mod regions;
@@ -37,13 +38,14 @@ struct Statement {
     check: fn(&Said) -> Result<Outcome>,
 }
 
-const TOPICS: [&[Statement]; 10] = [
+const TOPICS: &[&[Statement]] = &[
     savings::STATEMENTS,
     trade_offs::STATEMENTS,
     accuracy::STATEMENTS,
     cost::STATEMENTS,
     background::STATEMENTS,
     format::STATEMENTS,
+    examples::STATEMENTS,
     regions::STATEMENTS,
     error_shape::STATEMENTS,
     taylor::STATEMENTS,
@@ -58,7 +60,7 @@ const DEFINED_IN: [(&str, &str); 3] = [
 ];
 
 fn statements() -> impl Iterator<Item = &'static Statement> {
-    TOPICS.into_iter().flatten()
+    TOPICS.iter().copied().flatten()
 }
 
 impl Statement {

@@ -147,7 +147,9 @@ fn first_mantissa(said: &Said) -> Result<Outcome> {
     let computed = format!("its first region starts at the mantissa {first}");
     let holds = start == first || is_second && said.text.equation_holds(12);
     Ok(Outcome::or_conditional(holds, is_second, computed)
-        .note("Holds if the interval [0, 1] is counted apart, as the tables of results count it.")
+        .condition(
+            "Holds if the interval [0, 1] is counted apart, as the tables of results count it.",
+        )
         .also(Cause::PrintedSums))
 }
 
@@ -171,7 +173,7 @@ fn terms_each(said: &Said) -> Result<Outcome> {
         with_zero,
         "the first has that many with the mantissa 0, and one fewer without",
     )
-    .note("Holds if the interval [0, 1] counts as a term.")
+    .condition("Holds if the interval [0, 1] counts as a term.")
     .also(Cause::PrintedSums))
 }
 

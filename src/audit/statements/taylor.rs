@@ -137,7 +137,7 @@ fn single_point_diverges(_: &Said) -> Result<Outcome> {
     let up_to = |top: fn(u32) -> i128| (2..=8).all(|m| (1..top(m)).all(|a| diverges(m, a)));
     let (everywhere, below_the_middle) = (up_to(|m| 1 << m), up_to(|m| 1 << (m - 1)));
     Ok(Outcome::or_conditional(everywhere, below_the_middle, "a = 2^(m−1) meets the criterion for every mantissa")
-        .note("Holds for a point in the lower half of the range. Checked for m ≤ 8 and each whole a.")
+        .condition("Holds for a point in the lower half of the range. Checked for m ≤ 8 and each whole a.")
         .otherwise(
             Cause::TaylorCentre,
             "One Taylor point, a = 2ᵐ⁻¹, does meet the criterion for every mantissa, though it converges too slowly",

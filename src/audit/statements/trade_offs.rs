@@ -115,7 +115,7 @@ fn better_than_integer(_: &Said) -> Result<Outcome> {
          {for_two} times the integer's MRE of {integer}, and {three} has {for_three} times."
     );
     Ok(Outcome::or_conditional(on_own_ranges && on_same_inputs, on_own_ranges, computed)
-        .note("Holds when each format is averaged over its own range, and the split suits the width.")
+        .condition("Holds when each format is averaged over its own range, and the split suits the width.")
         .note(format!("On the integer's range, {three} has {for_three} times its error."))
         .otherwise(Cause::OwnRange, title)
         .evidence(evidence))
@@ -203,7 +203,7 @@ fn four_bits_saving(said: &Said) -> Result<Outcome> {
         rise(first)?
     );
     Ok(Outcome::or_conditional(false, shrinks, computed)
-        .note(format!(
+        .condition(format!(
             "Holds from {from} bits on. Below that the MRE rises: by {rises}."
         ))
         .otherwise(Cause::WideExponents, title))
@@ -228,7 +228,7 @@ fn comparable(said: &Said) -> Result<Outcome> {
         return Ok(outcome);
     }
     Ok(outcome
-        .note("Holds of the order of magnitude, but not within a factor of two:")
+        .condition("Holds of the order of magnitude, but not within a factor of two:")
         .note(far.join(", ") + ".")
         .also(Cause::WideExponents)
         .evidence(evidence))

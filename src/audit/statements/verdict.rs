@@ -47,7 +47,9 @@ pub(super) fn judge(statement: &Statement, text: &Text) -> Option<Judged> {
     for other in places.filter(|other| other.outcome.verdict != Verdict::Confirmed) {
         if let Some(Place { sentence, .. }) = other.place {
             let (verdict, place) = (other.outcome.verdict, name(&sentence));
-            worst.outcome = worst.outcome.note(format!("At {place} it is {verdict}."));
+            worst.outcome = worst.outcome.note(format!(
+                "It is also made at {place}, and is {verdict} there."
+            ));
         }
     }
     if !changes.is_empty() {
@@ -76,7 +78,10 @@ fn at(statement: &Statement, text: &Text, sentence: &Sentence, prefix: &'static 
         if !wrong.why.is_empty() {
             outcome.computed = wrong.why;
         }
-        outcome.note = format!("{} is wrong.", quoted(wrong.figure.value.tex()));
+        outcome.note = format!(
+            "The figure {} does not fit.",
+            quoted(wrong.figure.value.tex())
+        );
         outcome = outcome.otherwise(Cause::WrongFigures, title);
         if !wrong.right.is_empty() {
             advice = format!("write {}", wrong.right);
@@ -103,7 +108,7 @@ impl Wrong<'_> {
     fn title(&self, says: &str) -> String {
         let printed = quoted(self.figure.value.tex());
         match self.right.as_str() {
-            "" => format!("{printed} is wrong: {says}"),
+            "" => format!("{printed} does not fit: {says}"),
             right => format!("{printed} should be {right}: {says}"),
         }
     }

@@ -3,6 +3,7 @@
 //! A sentence is found by its key words. If its fingerprint is the same too, only its named figures
 //! can have changed, and they are taken. Otherwise it has been reworded.
 
+mod markup;
 mod math;
 mod piece;
 mod text;

@@ -85,12 +85,12 @@ fn any_other_word_makes_it_reworded_and_its_numbers_are_listed() {
 
 #[test]
 fn text_that_cannot_be_followed_is_named() {
-    let endless = format!(r"\def\x{{{}}} \x", r"\x".repeat(20));
+    let wordy = format!(r"\def\x{{{}}} {}", "y".repeat(1500), r"\x ".repeat(800));
     for text in [
         r"\[ x".into(),
-        r"\( ".repeat(1000),
-        r"\cite[".repeat(1000),
-        endless,
+        r"\( ".repeat(600),
+        r"\cite[".repeat(600),
+        wordy,
     ] {
         let (sentences, skipped) = found(&format!("{text} {SENTENCE}"));
         assert_eq!(sentences, [""; 0]);
