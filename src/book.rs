@@ -93,6 +93,9 @@ mod performance {}
 #[doc = include_str!("../book/src/revised-equations.md")]
 mod revised_equations {}
 
+#[doc = include_str!("../book/src/revised-sentences.md")]
+mod revised_sentences {}
+
 #[doc = include_str!("../book/src/statements.md")]
 mod statements {}
 
