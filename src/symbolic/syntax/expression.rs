@@ -1,6 +1,5 @@
 //! Reads expressions, by recursive descent.
 
-use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::function::{self, Entry, Form};
@@ -26,14 +25,9 @@ fn too_deep(position: Position) -> SyntaxError {
 /// The exact value of `12`, `0.5` or `1e-60`.
 fn decimal(text: &str) -> Option<BigRational> {
     let (digits, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
-    let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
     let exponent: i32 = exponent.parse().ok()?;
-    if digits.len().max(exponent.unsigned_abs() as usize) > MAX_DIGITS {
-        return None;
-    }
-    let digits: BigInt = format!("{whole}{fraction}").parse().ok()?;
-    let ten = BigRational::from_integer(10.into());
-    Some(ten.pow(exponent - i32::try_from(fraction.len()).ok()?) * digits)
+    (digits.len().max(exponent.unsigned_abs() as usize) <= MAX_DIGITS).then_some(())?;
+    crate::parse_number(text).ok()
 }
 
 impl Parser<'_> {
