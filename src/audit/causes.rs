@@ -116,11 +116,9 @@ causes! {
     Binary64Gamma => Words {
         id: "binary64-gamma",
         gist: "table II's error floor is an artefact of rounding",
-        impact: "The floor reads as a limit of the series, which it is not. HA is more accurate than \
-                 the table shows, so ten terms remain ample.",
-        correction: "Recompute table II with γ at the working precision, or say to how many digits γ \
-                     was taken.",
-        ..MAJOR
+        impact: "No MRE changes. HA is more accurate than the table shows, so ten terms remain ample.",
+        correction: "Say to how many digits γ was taken, or recompute the table.",
+        ..MINOR
     },
     AccuracyBound => Words {
         id: "accuracy-bound",
@@ -147,7 +145,7 @@ causes! {
         id: "wide-exponents",
         gist: "four or five exponent bits often raise the MRE",
         impact: "The tables show it, and the paper recommends two or three exponent bits.",
-        correction: "Qualify both sentences.",
+        correction: "Name the widths at which a wide exponent pays.",
         command: "wint sweep --bits 16 --digits 3",
         ..MINOR
     },

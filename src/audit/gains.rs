@@ -27,9 +27,9 @@ pub(super) fn all() -> Vec<Gain> {
 }
 
 const MEAN: &str = r"\mathrm{MRE} = \frac{(W - 1)\,S(2h) + W\,S(2h - 1) - 2(W - 1)\,S(h)}{V_{\mathrm{range}}}, \qquad h = 2^{m-1}, \quad W = 2^{2^e - 1}";
-const SUM: &str = r"S(N) = \frac{1}{4} \ln N + C + \frac{1}{192 N^2} + O(N^{-4})";
+const SUM: &str = r"S(n) = \frac{1}{4} \ln n + C + \frac{1}{192 n^2} + O(n^{-4})";
 
-/// The limit of S(N) − ¼ ln N. At N = 2^64 − 1 the rest of [`SUM`] is below 2^−128.
+/// The limit of S(n) − ¼ ln n. At n = 2^64 − 1 the rest of [`SUM`] is below 2^−128.
 fn constant() -> Result<Interval> {
     let format = Format::new(64, 0)?;
     let sum = exact_mre(format) * &range(format);
@@ -58,7 +58,7 @@ fn closed_form() -> Result<Gain> {
         )?);
     }
     let text = format!(
-        "Let S(N) be the sum of equation 8 over the intervals from [0, 1] to [N − 1, N]. The \
+        "Let S(n) be the sum of equation 8 over the intervals from [0, 1] to [n − 1, n]. The \
          Euler–Maclaurin formula applies to it as it does to the harmonic numbers, so the triangles \
          are not needed. With C = {} and only the three terms shown, the formulas below reproduce \
          {fitting} of the {rows} IM cells in O(1) time, among them the one that took 40 hours.",
@@ -84,7 +84,7 @@ fn saved_by_a_hidden_bit(format: Format) -> Result<String> {
 fn hidden_bit() -> Result<Gain> {
     let (two, three) = (split(16, 2)?, split(16, 3)?);
     let text = format!(
-        "WINT spends words on duplicates, as table I shows. An unsigned float with the same fields, \
+        "WINT spends bit patterns on duplicates, as table I shows. An unsigned float with the same fields, \
          a hidden bit and subnormals holds every WINT value, and its values are integers too. Over \
          WINT's own range its MRE is {}% lower at {two}, and {}% lower at {three}. That is the price \
          of WINT's simpler decoding, and a reader would want to see it.",

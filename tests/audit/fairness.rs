@@ -82,8 +82,7 @@ fn only_what_misleads_a_reader_is_major() {
             "own-range",
             "printed-sums",
             "taylor-cost",
-            "wrong-term-cells",
-            "binary64-gamma"
+            "wrong-term-cells"
         ]
     );
     assert_eq!(REPORT.questions.len(), 1);

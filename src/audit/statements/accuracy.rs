@@ -13,7 +13,9 @@ pub(super) const STATEMENTS: &[Statement] = &[
         location: "Abstract; Section VI",
         says: "TSA and HA are within <bound>% of the exact MRE for the configurations presented",
         made_in: "abstract-accuracy conclusion-accuracy",
-        check: within_bound,
+        check: |said| {
+            Ok(within_bound(said)?.note("The conclusion says it of HA alone, and is judged so."))
+        },
     },
     Statement {
         id: "accuracy-general",

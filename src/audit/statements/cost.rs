@@ -144,7 +144,7 @@ fn exponential(said: &Said) -> Result<Outcome> {
     let (least, most) = (show(&least, 2)?, show(&most, 2)?);
     let computed = format!("IM took {least} to {most} s for each of the 2^m mantissas");
     Ok(Outcome::of(holds, computed).note(
-        "From the printed times. That is the cost of the method, not of the problem: the same sum \
+        "From the printed times of the WINT rows. That is the cost of the method, not of the problem: the same sum \
          has a closed form.",
     ))
 }
@@ -316,7 +316,7 @@ fn wide_runs(said: &Said) -> Result<Outcome> {
         return Ok(outcome);
     }
     Ok(outcome.asks(format!(
-        "Which splits of {bits} bits and more were run by all four methods (section V-C)? At the \
+        "Which configurations of {bits} bits and more were run by all four methods (section V-C)? At the \
          rate of the printed times, {computed}."
     )))
 }

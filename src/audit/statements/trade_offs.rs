@@ -40,14 +40,14 @@ pub(super) const STATEMENTS: &[Statement] = &[
     Statement {
         id: "four-bits-saving",
         location: "Section V-D",
-        says: "With <e> exponent bits the saving in MRE shrinks",
+        says: "With <e> exponent bits the saving in MRE shrinks, as it does at <a.bits> bits",
         made_in: "results-four",
         check: four_bits_saving,
     },
     Statement {
         id: "comparable-rows",
         location: "Section V-C",
-        says: "The tables show only splits with e ≤ <most> whose MRE is near the integer's",
+        says: "The tables show only splits with e ≤ <most> whose MRE is comparable to the integer's",
         made_in: "comparable",
         check: comparable,
     },
@@ -108,9 +108,9 @@ fn better_than_integer(_: &Said) -> Result<Outcome> {
     );
     let evidence = format!(
         "Section I credits WINT with better error characteristics than the integer of the same \
-         width. The paper prints both ranges, and section III-B concedes a loss of precision, but it \
-         never says that the two MREs are over different inputs: equation 9 spreads the inputs \
-         evenly over each format's own range. Within the integer's range every WINT value is also an \
+         width. Section IV-A defines each format's MRE over its own range, and section III-B \
+         concedes a loss of precision. But the introduction has neither, and the consequence is not \
+         drawn: the two MREs are over different inputs. Within the integer's range every WINT value is also an \
          integer, so WINT cannot do better there. On real inputs uniform in [0, 65535], {two} has \
          {for_two} times the integer's MRE of {integer}, and {three} has {for_three} times."
     );
@@ -186,27 +186,42 @@ fn four_bits_saving(said: &Said) -> Result<Outcome> {
         from -= 1;
     }
     let rise = |bits| show(&-saving(bits, e)?, 3);
-    let tables = said
-        .text
-        .widths()?
-        .into_iter()
-        .filter(|bits| (e + 1..from).contains(bits));
-    let rises = tables.map(|bits| Ok(format!("{}% at {bits} bits", rise(bits)?)));
-    let rises = rises.collect::<Result<Vec<_>>>()?.join(", ");
+    let tables = Vec::from_iter(
+        said.text
+            .widths()?
+            .into_iter()
+            .filter(|bits| (e + 1..from).contains(bits)),
+    );
+    let rises = |is_in_scope: bool| {
+        let widths = tables
+            .iter()
+            .filter(|&&bits| (bits >= first) == is_in_scope);
+        let each = widths.map(|&bits| Ok(format!("{}% at {bits} bits", rise(bits)?)));
+        each.collect::<Result<Vec<_>>>()
+            .map(|each| each.join(" and "))
+    };
     let (now, before) = (show(&saving(last, e)?, 3)?, show(&saving(last, fewer)?, 3)?);
     let computed = format!("at {last} bits, {now}% against {before}%");
     if !shrinks || from == first || from > last {
         return Ok(Outcome::of(shrinks && from == first, computed));
     }
     let title = format!(
-        "Below {from} bits, e = {e} has no saving to diminish: at {first} bits it raises the MRE by {}%",
+        "With e = {e} a smaller saving remains at {last} bits, as stated, but below {from} bits there is \
+         none: at {first} bits the MRE rises by {}%",
         rise(first)?
     );
-    Ok(Outcome::or_conditional(false, shrinks, computed)
-        .condition(format!(
-            "Holds from {from} bits on. Below that the MRE rises: by {rises}."
-        ))
-        .otherwise(Cause::WideExponents, title))
+    let mut outcome = Outcome::or_conditional(false, shrinks, computed).condition(format!(
+        "Holds from {from} bits on, though its paragraph starts at {first}."
+    ));
+    for (is_in_scope, place) in [
+        (true, "Below that"),
+        (false, "In the narrower tables, which it is not about,"),
+    ] {
+        if !rises(is_in_scope)?.is_empty() {
+            outcome = outcome.note(format!("{place} the MRE rises by {}.", rises(is_in_scope)?));
+        }
+    }
+    Ok(outcome.otherwise(Cause::WideExponents, title))
 }
 
 fn comparable(said: &Said) -> Result<Outcome> {
@@ -222,7 +237,9 @@ fn comparable(said: &Said) -> Result<Outcome> {
     }
     let (format, worst) = largest(rows, factor)?;
     let computed = format!("{format} has {} times the integer's MRE", show(&worst, 2)?);
-    let evidence = format!("Section V-C calls the rows comparable to the integer, yet {computed}.");
+    let evidence = format!(
+        "Likewise, \"comparable\" in section V-C holds of the order of magnitude only: {computed}."
+    );
     let outcome = Outcome::or_conditional(far.is_empty(), below(&worst, "10")?, computed);
     if far.is_empty() {
         return Ok(outcome);

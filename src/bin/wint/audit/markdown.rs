@@ -26,7 +26,7 @@ divided by that value. The approximations count ln 2 for the interval [0, 1], an
 
 A claim is *confirmed* if it is true, which for a number means right to its last printed digit. It is
 *conditional* if it is true only under a condition that its sentence omits, and *refuted* if it is false.
-A time on the authors' machine is *not-checkable*, but the text was held against the printed times.";
+A time on the authors' machine is *not-checkable*, but what the text says of times was compared with the tables.";
 
 /// With `all`, a ledger of every claim follows.
 pub fn report(report: &Report, all: bool, out: &mut Output) -> Result<()> {
