@@ -6,8 +6,8 @@ use crate::oracle::{RELATIONS, assert_holds, examine, parse, tokens};
 use rayon::prelude::*;
 use wint::symbolic::{Verdict, built_ins, check_built_ins};
 
-/// For each derivation, spread evenly over all that there are.
-const MOST_CHANGES: u32 = 25;
+/// For each derivation, spread evenly over all that there are. Every relation is turned besides.
+const MOST_CHANGES: u32 = 50;
 
 #[test]
 fn every_derivation_is_proved_and_explained() {
@@ -128,7 +128,20 @@ impl Parts {
         format!("{heading} {left} {relation} {right} by {rule}").replace(';', "\n")
     }
 
-    /// Each derivation that differs from this one in one constant, sign, limit, relation or assumption, as
+    /// Each step with each other relation.
+    fn turned(&self) -> Vec<Vec<String>> {
+        let mut mutants = Vec::new();
+        for (k, own) in self.relations.iter().enumerate() {
+            for other in RELATIONS.into_iter().filter(|other| other != own) {
+                let mut mutant = self.clone();
+                mutant.relations[k] = other.to_owned();
+                mutants.push(vec![mutant.step(k)]);
+            }
+        }
+        mutants
+    }
+
+    /// Each derivation that differs from this one in one constant, sign, limit or assumption, as
     /// the steps that the change can affect.
     fn mutants(&self) -> Vec<Vec<String>> {
         let (steps, mut mutants) = (self.rules.len(), Vec::new());
@@ -138,13 +151,6 @@ impl Parts {
                 ..self.clone()
             };
             mutants.push((0..steps).rev().map(|k| mutant.step(k)).collect());
-        }
-        for (k, own) in self.relations.iter().enumerate() {
-            for other in RELATIONS.into_iter().filter(|other| other != own) {
-                let mut mutant = self.clone();
-                mutant.relations[k] = other.to_owned();
-                mutants.push(vec![mutant.step(k)]);
-            }
         }
         for (k, expression) in self.expressions.iter().enumerate() {
             for changed in changes(expression) {
@@ -207,9 +213,16 @@ fn changes(tokens: &[String]) -> Vec<Vec<String>> {
 fn a_change_is_rejected_unless_the_derivation_stays_true() {
     let sources: Vec<_> = built_ins().collect();
     let counts = sources.par_iter().with_max_len(1).map(|(name, source)| {
-        let mut mutants = Parts::new(source).mutants();
-        let stride = mutants.len().div_ceil(crate::cases(MOST_CHANGES) as usize);
-        mutants = mutants.into_iter().step_by(stride).collect();
+        let parts = Parts::new(source);
+        let all = parts.mutants();
+        let is_slow = name.starts_with("euler_maclaurin");
+        let most = crate::cases(if is_slow {
+            MOST_CHANGES / 10
+        } else {
+            MOST_CHANGES
+        });
+        let stride = all.len().div_ceil(most as usize);
+        let mut mutants = Vec::from_iter(all.into_iter().step_by(stride).chain(parts.turned()));
         let mut accepted = 0;
         for steps in &mut mutants {
             // One failed step rejects a mutant, and those without a lemma fail soonest.

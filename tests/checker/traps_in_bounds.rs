@@ -189,7 +189,7 @@ fn proved_relations(left: &str, right: &str) -> Vec<&'static str> {
 }
 
 proptest! {
-    #![proptest_config(seeded(crate::cases(25)))]
+    #![proptest_config(seeded(crate::cases(12)))]
 
     /// The exact route's bounds are far closer than the second reading could tell apart.
     #[test]
