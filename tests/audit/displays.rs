@@ -127,3 +127,18 @@ fn a_flood_of_displays_is_cut_short_and_said_to_be() {
     );
     assert_eq!(equations(report).len(), 92);
 }
+
+#[test]
+fn an_equation_that_is_gone_from_the_whole_paper_is_listed() {
+    let Some(path) = crate::common::files::paper_source() else {
+        return;
+    };
+    let source = std::fs::read_to_string(path).unwrap();
+    let start = source.rfind(r"\begin{equation}").unwrap();
+    let (_, rest) = source[start..].split_once(r"\end{equation}").unwrap();
+    let shorter = [&source[..start], rest].concat();
+    let report = wint::audit::file(shorter.as_bytes()).unwrap().report;
+    let is_it = |each: &String| each.contains("equation 23 is not found");
+    assert!(report.skipped.iter().any(is_it), "{:?}", report.skipped);
+    assert_eq!(equations(report).len(), 22);
+}
