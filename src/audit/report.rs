@@ -18,7 +18,7 @@ pub enum Verdict {
     /// True. For a number: the true value is within half a unit of the last printed digit, where
     /// an exact tie may go either way.
     Confirmed,
-    /// True only under a condition that the paper does not state. The note names it.
+    /// True only under a condition that its sentence leaves out. The note names it.
     Conditional,
     /// False. The note gives the right value or a counterexample.
     Refuted,
