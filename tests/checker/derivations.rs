@@ -63,11 +63,11 @@ fn the_ten_terms_are_those_of_equation_19() {
         )
     };
     let terms = Vec::from_iter((1..=10).map(term)).join(" - ");
-    let defining = built_ins().filter(|(_, source)| source.contains("define T(u)"));
+    let defining = built_ins().filter(|(_, source)| source.contains("define Q(u)"));
     let headings = Vec::from_iter(defining.map(|(_, source)| Parts::new(source).heading.join(" ")));
     assert_eq!(headings.len(), 2);
     for heading in headings {
-        let claim = format!("{heading} let x: real; T(x) = x/2 - {terms} by algebra");
+        let claim = format!("{heading} let x: real; Q(x) = x/2 - {terms} by algebra");
         assert!(parse(&claim).is_proved(), "{claim}");
     }
     assert!(
