@@ -4,6 +4,7 @@ use super::causes::Cause;
 use super::{Claim, Finding, Kind, Report, Verdict};
 use crate::Result;
 
+#[derive(Clone)]
 pub(super) struct Outcome {
     pub verdict: Verdict,
     pub computed: String,

@@ -1,6 +1,6 @@
 //! What a check is given: the figures of its sentence, and the text around it.
 
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 use std::ops::RangeInclusive;
 
 use num_rational::BigRational;
@@ -20,10 +20,12 @@ use crate::{BigInt, Error, Format, Interval, Result, limits};
 /// refutes the claim whatever else its check finds.
 pub(super) struct Said<'a> {
     pub text: &'a Text<'a>,
-    sentence: &'a Sentence,
+    pub sentence: &'a Sentence,
     /// Where a sentence has several examples, the names of one's figures start with this.
     prefix: &'static str,
     wrong: OnceCell<Wrong<'a>>,
+    /// Whether anything was asked that another place might answer otherwise.
+    pub is_consulted: Cell<bool>,
 }
 
 pub(super) struct Wrong<'a> {
@@ -41,6 +43,7 @@ impl<'a> Said<'a> {
             sentence,
             prefix,
             wrong: OnceCell::new(),
+            is_consulted: Cell::new(false),
         }
     }
 
@@ -50,15 +53,18 @@ impl<'a> Said<'a> {
 
     /// The id of its sentence.
     pub fn id(&self) -> &'static str {
+        self.is_consulted.set(true);
         self.sentence.id
     }
 
     /// The sentence that gives its scope.
     pub fn scope(&self) -> Result<Self> {
+        self.is_consulted.set(true);
         Ok(Self::new(self.text, self.text.scope(self.sentence)?, ""))
     }
 
     fn own(&self, name: &str) -> Vec<&'a Figure> {
+        self.is_consulted.set(true);
         let figures = self.sentence.figures.iter().flatten();
         let is_named = |figure: &&Figure| figure.name.strip_prefix(self.prefix) == Some(name);
         figures.filter(is_named).collect()

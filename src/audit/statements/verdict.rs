@@ -33,9 +33,13 @@ const WORST_FIRST: [Verdict; 5] = [
 /// None if the text does not make the claim.
 pub(super) fn judge(statement: &Statement, text: &Text) -> Option<Judged> {
     let mut places: Vec<(&Sentence, Judged)> = Vec::new();
+    let mut for_all = None;
     for (id, prefix) in statement.places() {
         for sentence in text.sentences(id) {
-            places.push((sentence, at(statement, text, sentence, prefix)));
+            places.push((
+                sentence,
+                at(statement, Said::new(text, sentence, prefix), &mut for_all),
+            ));
         }
     }
     let changes = Vec::from_iter(places.iter().flat_map(|(sentence, _)| changes(sentence)));
@@ -61,14 +65,20 @@ pub(super) fn judge(statement: &Statement, text: &Text) -> Option<Judged> {
     Some(worst)
 }
 
-fn at(statement: &Statement, text: &Text, sentence: &Sentence, prefix: &'static str) -> Judged {
-    let said = Said::new(text, sentence, prefix);
-    let says = paraphrase(statement, &said);
-    let mut outcome = match sentence.figures {
-        Some(_) => Outcome::unless_stopped((statement.check)(&said)),
-        None => Outcome::new(Verdict::Undecided, "")
+/// `for_all` keeps the outcome of a check that asks nothing of its place, so that it runs once.
+fn at(statement: &Statement, said: Said, for_all: &mut Option<Outcome>) -> Judged {
+    let sentence = said.sentence;
+    let mut outcome = match (&sentence.figures, &for_all) {
+        (None, _) => Outcome::new(Verdict::Undecided, "")
             .note("The wording changed, so a person must read it."),
+        (_, Some(outcome)) => outcome.clone(),
+        _ => {
+            let outcome = Outcome::unless_stopped((statement.check)(&said));
+            *for_all = (!said.is_consulted.get()).then(|| outcome.clone());
+            outcome
+        }
     };
+    let says = paraphrase(statement, &said);
     let wrong = said.into_wrong();
     let mut advice = String::new();
     let mut marked = None;
