@@ -66,6 +66,8 @@ fn polynomials() {
     assert_proved(&[
         "let x: real; x^4 - x + 1 > 0 by algebra",
         "let n: integer; n^2 >= n by algebra",
+        "let n: integer <= 0; n*(2*n + 1) >= 0 by algebra",
+        "let n: integer <= 0; n^2*(2*n + 1) <= 0 by algebra",
         "let n: integer; (2*n - 1)^2 >= 1 by algebra",
         "let n: integer; n^2 - 2 = (n^2 - 2)^2/(n^2 - 2) by algebra",
         "let a, b: real; a^2 + b^2 >= 2*a*b by algebra",

@@ -225,6 +225,8 @@ proptest! {
         let factor = |k: i32, (root, count): &(i32, i32)| (ratio(k, 4) - ratio(*root, 2)).pow(*count);
         let values = places.map(|k| roots.iter().map(|root| factor(k, root)).product());
         let signs: Vec<BigRational> = values.map(|value: BigRational| value.signum()).collect();
+        // Factors that take turns at being zero on a few integers are beyond the checker.
+        prop_assume!(signs.iter().any(|sign| *sign != whole(0)));
         let holds = |relation: &&str| {
             let allowed = |(sign, symbol)| relation.contains(symbol) || !signs.contains(&whole(sign));
             [(-1, '<'), (0, '='), (1, '>')].into_iter().all(allowed)

@@ -8,6 +8,8 @@ mod sturm;
 mod thorough;
 mod totals;
 
+use std::collections::BTreeSet;
+
 use num_bigint::Sign;
 
 use super::{Checked, Context, Fraction, Polynomial, optional};
@@ -123,15 +125,26 @@ impl Context {
                 Signs::ANY
             };
             let own = self.factor_signs(factor)?.and(defined).power(exponent);
-            if self.thorough && Signs::NONZERO.within(own) {
-                undecided.push(((factor.clone(), 1), own));
+            if self.thorough && !own.is_settled() {
+                undecided.push(((factor.clone(), 2 - exponent.rem_euclid(2)), own));
             } else {
                 signs = signs.times(own);
             }
         }
-        // Factors of odd powers may change their signs together, as n and n - 1 do.
-        let (factors, each): (Vec<_>, Vec<_>) = undecided.into_iter().unzip();
-        let mut rest = each.into_iter().fold(Signs::POSITIVE, Signs::times);
+        // Factors may change their signs together, as n and n - 1 do, or one where another is zero.
+        let changing = undecided
+            .iter()
+            .filter(|(_, own)| Signs::NONZERO.within(*own));
+        let atoms = BTreeSet::from_iter(changing.flat_map(|((factor, _), _)| factor.atoms()));
+        let (mut factors, mut rest) = (Vec::new(), Signs::POSITIVE);
+        for (power, own) in undecided {
+            if power.0.atoms().is_subset(&atoms) {
+                factors.push(power);
+                rest = rest.times(own);
+            } else {
+                signs = signs.times(own);
+            }
+        }
         if factors.len() > 1 {
             let product = Polynomial::new(Polynomial::expand(1.into(), &factors)?);
             rest = rest.and(self.factor_signs(&product)?);
