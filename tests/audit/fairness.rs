@@ -56,6 +56,8 @@ verdicts! {
         "wide-all-four-methods" is NotCheckable, ["{43,5} would take 19 years"];
     the_bold_region_starts_at_two_places:
         "first-mantissa" is Conditional, ["mantissa 0"];
+    the_speed_up_starts_at_nine_mantissa_bits:
+        "speed-up" is Conditional, ["m ≥ 9"];
     some_rows_are_far_from_the_integer:
         "comparable-rows" is Conditional, ["{4,4} has 2.7", "{11,5} has 3.2"];
     the_least_argument_governs_the_series:

@@ -85,6 +85,12 @@ fn a_revision_is_told_what_it_fixed_and_broke_and_what_to_read() {
         .unwrap();
     assert_eq!(&excerpt.source[excerpt.marked.clone()], "134{,}184{,}690");
     assert_eq!(excerpt.advice, "write 134184960");
+    let claim = report.claim("two-bits-saving-above").unwrap();
+    assert!(claim.printed.ends_with("by 12% to 43%"), "{claim:?}");
+    assert!(
+        claim.note.ends_with(&format!(":{}.", claim.line.unwrap())),
+        "{claim:?}"
+    );
 }
 
 #[test]

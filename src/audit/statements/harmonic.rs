@@ -142,8 +142,17 @@ fn bernoulli_growth(_: &Said) -> Result<Outcome> {
     Ok(Outcome::of(holds, "|B(2k)| is 2 to 4 times (2k)!/(2π)^2k").note("Checked for k ≤ 40."))
 }
 
-fn best_count(m: u32) -> Result<u32> {
-    Ok(smallest(1..=SCANNED, |terms| sum_error(m, terms))?.0)
+/// Of these counts of terms, the one with the least error.
+fn best_count(m: u32, counts: impl IntoIterator<Item = u32>) -> Result<u32> {
+    let error = |terms| formula::harmonic_sum_error(m, terms, Gamma::True, FINE);
+    let (terms, least) = smallest(counts, error)?;
+    // Errors below the precision cannot be told apart.
+    if !least.is_accurate_to(8) {
+        return Err(Error::Invalid(format!(
+            "for m = {m} the errors are too small to rank"
+        )));
+    }
+    Ok(terms)
 }
 
 fn series_argument(said: &Said) -> Result<Outcome> {
@@ -152,7 +161,7 @@ fn series_argument(said: &Said) -> Result<Outcome> {
     if !is_the_least && !said.reads("n", "2^m")? {
         said.is("n", LEAST)?;
     }
-    let best = best_count(4)?;
+    let best = best_count(4, 1..=SCANNED)?;
     let least_governs = turning_point(7)? == Some(best as usize);
     let computed =
         format!("for m = 4 the sum is best with {best} terms, as the series is at n = 7");
@@ -172,10 +181,10 @@ fn best_terms(said: &Said) -> Result<Outcome> {
         .map(|&(_, terms)| terms)
         .max()
         .ok_or(Error::Undecided)?;
-    let ((_, row), _) = smallest(counts, |(m, terms)| sum_error(m, terms))?;
+    let row = best_count(m, counts.into_iter().map(|(_, terms)| terms))?;
     let computed = format!(
         "the best is {} terms, and the best row of table II is {row}",
-        best_count(m)?
+        best_count(m, 1..=SCANNED)?
     );
     if row == last {
         return Ok(Outcome::of(

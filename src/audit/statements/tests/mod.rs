@@ -1,5 +1,7 @@
 //! No check is vacuous: each figure of the paper can make a claim fail.
 
+mod edges;
+
 use std::collections::BTreeSet;
 
 use super::*;
