@@ -2,8 +2,9 @@
 
 use super::budget::Allowance;
 use super::library::{Key, Library};
+use super::stack::with_enough_stack;
 use super::syntax::{self, Declaration, Expression, Relation};
-use super::{Counterexample, Derivation, Verdict, refute, with_deep_stack};
+use super::{Counterexample, Derivation, Verdict, refute};
 use crate::{Error, Result};
 
 /// Each question is a derivation. It is an error if that cannot be read.
@@ -51,19 +52,21 @@ impl Questions {
     fn ask<T: Send>(
         &mut self,
         source: &str,
-        answer: impl FnOnce(&Derivation) -> T + Send,
+        answer: impl Fn(&Derivation) -> T + Sync,
     ) -> Result<T> {
         if self.is_spent() {
             return Err(Error::TooLarge("it is past the limit on work".into()));
         }
-        with_deep_stack(|| {
+        let (answer, left) = with_enough_stack(|| {
             let chain = syntax::parse(source)
                 .map_err(|error| Error::Unreadable(format!("the checker refuses it at {error}")))?;
             // Reading is work too.
             let size = chain.start.size() + chain.end().size();
-            self.0.0 = self.0.0.saturating_sub(size as u64);
+            let mut work = Allowance(self.0.0.saturating_sub(size as u64));
             let derivation = Derivation::new("", source, chain);
-            Ok(self.0.cover(|| answer(&derivation)))
-        })
+            Ok((work.cover(|| answer(&derivation)), work))
+        })?;
+        self.0 = left;
+        Ok(answer)
     }
 }

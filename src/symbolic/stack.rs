@@ -13,6 +13,7 @@ const SHALLOW: usize = 1 << 20;
 thread_local! {
     /// Where the task began on the stack, and how far from there it may go.
     static ROOM: Cell<(usize, usize)> = const { Cell::new((0, usize::MAX)) };
+    static RAN_OUT: Cell<bool> = const { Cell::new(false) };
 }
 
 fn here() -> usize {
@@ -22,7 +23,9 @@ fn here() -> usize {
 
 pub(super) fn has_room() -> bool {
     let (start, room) = ROOM.get();
-    start.abs_diff(here()) < room
+    let has_room = start.abs_diff(here()) < room;
+    RAN_OUT.set(RAN_OUT.get() || !has_room);
+    has_room
 }
 
 fn within<T>(room: usize, task: impl FnOnce() -> T) -> T {
@@ -48,6 +51,18 @@ pub(super) fn with_deep_stack<T: Send>(task: impl FnOnce() -> T + Send) -> T {
     }
 }
 
+/// As [`with_deep_stack`], for a task that usually takes less time than starting a thread does.
+/// It is tried here first, and run again if it ran out of room.
+pub(super) fn with_enough_stack<T: Send>(task: impl Fn() -> T + Sync) -> T {
+    RAN_OUT.set(false);
+    let result = within(SHALLOW / 8, &task);
+    if RAN_OUT.get() {
+        with_deep_stack(&task)
+    } else {
+        result
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -59,5 +74,20 @@ mod tests {
         assert!(with_deep_stack(|| parse(&source)).is_ok());
         let refusal = within(4096, || parse(&source)).unwrap_err();
         assert!(refusal.to_string().contains("the memory at hand"));
+    }
+
+    #[test]
+    fn a_task_that_runs_out_of_room_is_run_again() {
+        fn descend(levels: u32) -> bool {
+            let frame = std::hint::black_box([0_u8; 4096]);
+            levels == 0 || has_room() && descend(levels - 1) && std::hint::black_box(&frame)[0] == 0
+        }
+        let caller = thread::current().id();
+        let run =
+            |levels| with_enough_stack(|| (descend(levels), thread::current().id() == caller));
+        assert_eq!(
+            [run(1), run(1000), run(1)],
+            [(true, true), (true, false), (true, true)]
+        );
     }
 }
