@@ -12,6 +12,6 @@ pub(crate) use equations::{Display, EQUATIONS, displays};
 pub(crate) use origin::{Origin, SourceFile};
 pub(crate) use printed::Printed;
 pub(crate) use sentences::{
-    Figure, Prose, Sentence, Signature, Value, prose, scope_of, sentence, signatures,
+    Figure, Prose, Sentence, Signature, Value, is_caption, prose, scope_of, sentence, signatures,
 };
 pub(crate) use tables::{cells, formats, printed};

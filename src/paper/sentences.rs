@@ -123,6 +123,11 @@ pub(crate) fn sentence(id: &str) -> Option<&'static Sentence> {
     prose().sentences.iter().find(|sentence| sentence.id == id)
 }
 
+/// Whether this is the id of a table's caption.
+pub(crate) fn is_caption(id: &str) -> bool {
+    id.starts_with("caption-")
+}
+
 /// The id of the sentence that gives this one its scope.
 pub(crate) fn scope_of(id: &str) -> Option<&'static str> {
     SIGNATURES.iter().find(|each| each.id == id)?.within

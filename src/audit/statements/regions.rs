@@ -13,7 +13,7 @@ pub(super) const STATEMENTS: &[Statement] = &[
         id: "table-of-values",
         location: "Section IV-B",
         says: "Table I has every word of {<m>,<e>}",
-        made_in: "table-of-values",
+        made_in: "table-of-values caption-i",
         check: table_of_values,
     },
     Statement {

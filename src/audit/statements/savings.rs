@@ -2,6 +2,7 @@
 
 use super::{Outcome, Said, Statement};
 use crate::audit::quantities::*;
+use crate::paper::is_caption;
 use crate::{Error, Format, Result};
 
 const TWO_BITS: &str = "abstract-two results-two conclusion-two";
@@ -112,6 +113,13 @@ pub(super) const STATEMENTS: &[Statement] = &[
         says: "The experiments run from <narrowest> to <widest> bits",
         made_in: "abstract-two widths widths-again harmonic-time wide-accuracy conclusion-two",
         check: widths_covered,
+    },
+    Statement {
+        id: "table-widths",
+        location: "Tables III to VII",
+        says: "The captions name the widths of the tables",
+        made_in: "caption-iii caption-iv caption-v caption-vi caption-vii",
+        check: table_widths,
     },
 ];
 
@@ -225,4 +233,37 @@ fn widths_covered(said: &Said) -> Result<Outcome> {
         said.equals(name, end)?;
     }
     Ok(said.outcome(format!("the tables run from {narrowest} to {widest} bits")))
+}
+
+/// A caption is refuted only if there is one for each table, and some width is left without.
+fn table_widths(said: &Said) -> Result<Outcome> {
+    let (widths, own) = (said.text.widths()?, said.whole("bits")?);
+    let captions = said
+        .text
+        .prose
+        .sentences
+        .iter()
+        .filter(|each| is_caption(each.id));
+    let captions = captions.map(|each| Said::new(said.text, each, ""));
+    let named = captions
+        .filter(|each| each.has("bits"))
+        .map(|each| each.whole("bits"));
+    let named = named.collect::<Result<Vec<_>>>()?;
+    let fits = widths.contains(&own) && named.iter().filter(|&&bits| bits == own).count() == 1;
+    match widths.iter().find(|bits| !named.contains(bits)) {
+        Some(unnamed) if named.len() == widths.len() => said.require("bits", fits, unnamed)?,
+        _ if fits => {}
+        _ => {
+            return Err(Error::Invalid(
+                "the captions and the tables do not pair up".into(),
+            ));
+        }
+    }
+    Ok(said
+        .outcome(format!(
+            "{} captions for {} widths",
+            named.len(),
+            widths.len()
+        ))
+        .note("Their order is not checked."))
 }

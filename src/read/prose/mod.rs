@@ -12,7 +12,7 @@ use std::collections::HashMap;
 
 use super::{Document, Reading};
 use crate::error::quoted;
-use crate::paper::{self, Figure, Origin, Prose, Sentence, Signature, Value};
+use crate::paper::{self, Figure, Origin, Prose, Sentence, Signature, Value, is_caption};
 use crate::tex::canonical;
 use piece::{Piece, Pieces};
 
@@ -156,7 +156,10 @@ impl Finder {
     }
 
     fn finish(self, looks_like_a_paper: bool) -> Prose {
-        let found = self.same.iter().filter(|same| !same.is_empty()).count();
+        let found = self.signatures.iter().zip(&self.same);
+        let found = found
+            .filter(|(each, same)| !is_caption(each.id) && !same.is_empty())
+            .count();
         let is_whole_paper = 2 * found >= self.signatures.len() || looks_like_a_paper && found > 0;
         let mut sentences = Vec::new();
         for ((signature, same), nearest) in self.signatures.iter().zip(self.same).zip(self.nearest)
@@ -170,6 +173,7 @@ impl Finder {
                 origin: Some(origin),
             }));
         }
+        sentences.retain(|sentence| is_whole_paper || !is_caption(sentence.id));
         Prose {
             sentences,
             is_whole_paper,

@@ -57,6 +57,8 @@ fn a_figure_on_either_side_of_its_edge() {
         ),
         ("widths-covered", "widths widest=64", Undecided),
         ("widths-covered", "widths widest=24", Refuted),
+        ("table-widths", "caption-iii bits=12", Refuted),
+        ("table-widths", "caption-iii bits=9", Refuted),
         ("four-bits-range", "results-four over=2047", Confirmed),
         ("four-bits-range", "results-four over=2048", Refuted),
         ("four-bits-saving", "results-three from=29", Confirmed),
