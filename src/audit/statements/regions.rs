@@ -150,7 +150,8 @@ fn first_mantissa(said: &Said) -> Result<Outcome> {
         .condition(
             "Holds if the interval [0, 1] is counted apart, as the tables of results count it.",
         )
-        .also(Cause::PrintedSums))
+        .also(Cause::PrintedSums)
+.evidence(format!("The interval is lost in section IV-B, which starts the bold region of table I at the mantissa {first}, and then at {start}.")))
 }
 
 /// The mantissas that start an interval, below 2^(m−1) and from there on.

@@ -211,7 +211,7 @@ fn four_bits_saving(said: &Said) -> Result<Outcome> {
         rise(first)?
     );
     let mut outcome = Outcome::or_conditional(false, shrinks, computed).condition(format!(
-        "Holds from {from} bits on, though its paragraph starts at {first}."
+        "Its paragraph starts at {first} bits, and it holds from {from} bits on."
     ));
     for (is_in_scope, place) in [
         (true, "Below that"),
