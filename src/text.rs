@@ -5,6 +5,12 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::{Error, Result, limits};
 
+/// Whether a word is in a list that has spaces between its words.
+pub(crate) fn is_among(list: &str, word: &str) -> bool {
+    // The first test is much the quicker, and nearly always settles it.
+    list.contains(word) && list.split_ascii_whitespace().any(|each| each == word)
+}
+
 /// Spells out the characters that a terminal would obey: control characters, and those that turn
 /// the direction of text.
 ///

@@ -2,9 +2,7 @@
 
 use std::path::Path;
 
-use super::{
-    Claim, Kind, Report, Revision, Tables, Verdict, cells, equations, statements, summary,
-};
+use super::{Claim, Kind, Report, Revision, Verdict, judge_text, judge_the_paper};
 use crate::paper::{Cell, Quantity};
 use crate::read::{self, Gap, Reading};
 use crate::{Error, Result};
@@ -74,14 +72,9 @@ fn audit(mut reading: Reading) -> Result<FileAudit> {
     }
     let prose = read::prose::read(&mut reading);
     let displays = read::equations::read(&mut reading, prose.is_whole_paper);
-    let tables = Tables::of(&reading.cells, &prose);
-    let mut report = Report::default();
-    cells::check(&mut report, std::mem::take(&mut reading.cells));
-    equations::check(&mut report, &displays);
-    statements::check(&mut report, &prose, &tables);
-    summary::finish(&mut report, prose.is_whole_paper);
+    let mut report = judge_text(std::mem::take(&mut reading.cells), &displays, &prose);
     if prose.is_whole_paper {
-        report.revision = Some(Revision::between(&super::paper(), &report));
+        report.revision = Some(Revision::between(&judge_the_paper(), &report));
     }
 
     let skipped = reading.take_skipped();

@@ -3,7 +3,6 @@
 use serde::Serialize;
 
 use super::quantities::*;
-use crate::compare::{self, Distribution, Inputs};
 use crate::paper::{self, Quantity};
 use crate::{BigInt, Error, Format, Interval, Method, Result};
 
@@ -74,10 +73,8 @@ fn closed_form() -> Result<Gain> {
 /// By how many percent a hidden bit lowers the MRE over WINT's own range. That far, an unsigned
 /// float with subnormals has the values of the format with one more mantissa bit.
 fn saved_by_a_hidden_bit(format: Format) -> Result<String> {
-    let top = format.largest().value()?.into();
-    let inputs = Inputs::new(Distribution::Uniform, &ratio(0, 1), &top)?;
     let float = Format::new(format.m() + 1, format.e())?;
-    let share = compare::enclose_mean_error(float, &inputs, PRECISION) / &exact_mre(format);
+    let share = mre_over_range_of(float, format)? / &exact_mre(format);
     show(&(-(share - 1) * 100), 2)
 }
 

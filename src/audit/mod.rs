@@ -30,6 +30,7 @@ mod statements;
 mod summary;
 mod witness;
 
+use crate::paper::{self, Cell, Display, Prose};
 pub use causes::absent_finding;
 pub use direct::{DirectCheck, confirm_directly};
 pub use excerpt::Excerpt;
@@ -41,16 +42,23 @@ use statements::Tables;
 
 /// Audits the paper as transcribed into this library.
 pub fn paper() -> Report {
+    Report {
+        gains: gains::all(),
+        ..judge_the_paper()
+    }
+}
+
+fn judge_the_paper() -> Report {
+    judge_text(paper::cells().to_vec(), &paper::displays(), paper::prose())
+}
+
+/// The one path from what a text prints to its verdicts, for the paper and for a file alike.
+fn judge_text(cells: Vec<Cell>, displays: &[Display], prose: &Prose) -> Report {
+    let tables = Tables::of(&cells, prose);
     let mut report = Report::default();
-    cells::check(&mut report, crate::paper::cells().iter().cloned());
-    equations::check(&mut report, &crate::paper::displays());
-    let prose = crate::paper::prose();
-    statements::check(
-        &mut report,
-        prose,
-        &Tables::of(crate::paper::cells(), prose),
-    );
-    summary::finish(&mut report, true);
-    report.gains = gains::all();
+    cells::check(&mut report, cells);
+    equations::check(&mut report, displays);
+    statements::check(&mut report, prose, &tables);
+    summary::finish(&mut report, prose.is_whole_paper);
     report
 }

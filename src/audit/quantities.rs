@@ -5,6 +5,7 @@
 use num_rational::BigRational;
 
 use super::{Verdict, judge};
+use crate::compare::{self, Distribution, Inputs};
 use crate::exact::Real;
 use crate::interval::{Interval, Precision};
 use crate::paper::Printed;
@@ -53,6 +54,13 @@ pub(super) fn mre(format: Format, recipe: impl Into<Recipe>) -> Interval {
 
 pub(super) fn exact_mre(format: Format) -> Interval {
     mre(format, Method::Integration)
+}
+
+/// The mean relative error of a format on inputs that are uniform over the range of another.
+pub(super) fn mre_over_range_of(format: Format, other: Format) -> Result<Interval> {
+    let top = other.largest().value()?.into();
+    let inputs = Inputs::new(Distribution::Uniform, &ratio(0, 1), &top)?;
+    Ok(compare::enclose_mean_error(format, &inputs, PRECISION))
 }
 
 /// The tables' Err%.

@@ -1,7 +1,8 @@
 //! Tells a break between two statements from a break within one.
 
 use super::Relation;
-use super::tokens::{self, GAP, Token, among};
+use super::tokens::{self, GAP, Token};
+use crate::text::is_among;
 
 pub(super) fn relation(token: Token) -> Option<Relation> {
     Some(match token {
@@ -45,10 +46,10 @@ pub(super) fn settle<'a>(tokens: &[Token<'a>]) -> Vec<Token<'a>> {
 }
 
 fn parts(before: &[Token], after: &[Token]) -> bool {
-    let joins = |token: &Token| among("+ - * /", token) || relation(token).is_some();
+    let joins = |token: &Token| is_among("+ - * /", token) || relation(token).is_some();
     let is_open = before
         .last()
-        .is_none_or(|last| joins(last) || among(r"( [ \{ {", last));
+        .is_none_or(|last| joins(last) || is_among(r"( [ \{ {", last));
     !is_open
         && !after.first().is_none_or(joins)
         && first_relation(before).is_some()

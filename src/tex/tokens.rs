@@ -3,6 +3,7 @@
 //! Braces are left around the arguments of `^`, `_`, `\frac` and `\sqrt`, all of which get them,
 //! and nowhere else. A subscript comes before a superscript.
 
+use crate::text::is_among;
 use crate::{Error, Result};
 
 /// A character, a command, or a word that is set as one name.
@@ -48,11 +49,6 @@ const SYNONYMS: [&str; 14] = [
     r"\cdots \dots \ldots \dotsb \dotsc … ⋯",
     r"\frac \dfrac \tfrac \cfrac \nicefrac \sfrac",
 ];
-
-pub(super) fn among(list: &str, token: &str) -> bool {
-    // The first test is much the quicker, and nearly always settles it.
-    list.contains(token) && list.split_ascii_whitespace().any(|each| each == token)
-}
 
 pub(super) fn is_digit(token: Token) -> bool {
     token.starts_with(|first: char| first.is_ascii_digit())
@@ -164,7 +160,7 @@ impl<'a> Reader<'a> {
             .and_then(|rest| rest.split_once(']'));
         if let Some((option, rest)) = inside {
             let unit = option.trim_start_matches(|c: char| c.is_ascii_digit() || "-. ".contains(c));
-            if among(r"pt mm cm em ex in \jot t b c", unit) {
+            if is_among(r"pt mm cm em ex in \jot t b c", unit) {
                 self.rest = rest;
             }
         }
@@ -186,7 +182,7 @@ impl<'a> Reader<'a> {
             self.tokens.push(token);
             return Ok(());
         }
-        let synonyms = SYNONYMS.iter().find(|list| among(list, token));
+        let synonyms = SYNONYMS.iter().find(|list| is_among(list, token));
         match synonyms
             .and_then(|list| list.split(' ').next())
             .unwrap_or(token)
@@ -225,20 +221,20 @@ impl<'a> Reader<'a> {
             }
             r"\quad" | r"\qquad" => self.tokens.extend((!self.in_cases).then_some(GAP)),
             ":" if self.rest.starts_with('=') => {}
-            _ if among(SPACES, token) || token.trim_end() == r"\" => self.space(),
-            _ if among(IGNORED, token) => {}
-            _ if among(IGNORED_WITH_ARGUMENT, token) => {
+            _ if is_among(SPACES, token) || token.trim_end() == r"\" => self.space(),
+            _ if is_among(IGNORED, token) => {}
+            _ if is_among(IGNORED_WITH_ARGUMENT, token) => {
                 self.eat("*");
                 self.other_argument()?;
             }
-            _ if among(SIZES, token) => drop(self.eat(".")),
-            _ if among(WRAPPERS, token) => self.argument()?,
-            _ if among(FONTS, token) => {
+            _ if is_among(SIZES, token) => drop(self.eat(".")),
+            _ if is_among(WRAPPERS, token) => self.argument()?,
+            _ if is_among(FONTS, token) => {
                 let outer = std::mem::replace(&mut self.in_font, true);
                 self.argument()?;
                 self.in_font = outer;
             }
-            _ if among(NAMES, token) => self.tokens.push(&token[1..]),
+            _ if is_among(NAMES, token) => self.tokens.push(&token[1..]),
             token => self.tokens.push(token),
         }
         Ok(())
@@ -256,15 +252,15 @@ impl<'a> Reader<'a> {
     fn environment(&mut self) -> Result<()> {
         let name = self.other_argument()?;
         self.skip_option();
-        if among("array alignedat", name) {
+        if is_among("array alignedat", name) {
             self.other_argument()?;
         }
-        let is_cases = among("cases dcases", name)
-            || (among(LAYOUTS, name) && self.tokens.pop_if(|last| *last == r"\{").is_some());
-        if !is_cases && !among(LAYOUTS, name) {
+        let is_cases = is_among("cases dcases", name)
+            || (is_among(LAYOUTS, name) && self.tokens.pop_if(|last| *last == r"\{").is_some());
+        if !is_cases && !is_among(LAYOUTS, name) {
             self.tokens.extend([r"\begin", name]);
         }
-        let outer = std::mem::replace(&mut self.in_cases, is_cases || !among(LAYOUTS, name));
+        let outer = std::mem::replace(&mut self.in_cases, is_cases || !is_among(LAYOUTS, name));
         self.tokens.extend(is_cases.then_some(r"\cases"));
         self.group(Some(r"\end"))?;
         self.other_argument()?;

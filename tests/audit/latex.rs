@@ -103,7 +103,7 @@ fn the_papers_tables_give_the_built_in_audit() {
     let built_in = verdicts(audit::paper());
     assert_eq!(built_in.len(), 456);
     assert_eq!(verdicts(read(source.concat())), built_in);
-    if let Some(path) = std::env::var_os("WINT_PAPER") {
+    if let Some(path) = crate::common::files::paper_source() {
         assert_eq!(verdicts(read(std::fs::read(path).unwrap())), built_in);
     }
 }

@@ -5,7 +5,6 @@ use std::collections::BTreeMap;
 use super::{Outcome, Said, Statement};
 use crate::audit::causes::Cause;
 use crate::audit::quantities::*;
-use crate::compare::{self, Distribution, Inputs};
 use crate::{Format, Interval, Result};
 
 pub(super) const STATEMENTS: &[Statement] = &[
@@ -82,9 +81,7 @@ fn improving(bits: u32) -> Result<Vec<u32>> {
 /// The error of a split on inputs spread over the integer's range, as a multiple of the integer's.
 fn on_the_integers_range(format: Format) -> Result<Interval> {
     let integer = split(format.bits(), 0)?;
-    let top = integer.largest().value()?.into();
-    let inputs = Inputs::new(Distribution::Uniform, &ratio(0, 1), &top)?;
-    Ok(compare::enclose_mean_error(format, &inputs, PRECISION) / &exact_mre(integer))
+    Ok(mre_over_range_of(format, integer)? / &exact_mre(integer))
 }
 
 fn better_than_integer(_: &Said) -> Result<Outcome> {
@@ -217,8 +214,9 @@ fn four_bits_saving(said: &Said) -> Result<Outcome> {
         (true, "Below that"),
         (false, "In the narrower tables, which it is not about,"),
     ] {
-        if !rises(is_in_scope)?.is_empty() {
-            outcome = outcome.note(format!("{place} the MRE rises by {}.", rises(is_in_scope)?));
+        let rises = rises(is_in_scope)?;
+        if !rises.is_empty() {
+            outcome = outcome.note(format!("{place} the MRE rises by {rises}."));
         }
     }
     Ok(outcome.otherwise(Cause::WideExponents, title))

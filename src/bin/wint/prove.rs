@@ -109,11 +109,10 @@ fn marked(level: &str, file: &str, remark: &Remark) -> String {
     Marked {
         level,
         title: &remark.message,
-        place: &format!("{}:{}:{}", printable(file), remark.line, remark.column),
+        place: &format!("{file}:{}:{}", remark.line, remark.column),
         source: &remark.source,
         line: remark.line,
         marked: remark.marked.clone(),
-        label: "",
         help: remark.help.as_deref().unwrap_or_default(),
     }
     .render()

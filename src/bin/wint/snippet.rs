@@ -16,8 +16,7 @@ pub struct Marked<'a> {
     pub line: usize,
     /// The bytes of `source` to underline.
     pub marked: Range<usize>,
-    /// These two may be empty.
-    pub label: &'a str,
+    /// It may be empty.
     pub help: &'a str,
 }
 
@@ -27,7 +26,7 @@ impl Marked<'_> {
         let mark = AnnotationKind::Primary.span(self.marked.clone());
         let snippet = Snippet::source(self.source)
             .line_start(self.line)
-            .annotation(mark.label((!self.label.is_empty()).then_some(self.label)));
+            .annotation(mark);
         let mut message = Level::ERROR
             .with_name(self.level)
             .primary_title(self.title)

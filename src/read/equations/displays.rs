@@ -18,8 +18,7 @@ const DEEPEST: u32 = 8;
 const ROW_BYTES: usize = 50;
 
 fn is_among(list: &str, environment: &str) -> bool {
-    list.split(' ')
-        .any(|each| each == environment.trim_end_matches('*'))
+    crate::text::is_among(list, environment.trim_end_matches('*'))
 }
 
 /// Whether an environment of this name holds displayed formulas.

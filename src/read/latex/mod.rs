@@ -19,6 +19,7 @@ mod tabular;
 use super::Reading;
 use super::table::Table;
 use crate::paper::Origin;
+use crate::text::is_among;
 use crate::{Error, Result};
 pub(crate) use cursor::{Cursor, Token};
 pub(crate) use document::Document;
@@ -34,13 +35,6 @@ fn too_deep(origin: &Origin) -> Error {
         "line {}: the nesting is deeper than the limit of {DEEPEST}",
         origin.line()
     ))
-}
-
-/// Whether a name is in a list that has a space between each two.
-fn is_among(list: &str, name: &str) -> bool {
-    let list = list.as_bytes();
-    list.split(|&byte| byte == b' ')
-        .any(|each| each == name.as_bytes())
 }
 
 /// Where the text first shows itself to be LaTeX.

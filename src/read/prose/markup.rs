@@ -28,10 +28,6 @@ pub(super) const SILENT: [&str; 6] = [
     "patchcmd",
 ];
 
-pub(super) fn is_among(names: &str, name: &str) -> bool {
-    names.split_whitespace().any(|each| each == name)
-}
-
 /// The number that starts here. A hyphen is its sign only if nothing is joined to it from the left.
 pub(super) fn number(before: &str, text: &str) -> Option<(String, usize)> {
     let is_joined = !before.is_empty() && !before.ends_with([' ', '\n', '\t', '~', '(', '{']);

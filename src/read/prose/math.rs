@@ -9,6 +9,7 @@ use super::piece::{Piece, numeral};
 use crate::paper::Value;
 use crate::read::{Cursor, Token};
 use crate::tex::canonical;
+use crate::text::is_among;
 
 const RELATIONS: &str = "leq le geq ge neq ne approx sim in ldots dots cdots";
 
@@ -42,7 +43,7 @@ pub(super) fn pieces(tex: &str) -> Vec<(Piece, Range<usize>)> {
                 }
                 true
             }
-            Token::Command(name) if RELATIONS.split(' ').any(|each| each == name) => true,
+            Token::Command(name) if is_among(RELATIONS, name) => true,
             _ => continue,
         };
         term(tex, start..at, &mut pieces);

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::paper::Value;
+use crate::text::is_among;
 
 /// Verbs that state a factor.
 const FACTORS: [(&str, u32); 4] = [
@@ -57,7 +58,7 @@ pub(super) type Pieces = [(Piece, Range<usize>)];
 /// What in a sentence holds a number, as it would be quoted.
 pub(super) fn numbers(pieces: &Pieces) -> impl Iterator<Item = (&str, &Range<usize>)> {
     let is_unit = |at: usize| match pieces.get(at) {
-        Some((Piece::Word(word), _)) => UNITS.split_whitespace().any(|unit| unit == word),
+        Some((Piece::Word(word), _)) => is_among(UNITS, word),
         _ => false,
     };
     pieces

@@ -11,6 +11,7 @@ use super::piece::{Piece, Pieces};
 use crate::paper::Value;
 use crate::read::equations::is_displayed;
 use crate::read::{Cursor, Document, Macros, Token, is_tabular};
+use crate::text::is_among;
 
 /// The bytes within which mathematics in a sentence must end, with its macros expanded.
 const LONGEST_MATH: usize = 2000;

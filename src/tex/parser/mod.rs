@@ -3,10 +3,11 @@
 mod ranges;
 
 use super::breaks::{relation, settle};
-use super::tokens::{self, DEEPEST, Token, among, is_digit, unreadable};
+use super::tokens::{self, DEEPEST, Token, is_digit, unreadable};
 use super::{Chain, Expression, Formula, Function, Operand, Symbol, spelling};
 use crate::Result;
 use crate::error::quoted;
+use crate::text::is_among;
 
 /// Letters that spell one name even when they are not set as a word.
 const WORDS: &str = "MRE CRE RE useed ln log exp min max";
@@ -52,7 +53,7 @@ fn joined(mut operands: Vec<Operand>, join: fn(Vec<Operand>) -> Expression) -> E
 }
 
 fn is_name(token: Token) -> bool {
-    token.starts_with(char::is_alphabetic) || among(r"\gamma \infty \cdots", token)
+    token.starts_with(char::is_alphabetic) || is_among(r"\gamma \infty \cdots", token)
 }
 
 impl<'a> Parser<'a> {
@@ -131,7 +132,7 @@ impl<'a> Parser<'a> {
             token => {
                 is_name(token)
                     || is_digit(token)
-                    || among(r"( [ \{ \frac \sqrt \sum \int \cases", token)
+                    || is_among(r"( [ \{ \frac \sqrt \sum \int \cases", token)
             }
         }
     }
@@ -299,7 +300,7 @@ impl<'a> Parser<'a> {
             return self.between(brackets);
         }
         let argument = self.power()?;
-        if self.peek() == "/" || (self.starts_factor() && !among(r"ln \sum", self.peek())) {
+        if self.peek() == "/" || (self.starts_factor() && !is_among(r"ln \sum", self.peek())) {
             return unreadable("it needs brackets to show where a logarithm ends");
         }
         Ok(argument)

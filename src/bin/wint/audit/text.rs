@@ -90,7 +90,6 @@ fn source_line(report: &Report, claim: &Claim, out: &mut Output) -> Result<()> {
         source: &excerpt.source,
         line: line as usize,
         marked: excerpt.marked.clone(),
-        label: "",
         help: "",
     };
     writeln!(out, "{}", marked.render())?;
