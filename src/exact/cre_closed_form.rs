@@ -3,7 +3,7 @@
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use super::distinct_values::enumerable;
+use super::distinct_values::every_word;
 use super::{Bracket, Real, difference, midpoint, product, quotient, ratio, sum, whole};
 use crate::error::within;
 use crate::{Error, Format, Result};
@@ -25,21 +25,12 @@ pub fn relative_error(format: Format, v: &BigRational) -> Result<BigRational> {
             "a relative error needs a positive value".into(),
         ));
     }
-    enumerable(format)?;
-    // All is multiplied by the denominator of v. The first value to try is 0.
-    let mut least = v.numer().magnitude().clone();
-    for mantissa in 1..1u32 << format.m() {
-        let mut gap = v.denom() * mantissa - v.numer();
-        for _ in 0..=format.largest_exponent() {
-            if gap.magnitude() < &least {
-                least.clone_from(gap.magnitude());
-            }
-            // The next exponent doubles the value: 2·value − v = 2·(value − v) + v.
-            gap *= 2u32;
-            gap += v.numer();
-        }
-    }
-    Ok(ratio(least, v.numer().abs()))
+    // Count in units of 1/bottom, so that all is whole.
+    let (top, bottom) = (v.numer(), v.denom());
+    let least = every_word(format)?
+        .map(|value| (value * bottom - top).abs())
+        .min();
+    Ok(ratio(least.unwrap_or_default(), top.abs()))
 }
 
 /// The integral of the relative error over \[a, b\], as its two halves: ∫(v − a)/v up to the
@@ -55,19 +46,18 @@ pub fn relative_error(format: Format, v: &BigRational) -> Result<BigRational> {
 /// # Ok::<(), wint::Error>(())
 /// ```
 pub fn cumulative_relative_error(a: &BigRational, b: &BigRational) -> Result<Real> {
-    let half = midpoint(a, b)?;
-    // ∫(v − c)/v = v − c·ln v, where the second term is absent if c = 0.
-    let antiderivative = |c: &BigRational, v: &BigRational| -> Result<Real> {
-        let logarithm = if c.is_zero() {
-            Real::default()
-        } else {
-            Real::ln(v)? * c
-        };
-        Ok(Real::from(v.clone()) - logarithm)
-    };
-    let rising = antiderivative(a, &half)? - antiderivative(a, a)?;
-    let falling = antiderivative(b, &half)? - antiderivative(b, b)?;
+    let h = midpoint(a, b)?;
+    let rising = primitive(a, &h)? - primitive(a, a)?;
+    let falling = primitive(b, &h)? - primitive(b, b)?;
     Ok(rising + falling)
+}
+
+/// v − c·ln v, whose slope in v is (v − c)/v.
+fn primitive(c: &BigRational, v: &BigRational) -> Result<Real> {
+    if c.is_zero() {
+        return Ok(Real::from(v.clone()));
+    }
+    Ok(Real::from(v.clone()) - Real::ln(v)? * c)
 }
 
 /// Bounds on the same integral that use no logarithm, from `pieces` strips on each half.

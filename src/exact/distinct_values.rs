@@ -15,7 +15,11 @@ use crate::{Error, Format, Result, limits};
 /// ```
 pub fn value(mantissa: u64, exponent: u32) -> Result<BigInt> {
     super::few_enough(exponent)?;
-    Ok((0..exponent).fold(BigInt::from(mantissa), |value, _| value * 2))
+    let mut value = BigInt::from(mantissa);
+    for _ in 0..exponent {
+        value *= 2;
+    }
+    Ok(value)
 }
 
 /// The values of all 2^(m+e) words, without duplicates, in increasing order.
@@ -28,13 +32,7 @@ pub fn value(mantissa: u64, exponent: u32) -> Result<BigInt> {
 /// # Ok::<(), wint::Error>(())
 /// ```
 pub fn values(format: Format) -> Result<Vec<BigInt>> {
-    enumerable(format)?;
-    let mut row: Vec<BigInt> = (0..1u32 << format.m()).map(BigInt::from).collect();
-    let mut all = row.clone();
-    for _ in 1..=format.largest_exponent() {
-        row.iter_mut().for_each(|value| *value *= 2u32);
-        all.extend_from_slice(&row);
-    }
+    let mut all = Vec::from_iter(every_word(format)?);
     all.sort();
     all.dedup();
     Ok(all)
@@ -53,7 +51,18 @@ pub fn distinct_values(format: Format) -> Result<BigInt> {
     Ok(values(format)?.len().into())
 }
 
-pub(super) fn enumerable(format: Format) -> Result<()> {
+/// The value of each word, duplicates included.
+pub(super) fn every_word(format: Format) -> Result<impl Iterator<Item = BigInt>> {
+    enumerable(format)?;
+    let mantissas = 0..1u32 << format.m();
+    let exponents = 0..=format.largest_exponent();
+    Ok(exponents.flat_map(move |j| {
+        let value = move |n| BigInt::from(n) << j;
+        mantissas.clone().map(value)
+    }))
+}
+
+fn enumerable(format: Format) -> Result<()> {
     if format.bits() > limits::ENUMERATED_BITS || format.e() > limits::ENUMERATED_EXPONENT_BITS {
         return Err(Error::TooLarge(format!(
             "the exact route enumerates formats up to m + e = {} and e = {}, not {format}",

@@ -35,9 +35,11 @@ pub fn bernoulli(n: u32) -> Result<BigRational> {
 pub fn euler_maclaurin(n: u32, terms: u32) -> Result<Real> {
     within("n", n, 1..=u32::MAX)?;
     within("terms", terms, limits::TERMS)?;
-    Ok(Real::ln(&whole(n))? + Real::gamma() + Real::from(corrections(n, terms)))
+    let rest = Real::from(corrections(n, terms));
+    Ok(Real::ln(&whole(n))? + Real::gamma() + rest)
 }
 
+/// 1/(2n) − Σ B₂ₖ/(2k·n^2k).
 fn corrections(n: u32, terms: u32) -> BigRational {
     // The longest denominator comes first, so that the others have little to add to it.
     let bernoulli_terms = (1..=terms).rev().map(|k| term(n, k));

@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::{maximum, quotient, ratio, sum};
+use super::{maximum, quotient, ratio, sum, whole};
 use crate::error::within;
 use crate::{Format, Result, limits};
 
@@ -18,10 +18,8 @@ use crate::{Format, Result, limits};
 /// ```
 pub fn geometric_sum(e: u32) -> Result<BigRational> {
     within("e", e, 0..=limits::ENUMERATED_TERMS.ilog2())?;
-    Ok(ratio(
-        (0..1u32 << e).map(|j| BigInt::from(1) << j).sum::<BigInt>(),
-        4,
-    ))
+    let powers = (0..1u32 << e).map(|j| BigInt::from(1) << j);
+    Ok(ratio(powers.sum::<BigInt>(), 4))
 }
 
 /// Equation 12 as printed: 2^(j−2)/(i + ½) summed over the exponents j and their mantissas i,
@@ -35,11 +33,16 @@ pub fn geometric_sum(e: u32) -> Result<BigRational> {
 /// # Ok::<(), wint::Error>(())
 /// ```
 pub fn double_sum(format: Format) -> Result<BigRational> {
-    let (range, end) = (maximum(format)?, 1u32 << format.m());
-    let (top, bottom) = sum((0..=format.largest_exponent()).flat_map(|j| {
+    let range = whole(maximum(format)?);
+    let end = 1u32 << format.m();
+    let mut triangles = Vec::new();
+    for j in 0..=format.largest_exponent() {
+        let factor = ratio(BigInt::from(1) << j, 4);
         let first = if j == 0 { 1 } else { end / 2 };
-        (first..end).map(move |i| quotient(&ratio(BigInt::from(1) << j, 4), &ratio(2 * i + 1, 2)))
-    }))
-    .into();
-    Ok(ratio(top, bottom * range))
+        for i in first..end {
+            let middle = ratio(2 * i + 1, 2);
+            triangles.push(quotient(&factor, &middle));
+        }
+    }
+    Ok(quotient(&sum(triangles), &range))
 }

@@ -15,5 +15,6 @@ use crate::{Format, Result};
 /// # Ok::<(), wint::Error>(())
 /// ```
 pub fn maximum(format: Format) -> Result<BigInt> {
-    Ok(values(format)?.into_iter().max().unwrap_or_default())
+    let largest = values(format)?.into_iter().max();
+    Ok(largest.unwrap_or_default())
 }

@@ -44,5 +44,6 @@ pub fn odd_reciprocals(n: u32) -> Result<BigRational> {
 /// ```
 pub fn half_integer_sum(n: u32) -> Result<BigRational> {
     few_enough(n)?;
-    Ok(sum((1..=n).map(|i| ratio(2 * i + 1, 2).recip())))
+    let half_integers = (1..=n).map(|i| ratio(2 * i + 1, 2));
+    Ok(sum(half_integers.map(|x| x.recip())))
 }

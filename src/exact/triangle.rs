@@ -18,6 +18,7 @@ use crate::Result;
 /// ```
 pub fn triangle(a: &BigRational, b: &BigRational) -> Result<BigRational> {
     let half = midpoint(a, b)?;
+    let base = difference(b, a);
     let height = quotient(&difference(&half, a), &half);
-    Ok(quotient(&product(&difference(b, a), &height), &whole(2)))
+    Ok(quotient(&product(&base, &height), &whole(2)))
 }

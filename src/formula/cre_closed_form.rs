@@ -54,13 +54,16 @@ pub fn cumulative_relative_error(
     b: &BigRational,
     precision: Precision,
 ) -> Result<Interval> {
-    let (a, half, b) = points(a, b)?;
-    let enclose = |value: &Rational| Interval::new(value, precision);
-    let falling = enclose(&(b.clone() / &half)).ln() * &enclose(&b);
+    let (a, h, b) = points(a, b)?;
+    let enclose = |x: &Rational| Interval::new(x, precision);
+    let ln = |x: Rational| enclose(&x).ln();
+
+    let first = enclose(&b) * &ln(b / &h);
     if a.is_zero() {
-        return Ok(falling);
+        return Ok(first);
     }
-    Ok(falling - &(enclose(&(half / &a)).ln() * &enclose(&a)))
+    let second = enclose(&a) * &ln(h / &a);
+    Ok(first - &second)
 }
 
 fn points(lower: &BigRational, upper: &BigRational) -> Result<(Rational, Rational, Rational)> {

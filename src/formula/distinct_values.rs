@@ -14,5 +14,6 @@ use crate::interval::convert;
 /// ```
 pub fn distinct_values(format: Format) -> BigInt {
     let exponents = Integer::from(1) << format.e();
-    convert::from_integer(&((exponents + 1) << (format.m() - 1)))
+    let half = Integer::from(1) << (format.m() - 1);
+    convert::from_integer(&(half * (exponents + 1)))
 }

@@ -19,11 +19,20 @@ use crate::{Format, Result, limits};
 /// ```
 pub fn geometric_sum(e: u32) -> Result<BigRational> {
     within("e", e, 0..=(limits::BUILT_EXPONENT + 1).ilog2())?;
-    Ok(convert::from_rational(&exactly(e)))
+    Ok(convert::from_rational(&weight(e)))
 }
 
-pub(super) fn exactly(e: u32) -> Rational {
-    (Rational::from(Integer::from(1) << (1u32 << e)) - 1) / 4
+/// 2^(2^e − 2) − ¼.
+fn weight(e: u32) -> Rational {
+    let power = Integer::from(1) << (1u32 << e);
+    Rational::from((power - 1, 4))
+}
+
+/// Equation 13, given the sums of 1/(n + ½) over the lower and the upper mantissas.
+pub(super) fn factored(format: Format, lower: Rational, upper: Rational) -> Rational {
+    let mantissa = (Integer::from(1) << format.m()) - 1;
+    let range = mantissa << format.largest_exponent();
+    (lower / 4 + weight(format.e()) * upper) / range
 }
 
 /// (lower + (2^(2^e) − 1)·upper − 2^E·last) / V_max, where E is the largest exponent.

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use num_rational::BigRational;
-use rug::{Integer, Rational};
+use rug::Rational;
 
 use super::constants::ln_2;
 use super::{cre_sum, euler_maclaurin, geometric_sum, odd_harmonic, taylor_segments, triangle};
@@ -87,10 +87,8 @@ pub fn rational_mre(format: Format, recipe: Recipe) -> Option<BigRational> {
     };
     let lower: Rational = below(m - 1)?;
     let upper = below(m)? - &lower;
-    let maximum = ((Integer::from(1) << m) - 1) << format.largest_exponent();
-    Some(convert::from_rational(
-        &((lower / 4 + geometric_sum::exactly(format.e()) * upper) / maximum),
-    ))
+    let mre = geometric_sum::factored(format, lower, upper);
+    Some(convert::from_rational(&mre))
 }
 
 /// A warning that TSA or HA is far from the triangle sum that it approximates.

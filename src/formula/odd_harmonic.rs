@@ -28,7 +28,9 @@ pub fn harmonic(n: u64, precision: Precision) -> Interval {
 /// # Ok::<(), wint::Error>(())
 /// ```
 pub fn odd_reciprocals(n: u64, precision: Precision) -> Interval {
-    by_digamma(2 * u128::from(n) + 1, precision) - &harmonic(n, precision).shifted(-1) - 1
+    let longer = by_digamma(2 * u128::from(n) + 1, precision);
+    let half_of_shorter = harmonic(n, precision).shifted(-1);
+    longer - &half_of_shorter - 1
 }
 
 /// Σ 1/(i + ½) over 1 ≤ i ≤ n, as 2·H₂ₙ₊₁ − Hₙ − 2 (equations 20 and 23).
@@ -40,10 +42,9 @@ pub fn odd_reciprocals(n: u64, precision: Precision) -> Interval {
 /// # Ok::<(), wint::Error>(())
 /// ```
 pub fn half_integer_sum(n: u64, precision: Precision) -> Interval {
-    from_harmonic(
-        by_digamma(2 * u128::from(n) + 1, precision),
-        &harmonic(n, precision),
-    )
+    let longer = by_digamma(2 * u128::from(n) + 1, precision);
+    let shorter = harmonic(n, precision);
+    from_harmonic(longer, &shorter)
 }
 
 /// Equation 23, given H₂ₙ₊₁ and Hₙ or approximations of them.
@@ -67,6 +68,8 @@ pub(super) fn reciprocal_sum(numbers: impl Iterator<Item = u32>) -> Fraction {
     })
 }
 
+/// Hₙ = ψ(n + 1) + γ.
 fn by_digamma(n: u128, precision: Precision) -> Interval {
-    Interval::new(n + 1, precision).digamma() + &Interval::new(Constant::Euler, precision)
+    let gamma = Interval::new(Constant::Euler, precision);
+    Interval::new(n + 1, precision).digamma() + &gamma
 }

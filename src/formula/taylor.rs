@@ -32,7 +32,8 @@ pub fn taylor_polynomial(x: &BigRational, a: &BigRational, terms: u32) -> Result
         return Err(Error::Invalid("x and a must be positive".into()));
     }
     let ratio: Rational = 1 - x.clone() / a;
-    Ok(convert::from_rational(&((1 - ratio.pow(terms)) / x)))
+    let sum = (1 - ratio.pow(terms)) / x;
+    Ok(convert::from_rational(&sum))
 }
 
 /// The coefficients of x^j / a^(j+1) in that polynomial (equation 15): (−1)^j·C(terms, j + 1).
@@ -70,9 +71,8 @@ pub fn power_sum(n: u64, p: u32) -> Result<BigRational> {
         let difference = (Integer::from(n) + 1u32).pow(p + 1 - 2 * k) - 1u32;
         bernoulli_at_half(k) * Integer::binomial_u(p + 1, 2 * k).complete() * difference
     };
-    Ok(convert::from_rational(
-        &((0..=p / 2).map(term).sum::<Rational>() / (p + 1)),
-    ))
+    let sum: Rational = (0..=p / 2).map(term).sum();
+    Ok(convert::from_rational(&(sum / (p + 1))))
 }
 
 /// B₂ₖ(½) = (2^(1−2k) − 1)·B₂ₖ.

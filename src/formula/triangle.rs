@@ -39,10 +39,9 @@ pub(super) const CORRECTION: Series = Series {
 /// ```
 pub fn triangle(mantissa: u64, exponent: u32) -> Result<BigRational> {
     within("the exponent", exponent, 0..=limits::BUILT_EXPONENT)?;
-    let quarter_width = Rational::from((Integer::from(1) << exponent, 4));
-    Ok(convert::from_rational(
-        &(quarter_width / (Rational::from((1, 2)) + mantissa)),
-    ))
+    let factor = Rational::from((Integer::from(1) << exponent, 4));
+    let middle = Rational::from((1, 2)) + mantissa;
+    Ok(convert::from_rational(&(factor / middle)))
 }
 
 pub(super) fn sums(m: u32, precision: Precision) -> Sums {

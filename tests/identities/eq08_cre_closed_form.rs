@@ -27,6 +27,16 @@ fn assert_routes_agree(a: &BigRational, b: &BigRational, mantissa_bits: u32) {
     assert_encloses(&closed, &integral, kept_bits(mantissa_bits), (a, b));
 }
 
+#[test]
+fn the_formula_encloses_the_integral() {
+    for ends in exact::values(format(6, 2)).unwrap().windows(2) {
+        let (a, b) = (whole(ends[0].clone()), whole(ends[1].clone()));
+        let integral = exact::cumulative_relative_error(&a, &b).unwrap();
+        let closed = formula::cumulative_relative_error(&a, &b, precision()).unwrap();
+        assert_encloses(&closed, &integral, kept_bits(6), (a, b));
+    }
+}
+
 /// The intervals of {10,4} include those of every format with m ≤ 10 and e ≤ 4, up to scale.
 #[test]
 fn the_closed_form_is_the_integral_on_every_interval() {
