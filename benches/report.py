@@ -181,11 +181,10 @@ def audit(wint: Wint) -> Iterator[str]:
     baseline = next(iter(best.values()))
 
     def row(name: str) -> list[object]:
-        claims = json.loads(builds[name].process("audit --format json", 1).output)["claims"]
-        return [name, len(claims), duration(best[name]), f"**{times(baseline / best[name])}**"]
+        return [name, duration(best[name]), f"**{times(baseline / best[name])}**"]
 
     yield "`wint audit` on one thread, from start to exit."
-    yield table(["", "Claims", "Time", "Ratio"], map(row, builds))
+    yield table(["", "Time", "Ratio"], map(row, builds))
 
 
 def growth(wint: Wint) -> Iterator[str]:
