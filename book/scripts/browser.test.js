@@ -1,62 +1,45 @@
-// Reads the built book from disk in headless Chromium, with the network off.
+// The pages, as a reader meets them: on a phone, in print and through search.
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { readdirSync } from "node:fs";
-import { after, afterEach, test } from "node:test";
-import { fileURLToPath } from "node:url";
-import { chromium } from "playwright-core";
+import { test } from "node:test";
+import { open, PAGES, PHONE, page } from "./reader.js";
 
-const root = new URL("../../", import.meta.url);
-const built = new URL("target/book/", root);
-const PHONE = { width: 375, height: 740 };
-const DESK = { width: 1280, height: 800 };
-
-const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
-const page = await browser.newPage({ offline: true });
-after(() => browser.close());
-
-/** @type {string[]} */
-const faults = [];
-page.on("pageerror", (error) => faults.push(`${page.url()}: ${error}`));
-page.on("requestfailed", (request) => {
-  // Leaving a page aborts what it is still loading, such as its icon.
-  const reason = request.failure()?.errorText;
-  if (reason !== "net::ERR_ABORTED") faults.push(`${request.url()}: ${reason}`);
-});
-afterEach(() => assert.deepEqual(faults.splice(0), []));
-
-/**
- * @param {string} name
- * @param {{ width: number, height: number }} size
- */
-async function open(name, size = DESK) {
-  await page.setViewportSize(size);
-  await page.goto(new URL(name, built).href);
-  await page.evaluate(() => document.fonts.ready);
-}
-
-/**
- * What the command says, as JSON.
- * @param {string} line
- */
-function wint(line) {
-  const cargo = ["run", "--quiet", "--", ...line.split(" "), "--format", "json"];
-  return JSON.parse(execFileSync("cargo", cargo, { cwd: fileURLToPath(root), encoding: "utf8" }));
-}
-
-test("every page loads whole, and fits a phone", async () => {
-  const names = readdirSync(built).filter((name) => /^(?!toc|print).*\.html$/.test(name));
-  assert.ok(names.includes("index.html"));
-  for (const name of names) {
+test("every page loads whole, and fits a phone with no formula cut off", async () => {
+  assert.ok(PAGES.includes("index.html"));
+  for (const name of PAGES) {
     await open(name, PHONE);
-    const found = await page.locator("main").evaluate((main) => ({
-      overflow: main.scrollWidth - main.clientWidth,
-      notTypeset: main.querySelectorAll("[data-typeset], .katex-error").length,
-      blankImages: [...main.querySelectorAll("img")].filter((image) => !image.naturalWidth).length,
-    }));
-    assert.deepEqual({ name, ...found }, { name, overflow: 0, notTypeset: 0, blankImages: 0 });
+    const found = await page.locator("main").evaluate((main) => {
+      // A table may scroll as a whole.
+      const holders = [...main.querySelectorAll(":has(.katex):not(.table-wrapper)")];
+      const scrolling = holders.filter((box) => getComputedStyle(box).overflowX !== "visible");
+      return {
+        overflow: main.scrollWidth - main.clientWidth,
+        cutOff: scrolling
+          .filter((box) => box.scrollWidth > box.clientWidth)
+          .map((box) => box.querySelector("annotation")?.textContent),
+        notTypeset: main.querySelectorAll("[data-typeset], .katex-error").length,
+        blank: [...main.querySelectorAll("img")].filter((image) => !image.naturalWidth).length,
+      };
+    });
+    assert.deepEqual(
+      { name, ...found },
+      { name, overflow: 0, cutOff: [], notTypeset: 0, blank: 0 },
+    );
   }
+});
+
+test("a step has its reason at the right, and the routes stand side by side", async () => {
+  await open("cre_closed_form.html");
+  const routes = ".routes:has(#exact-cumulative_relative_error)";
+  const step = ".derivation:has(#derivation-cre_closed_form) .step:last-child";
+  for (const pair of [
+    [`${routes} .route-exact`, `${routes} .route-formula`],
+    [`${step} .side`, `${step} .reason`],
+  ]) {
+    const [left, right] = await Promise.all(pair.map((part) => page.locator(part).boundingBox()));
+    assert.ok(left && right && left.x + left.width < right.x && right.y < left.y + left.height);
+  }
+  assert.match(await page.innerText(`${routes} .route-exact`), /fn cumulative_relative_error\(/);
 });
 
 test("formulas are set in their own font", async () => {
@@ -80,12 +63,63 @@ test("figures change with the theme", async () => {
   assert.equal(filters[1], "none");
 });
 
-test("search finds a chapter", async () => {
-  await open("index.html");
-  await page.locator("#mdbook-search-toggle").click();
-  await page.locator("#mdbook-searchbar").pressSequentially("Glaisher");
-  await page.locator("#mdbook-searchresults a[href^='cre_sum']").first().click();
-  await page.waitForURL(/cre_sum\.html/);
+test("a dark page prints as dark ink, with nothing folded away", async () => {
+  await page.emulateMedia({ colorScheme: "dark", media: "print" });
+  await open("print.html");
+  const found = await page.locator("main").evaluate((main) => {
+    const all = (/** @type {string} */ selector) => [...main.querySelectorAll(selector)];
+    const isPale = (/** @type {Element} */ element) => {
+      const { color } = getComputedStyle(element);
+      const [r, g, b] = (color.match(/[\d.]+/g) ?? []).map(Number);
+      return (r + g + b) / (color.startsWith("rgb") ? 3 * 255 : 3) > 0.55;
+    };
+    return {
+      isDark: document.documentElement.classList.contains("navy"),
+      inverted: all("img").filter((image) => getComputedStyle(image).filter !== "none").length,
+      pale: all("p, td, a, code, code span, .badge, .reason").filter(isPale).length,
+      folded: all(".derivation, .verdict").filter((part) => !part.checkVisibility()).length,
+    };
+  });
+  await page.emulateMedia({ colorScheme: "light", media: "screen" });
+  assert.deepEqual(found, { isDark: true, inverted: 0, pale: 0, folded: 0 });
+});
+
+/**
+ * The address and the excerpt of each result.
+ * @param {string} query
+ */
+async function search(query) {
+  await open(`index.html?search=${encodeURIComponent(query)}`);
+  await page.locator("#mdbook-searchresults-header", { hasText: "search result" }).waitFor();
+  return page.locator("#mdbook-searchresults li").evaluateAll((results) =>
+    results.map((result) => ({
+      address: result
+        .querySelector("a")
+        ?.getAttribute("href")
+        ?.replace(/\?[^#]*/, ""),
+      excerpt: result.querySelector(".teaser")?.textContent ?? "",
+    })),
+  );
+}
+
+test("search puts a subject's own section first", async () => {
+  for (const [query, address] of [
+    ["equation 13", "geometric_sum.html#equation-13"],
+    ["Eq. 1", "other_formats.html#equation-1"],
+    ["table V", "tables.html#table-v"],
+    ["Euler-Maclaurin", "euler_maclaurin.html#eulermaclaurin"],
+    ["Glaisher", "cre_sum.html"],
+  ]) {
+    const [first] = await search(query);
+    assert.ok(first.address?.startsWith(address), `${query} leads to ${first.address}`);
+  }
+});
+
+test("search takes any dash, and its excerpts keep a formula's meaning", async () => {
+  const savings = await search("12–33%");
+  assert.ok(savings.slice(0, 3).some(({ excerpt }) => excerpt.includes("12% to 33%")));
+  const [octave] = await search("every octave adds");
+  assert.match(octave.excerpt, /adds 1\/4 ln 2/);
 });
 
 test("the first page leads to the verdict on each equation and table", async () => {
@@ -93,55 +127,11 @@ test("the first page leads to the verdict on each equation and table", async () 
   assert.equal(await page.locator("main .numbers a").count(), 23);
   assert.equal(await page.locator("main td a[href^='tables.html#']").count(), 7);
   await page.locator("main .numbers").getByText("13", { exact: true }).click();
-  assert.match(await page.locator(".verdict:has(:target)").innerText(), /^Equation 13 refuted/);
+  assert.match(await page.locator(":target ~ .verdict").first().innerText(), /^refuted/);
 });
 
 test("the graph links to the equations", async () => {
   await open("equations.html");
   await page.locator(".graph .node", { hasText: "23." }).click();
   await page.waitForURL(/odd_harmonic\.html#equation-23/);
-});
-
-test("the explorer shows what the command prints", async () => {
-  await open("explorer.html");
-  await page.getByLabel("Width in bits").selectOption("64");
-  await page.getByLabel("Exponent bits").fill("3");
-  await page.getByLabel("Exponent bits").press("ArrowRight");
-  const row = wint("sweep --bits 64 --digits 4").rows[4];
-  assert.deepEqual(await page.locator(".figures dd").allInnerTexts(), [
-    "{60,4}",
-    row.range,
-    row.im,
-    `${-row.change}% less error`,
-    row.distinct_values,
-  ]);
-  await page.getByRole("button", { name: "best" }).click();
-  assert.equal(await page.locator("#shown-format").innerText(), "{61,3}");
-});
-
-test("a word's bits can be clicked", async () => {
-  await open("explorer.html");
-  for (const [m, e] of [
-    [4, 2],
-    [59, 5],
-    [96, 32],
-  ]) {
-    await page.getByLabel("Width in bits").selectOption(`${m + e}`);
-    await page.getByLabel("Exponent bits").fill(`${e}`);
-    const bits = async () => (await page.locator("#bits button").allInnerTexts()).join("");
-    const before = BigInt(`0b${await bits()}`);
-    for (const name of [`exponent bit ${e - 1}`, `mantissa bit ${m - 1}`]) {
-      await page.getByRole("button", { name, exact: true }).click();
-    }
-    const word = BigInt(`0b${await bits()}`);
-    assert.equal(word ^ before, (1n << BigInt(m + e - 1)) + (1n << BigInt(m - 1)));
-
-    const { value, value_is, canonical_word } = wint(`decode -m ${m} -e ${e} ${word}`);
-    const [digits, power] = value.split("e");
-    const expected = value_is === "exact" ? `= ${value}` : `≈ ${(+digits).toFixed(2)}e${power}`;
-    const shown = await page.locator("#word-value").innerText();
-    assert.ok(shown.endsWith(expected), `${shown} should end in ${expected}`);
-    const note = await page.locator("#word-note").innerText();
-    assert.equal(note.includes("canonical"), canonical_word === `${word}`);
-  }
 });

@@ -38,6 +38,7 @@ for (const [fault, page, message] of [
   ["a link to no anchor", "[a](index.md#absent)", "#absent does not exist"],
   ["an include of no file", "{{#include absent.txt}}", "absent.txt"],
   ["an include of no anchor", "{{#include parts.txt:absent}}", "has no anchor absent"],
+  ["a listing of no function", "{{#routes exact::absent}}", "0 functions are named exact::absent"],
   ["an unknown command in a formula", "$\\absent{x}$", "Undefined control sequence"],
   ["a formula that is not closed", "$x^2", "not closed"],
   ["an image from the network", "![a](https://example.com/a.png)", "from the network"],

@@ -1,12 +1,15 @@
-// An mdbook preprocessor. It puts each formula and graph out of Markdown's reach, in a placeholder
-// that typeset.js fills once mdbook has built the search index. That keeps markup out of the index.
+// An mdbook preprocessor. It expands the listings and the examples, and marks Coq's theorems. It
+// puts each formula and graph out of Markdown's reach, in a placeholder that typeset.js fills once
+// mdbook has built the search index. That keeps markup out of the index.
 
 import { json } from "node:stream/consumers";
-import katex from "katex";
+import { characters } from "./characters.js";
+import { expandExamples } from "./examples.js";
+import { expandRoutes } from "./routes.js";
 
 /** @typedef {{ Chapter?: { content: string, path: string | null, sub_items: Item[] } }} Item */
 
-const SHORT_FORMULA = 14;
+const SHORT_FORMULA = 20;
 
 // Code comes first, so that a dollar sign inside it is left alone.
 const TOKEN = new RegExp(
@@ -30,19 +33,26 @@ const TOKEN = new RegExp(
  */
 function placeholder(kind, source, searchText = "") {
   const encoded = Buffer.from(source).toString("base64");
-  return `<span data-typeset="${kind}" data-source="${encoded}">${searchText}</span>`;
+  const escaped = searchText.replace(/[*_[\]|\\~`<>&]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  return `<span data-typeset="${kind}" data-source="${encoded}">${escaped}</span>`;
 }
 
 /**
- * The characters of a formula, escaped from Markdown. Throws if KaTeX does not accept it.
- * @param {string} tex
- * @param {boolean} displayMode
+ * Gives each Coq claim a block of its own, with the anchor `theorem-NAME`.
+ * @param {string} markdown
  */
-function characters(tex, displayMode) {
-  return katex
-    .renderToString(tex, { displayMode, output: "mathml", strict: "error" })
-    .replace(/<annotation[\s\S]*<\/annotation>|<[^>]*>/g, "")
-    .replace(/[*_[\]|\\~`]/g, (character) => `&#${character.charCodeAt(0)};`);
+function anchorTheorems(markdown) {
+  const block = (/** @type {string} */ code) => {
+    const claims = [...code.matchAll(/^Definition (\w+) : Claim/gm)];
+    const anchors = claims.map(([, name]) => `<span id="theorem-${name}"></span>`).join("");
+    return `<div class="coq">${anchors}\n\n\`\`\`coq\n${code.trim()}\n\`\`\`\n\n</div>\n`;
+  };
+  return markdown.replace(/^```coq\n([\s\S]*?)^```$/gm, (_, /** @type {string} */ code) =>
+    code
+      .split(/(?<=: Claim(?:.+\n)+)\n/)
+      .map(block)
+      .join("\n"),
+  );
 }
 
 /** @param {string} markdown */
@@ -66,7 +76,8 @@ function protect(markdown) {
 function visit(items) {
   for (const chapter of items.flatMap((item) => item.Chapter ?? [])) {
     try {
-      chapter.content = protect(chapter.content);
+      const listed = expandExamples(expandRoutes(chapter.content), chapter.path ?? "");
+      chapter.content = protect(anchorTheorems(listed));
     } catch (error) {
       console.error(`${chapter.path}: ${error}`);
       process.exitCode = 1;

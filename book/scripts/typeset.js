@@ -27,6 +27,8 @@ function fill(file) {
     const { "data-typeset": kind, "data-source": encoded } = element.attribs;
     page(element).replaceWith(typeset(kind, Buffer.from(encoded, "base64").toString()));
   }
+  // An address with a query starts the search at once, so ours must be in place before that.
+  page("script[src*='elasticlunr']").after(page("script[src*='theme/search']"));
   writeFileSync(file, page.html());
 }
 

@@ -10,46 +10,65 @@ pub fn all() -> String {
     parts(reports.iter().map(|report| (report.name(), one(report))))
 }
 
+/// A start of at most this many symbols shares the line of the first step.
+const SHORT_START: usize = 14;
+
 fn one(report: &Report) -> String {
     let (name, verdict) = (report.name(), report.verdict());
-    let mut paragraphs = vec![format!(
+    let title = format!(
         "<span id=\"derivation-{name}\"></span>**{}** <span class=\"badge {verdict}\">{verdict}</span> <small>`{name}`</small>",
         escape(report.title())
-    )];
-    paragraphs.push(escape(report.description()));
-    let assumptions = report.assumptions_latex().iter();
-    let assumptions = Vec::from_iter(assumptions.map(|latex| format!("${latex}$")));
-    if !assumptions.is_empty() {
-        paragraphs.push(format!("For {}:", assumptions.join("; &nbsp;")));
-    }
-    let define = |latex| format!("<span>$\\displaystyle {latex}$</span>");
-    let definitions = Vec::from_iter(report.definitions_latex().iter().map(define));
-    if !definitions.is_empty() {
-        paragraphs.push(format!(
-            "<span class=\"definitions\">{}</span>",
-            definitions.join(" ")
-        ));
-    }
-    paragraphs.push(line(report.start_latex()));
+    );
+    let mut lines = Vec::new();
+    let start = formula(report.start_latex());
+    lines.push(match symbols(report.start_latex()) {
+        ..=SHORT_START => span("start short", &start),
+        _ => span("start", &start),
+    });
     for step in report.steps() {
-        paragraphs.push(format!(
-            "{} <span class=\"reason\">{} By {}.</span>",
-            line(&format!(
-                "{} {}",
-                step.relation_latex(),
-                step.expression_latex()
-            )),
-            sentence(step.comment()),
-            rule(step, report)
-        ));
+        let latex = format!("{{}}{} {}", step.relation_latex(), step.expression_latex());
+        let rule = format!("<small>By {}.</small>", rule(step, report));
+        let reason = span("reason", &format!("{} {rule}", sentence(step.comment())));
+        lines.push(span("step", &(span("side", &formula(&latex)) + &reason)));
     }
-    paragraphs.retain(|paragraph| !paragraph.is_empty());
+    let paragraphs = [title, givens(report), span("steps", &lines.join("\n"))];
     block("derivation", &paragraphs.join("\n\n"))
 }
 
+/// What a derivation is about, what it assumes and what it defines.
+fn givens(report: &Report) -> String {
+    let mut sentences = vec![escape(report.description())];
+    let assumptions = report.assumptions_latex().iter();
+    let assumptions = Vec::from_iter(assumptions.map(|latex| format!("${latex}$")));
+    if !assumptions.is_empty() {
+        sentences.push(format!("Let {}.", assumptions.join("; ")));
+    }
+    let define = |latex: &String| span("side", &formula(latex));
+    let definitions = Vec::from_iter(report.definitions_latex().iter().map(define));
+    if !definitions.is_empty() {
+        sentences.push(span("definitions", &definitions.join(" ")));
+    }
+    span("givens", sentences.join(" ").trim())
+}
+
+fn span(class: &str, markdown: &str) -> String {
+    format!("<span class=\"{class}\">{markdown}</span>")
+}
+
 /// Inline mathematics in display style, which can break across the lines of a narrow screen.
-fn line(latex: &str) -> String {
-    format!("<span class=\"step\">$\\displaystyle {latex}$</span>")
+fn formula(latex: &str) -> String {
+    format!("$\\displaystyle {latex}$")
+}
+
+/// Roughly how wide a formula is: its letters, digits and signs, without the names of commands.
+fn symbols(latex: &str) -> usize {
+    let parts = latex.split('\\').enumerate();
+    let bare = parts.map(|(index, part)| match index {
+        0 => part,
+        _ => part.trim_start_matches(char::is_alphabetic),
+    });
+    let signs = bare.flat_map(str::chars);
+    signs.filter(|sign| !" {}^_,".contains(*sign)).count()
 }
 
 fn rule(step: &Step, report: &Report) -> String {
@@ -68,7 +87,7 @@ fn rule(step: &Step, report: &Report) -> String {
     };
     let words = cited.split([' ', ',', '(']);
     let lemmas = words.filter(|word| report.lemmas().iter().any(|lemma| lemma == word));
-    format!("lemma {}", Vec::from_iter(lemmas.map(link)).join(", "))
+    Vec::from_iter(lemmas.map(link)).join(", ")
 }
 
 /// A link to the chapter that shows a derivation. There must be one.

@@ -61,9 +61,7 @@ fn link(equation: &Equation, text: impl std::fmt::Display) -> String {
 fn verdict(equation: &Equation) -> String {
     let claim = claim(equation);
     let text = format!(
-        "<span id=\"{}\"></span>**Equation {}** {} {} {} {} {}",
-        claim.id,
-        equation.number,
+        "{} {} {} {} {}",
         badge(claim.verdict),
         sentence(&claim.computed),
         findings::note(claim),

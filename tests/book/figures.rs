@@ -41,6 +41,21 @@ pub fn intervals() -> String {
     })
 }
 
+/// The two areas that equation 8 adds, on the interval where they differ most.
+pub fn halves() -> String {
+    let curve = error_curve(&whole(1), &whole(2), 64);
+    let x = Axis::linear("true value v", 1.0..2.0);
+    draw_tall(900, x, Axis::linear("relative error", 0.0..0.42), |plot| {
+        plot.area(&curve[..=32], COLOURS[0]);
+        plot.area(&curve[32..], COLOURS[1]);
+        plot.label("(v − a)/v", (1.22, 0.11), COLOURS[0]);
+        plot.label("(b − v)/v", (1.53, 0.11), COLOURS[1]);
+        plot.label("a", (1.01, 0.13), COLOURS[4]);
+        plot.label("h", (1.485, 0.395), COLOURS[4]);
+        plot.label("b", (1.96, 0.1), COLOURS[4]);
+    })
+}
+
 pub fn triangle() -> String {
     let curve = error_curve(&whole(1), &whole(2), 64);
     let corners = error_curve(&whole(1), &whole(2), 2);

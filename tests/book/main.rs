@@ -15,6 +15,7 @@ mod files;
 mod findings;
 mod limits;
 mod markdown;
+mod math;
 mod pages;
 mod plot;
 mod registry;
@@ -41,6 +42,7 @@ const GENERATED: &[(&str, Generator)] = &[
     ("tables.md", tables::all),
     ("explorer-data.js", explorer::data),
     ("intervals.svg", figures::intervals),
+    ("halves.svg", figures::halves),
     ("triangle.svg", figures::triangle),
     ("terms.svg", figures::terms),
     ("range.svg", figures::range),

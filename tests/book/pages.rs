@@ -83,19 +83,29 @@ fn each_chapter_shows_all_that_the_registry_gives_it() {
             .theorems
             .iter()
             .map(|name| format!("Statements.v:{name}}}"));
-        // An example may import a name of `compare`, but must name the route of any other.
-        let code = equation
-            .implementations
-            .iter()
-            .map(|path| path.replace("compare::", ""));
         let verdict = format!("equations.md:equation-{number}}}");
-        for needed in theorems.chain(code).chain([verdict]) {
+        let heading = format!("{{#equation-{number}}}");
+        for needed in theorems.chain([verdict, heading]) {
             assert!(
                 page(chapter).contains(&needed),
                 "{chapter}.md lacks {needed}"
             );
         }
+        for path in equation.implementations {
+            // A decoder of another format has no second route to stand beside.
+            let is_shown = match path.strip_prefix("compare::") {
+                Some(decoder) => page(chapter).contains(decoder),
+                None => routes(page(chapter)).any(|shown| shown == *path),
+            };
+            assert!(is_shown, "{chapter}.md does not show {path}");
+        }
     }
+}
+
+/// The functions whose source a page shows, each named in a `{{#routes}}`.
+pub fn routes(page: &str) -> impl Iterator<Item = &str> {
+    let lists = page.split("\n{{#routes").skip(1);
+    lists.flat_map(|rest| rest.split("}}").next().unwrap().split_whitespace())
 }
 
 #[test]
