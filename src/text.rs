@@ -11,8 +11,8 @@ pub(crate) fn is_among(list: &str, word: &str) -> bool {
     list.contains(word) && list.split_ascii_whitespace().any(|each| each == word)
 }
 
-/// Spells out the characters that a terminal would obey: control characters, and those that turn
-/// the direction of text.
+/// Spells out the characters that a terminal or an editor would obey: control characters, the
+/// separators of lines and paragraphs, and those that turn the direction of text.
 ///
 /// ```
 /// assert_eq!(wint::printable("é\n\u{202e}"), r"é\n\u{202e}");
@@ -20,11 +20,11 @@ pub(crate) fn is_among(list: &str, word: &str) -> bool {
 pub fn printable(text: &str) -> String {
     let mut shown = String::with_capacity(text.len());
     for character in text.chars() {
-        let turns = matches!(
+        let steers = matches!(
             character,
-            '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}'
+            '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}'
         );
-        if turns || character.is_control() {
+        if steers || character.is_control() {
             shown.extend(character.escape_default());
         } else {
             shown.push(character);

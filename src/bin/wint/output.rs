@@ -17,7 +17,7 @@ impl Output {
     }
 
     pub fn json(&mut self, value: &impl Serialize) -> io::Result<()> {
-        serde_json::to_writer_pretty(&mut self.0, value)?;
+        serde_json::to_writer_pretty(Escaping(&mut self.0), value)?;
         writeln!(self)
     }
 
@@ -42,6 +42,29 @@ impl Output {
 impl Write for Output {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         self.0.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.0.flush()
+    }
+}
+
+/// JSON allows characters in a string that a terminal would obey. This writes them as escapes, so a
+/// parser still gets the same text. serde_json never splits a character between two writes.
+struct Escaping<W>(W);
+
+impl<W: Write> Write for Escaping<W> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if bytes.iter().all(|byte| *byte < 0x7f) {
+            return self.0.write(bytes);
+        }
+        for character in str::from_utf8(bytes).map_err(io::Error::other)?.chars() {
+            match character.to_string() {
+                text if printable(&text) == text => self.0.write_all(text.as_bytes())?,
+                _ => write!(self.0, "\\u{:04x}", u32::from(character))?,
+            }
+        }
+        Ok(bytes.len())
     }
 
     fn flush(&mut self) -> io::Result<()> {

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
+use wint::printable;
 
 /// A message about a stretch of source text.
 pub struct Marked<'a> {
@@ -20,27 +21,32 @@ pub struct Marked<'a> {
     pub help: &'a str,
 }
 
+/// Source text, in which only tabs and the ends of lines keep their effect.
+fn shown(source: &str) -> String {
+    let line = |line: &str| Vec::from_iter(line.split('\t').map(printable)).join("\t");
+    Vec::from_iter(source.split('\n').map(line)).join("\n")
+}
+
 impl Marked<'_> {
-    /// The renderer replaces control characters, and those that turn the direction of text.
     pub fn render(&self) -> String {
-        let mark = AnnotationKind::Primary.span(self.marked.clone());
-        let snippet = Snippet::source(self.source)
+        let Range { start, end } = self.marked;
+        let [before, marked, after] =
+            [0..start, start..end, end..self.source.len()].map(|part| shown(&self.source[part]));
+        let mark = AnnotationKind::Primary.span(before.len()..before.len() + marked.len());
+        let snippet = Snippet::source(before + &marked + &after)
             .line_start(self.line)
             .annotation(mark);
         let mut message = Level::ERROR
-            .with_name(self.level)
-            .primary_title(self.title)
+            .with_name(printable(self.level))
+            .primary_title(printable(self.title))
             .element(snippet);
         if !self.help.is_empty() {
-            message = message.element(Level::HELP.message(self.help));
+            message = message.element(Level::HELP.message(printable(self.help)));
         }
         let rendered = Renderer::plain().term_width(100).render(&[message]);
         // The renderer would count the column in the shortened line, so the place is put in here.
         let (title, rest) = rendered.split_once('\n').unwrap_or((&rendered, ""));
         let margin = " ".repeat(rest.find('|').unwrap_or(1).saturating_sub(1));
-        format!(
-            "{title}\n{margin}--> {}\n{rest}",
-            wint::printable(self.place)
-        )
+        format!("{title}\n{margin}--> {}\n{rest}", printable(self.place))
     }
 }
