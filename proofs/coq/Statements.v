@@ -1,7 +1,7 @@
 (* What is proved about WINT. A reviewer needs to read only this file, and
    Cells.v for the digits that the paper's tables print.
 
-   Each [Claim] below is a proposition, and another file proves a theorem of
+   Each claim below is a proposition, and another file proves a theorem of
    the same name that says exactly that. Equation numbers are the paper's.
 
    Reading Coq: [f x y] is f(x, y), and [P → Q → S] is "if P and Q, then S".

@@ -1,6 +1,8 @@
 //! The Rust half of the link to the Coq proofs. It needs no Coq: `proofs/coq/check` is the other half.
 
 mod cells;
+#[cfg(unix)]
+mod check;
 mod samples;
 
 use wint::audit::{self, Kind, Verdict};
