@@ -8,7 +8,7 @@ mod arithmetic;
 pub(crate) mod convert;
 mod decimal;
 mod fixed;
-mod mpfr_caches;
+pub(crate) mod mpfr_caches;
 mod precision;
 #[cfg(test)]
 mod tests;

@@ -11,7 +11,7 @@ impl Drop for FreeOnDrop {
 }
 
 /// To be called wherever MPFR may fill a cache, since the thread may be any caller's.
-pub(super) fn free_when_the_thread_ends() {
+pub(crate) fn free_when_the_thread_ends() {
     thread_local! {
         static GUARD: FreeOnDrop = const { FreeOnDrop };
     }

@@ -1,16 +1,16 @@
 //! Explains a step that the kernel refused. Nothing here can make it proved.
 
 use super::budget::Allowance;
-use super::kernel::{Statement, Theorem};
-use super::print::written;
-use super::refusal::{Condition, Refusal};
-use super::refute;
-use super::report::{Counterexample, assignments};
-use super::syntax::{Expression, Function, Link, Node, Operator, Position, Relation, Rule};
+use super::explain::explain;
+use super::kernel::{Signs, Statement};
+use super::print::{shortened, written};
+use super::refusal::{Checked, LeftOver, Part, Refusal};
+use super::refute::{self, Counterexample, assignments};
+use super::search;
+use super::syntax::{Expression, Function, Link, Node, Operator, Relation, Rule};
 
 const WORK_TO_TRY_INDUCTION: u64 = 100_000;
 const WORK_TO_WRITE_A_LEFT_OVER: u64 = 200_000;
-const LONGEST_QUOTATION: usize = 100;
 const LONGEST_LEFT_OVER: usize = 2000;
 
 #[derive(Default)]
@@ -19,55 +19,8 @@ pub(super) struct Diagnosis {
     pub left_over: Option<String>,
     pub counterexample: Option<Counterexample>,
     pub help: Option<String>,
-    /// The position and size of the part whose side condition was not shown.
-    pub culprit: Option<(Position, usize)>,
-}
-
-fn shortened(expression: &Expression, length: usize) -> String {
-    let text = expression.to_string();
-    match text.char_indices().nth(length) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text,
-    }
-}
-
-fn unmet(condition: Condition, culprit: Option<&Expression>) -> String {
-    let Some(culprit) = culprit else {
-        return "cannot show that the step is defined throughout".to_owned();
-    };
-    let (line, column) = (culprit.position.line, culprit.position.column);
-    let it = format!(
-        "`{}` (line {line}, column {column})",
-        shortened(culprit, LONGEST_QUOTATION)
-    );
-    match (condition, culprit.node()) {
-        (
-            Condition::IntegerLimits | Condition::OrderedLimits,
-            Node::Call(Function::Harmonic, _),
-        ) => {
-            format!("cannot show that the argument of {it} is an integer of at least 0")
-        }
-        (Condition::IntegerLimits, _) => {
-            format!("cannot show that the limits of {it} are integers")
-        }
-        (Condition::OrderedLimits, _) => {
-            format!("cannot show that {it} ends at most one below its start")
-        }
-        (Condition::NonzeroDivisor, _) => {
-            format!("cannot show that the divisor {it} is never zero")
-        }
-        (Condition::PositiveArgument, _) => {
-            format!("cannot show that the argument of {it} is positive")
-        }
-        (Condition::DefinedPower, Node::Call(Function::Root, _)) => {
-            format!("cannot show that the argument of {it} is at least 0")
-        }
-        (Condition::DefinedPower, _) => {
-            format!(
-                "cannot show that {it} avoids roots of negative numbers and negative powers of zero"
-            )
-        }
-    }
+    /// The part whose side condition was not shown.
+    pub culprit: Option<Expression>,
 }
 
 /// For a step that may be true, and that `algebra` did not prove.
@@ -79,7 +32,7 @@ fn better_rule(claim: &Statement, left_over: &Expression, work: &mut Allowance) 
     for declared in integers {
         let rule = Rule::Induction(declared.name.clone());
         if work.run(WORK_TO_TRY_INDUCTION, || {
-            Theorem::prove(claim, &rule, &[]).is_ok()
+            search::prove(claim, &rule, &[]).is_ok()
         }) {
             return Some(format!("`by {rule}` proves this step"));
         }
@@ -95,6 +48,28 @@ fn better_rule(claim: &Statement, left_over: &Expression, work: &mut Allowance) 
         return None;
     };
     Some(advice.to_owned())
+}
+
+/// For the induction step of an inequality: what the hypothesis would leave to be shown.
+fn after_hypothesis(goal: &LeftOver, relation: Relation) -> Checked<Option<String>> {
+    let show = |value| Checked::Ok(shortened(&written(&goal.scope, value)?, LONGEST_LEFT_OVER));
+    let Some((hypothesis, _)) = goal.bounds.first() else {
+        return Ok(None);
+    };
+    let mut multiples = search::multiples(&goal.value, hypothesis)?.into_iter();
+    let is_negative = |multiple: &_| goal.scope.context.shows(multiple, Signs::NONPOSITIVE);
+    let Some(multiple) = multiples.find(|multiple| matches!(is_negative(multiple), Ok(false)))
+    else {
+        return Ok(None);
+    };
+    let rest = goal.value.minus(&multiple.times(hypothesis)?)?.expanded()?;
+    let (hypothesis, multiple, rest) = (show(hypothesis)?, show(&multiple)?, show(&rest)?);
+    let sign = relation.symbol();
+    Ok(Some(format!(
+        "the hypothesis is `{hypothesis} {sign} 0`; \
+         the left-over, less `{multiple}` times that, is `{rest}`; \
+         add any bound that the signs of those two need, or claim more, so that the hypothesis gives more"
+    )))
 }
 
 /// For a step that is false.
@@ -116,27 +91,22 @@ pub(super) fn diagnose(
     work: &mut Allowance,
 ) -> Diagnosis {
     let (declarations, sides) = (&claim.declarations, claim.sides.each_ref());
-    let (mut reason, left_over) = match refusal {
-        Refusal::Limit(limit) => (limit.to_string(), None),
-        Refusal::Condition(condition, culprit) => (unmet(*condition, culprit.as_ref()), None),
-        Refusal::Difference(left_over) => {
-            let reason = match link.relation {
-                Relation::Equal => "the two sides do not reduce to the same form".to_owned(),
-                other => format!("cannot show that left minus right is {} 0", other.symbol()),
-            };
-            (reason, Some(left_over))
-        }
-        Refusal::Rule(reason, left_over) => (reason.clone(), left_over.as_ref()),
+    let (mut reason, usual_help) = explain(refusal, link);
+    let (left_over, culprit) = match refusal.cause() {
+        Refusal::Difference(left_over) => (Some(left_over), None),
+        Refusal::Condition(_, culprit) => (None, culprit.clone()),
+        _ => (None, None),
     };
-    let left_over = left_over.and_then(|left_over| {
+    let written = left_over.and_then(|left_over| {
         work.run(WORK_TO_WRITE_A_LEFT_OVER, || {
             written(&left_over.scope, &left_over.value).ok()
         })
     });
-    let difference = left_over
+    let goal = left_over.filter(|_| matches!(refusal, Refusal::Within(Part::Step, ..)));
+    let difference = written
         .as_ref()
         .filter(|_| matches!(refusal, Refusal::Difference(_)));
-    let undefined = match refusal {
+    let undefined = match refusal.cause() {
         Refusal::Condition(..) => work.share(work.0 / 4, |work| {
             refute::undefined_at(declarations, sides, work)
         }),
@@ -156,19 +126,22 @@ pub(super) fn diagnose(
         Some(point) => reason += &format!("; the step is undefined at {}", assignments(point)),
         None => {}
     }
-    let help = match (&counterexample, &link.rule, difference) {
-        (Some(found), ..) => likely_slip(claim, link.relation, found),
-        (None, Rule::Algebra, Some(left_over)) => better_rule(claim, left_over, work),
-        _ => None,
+    let help = match &counterexample {
+        Some(found) => likely_slip(claim, link.relation, found),
+        None => match (&link.rule, difference, goal) {
+            (Rule::Algebra, Some(left_over), _) => better_rule(claim, left_over, work),
+            (_, _, Some(goal)) => work.run(WORK_TO_WRITE_A_LEFT_OVER, || {
+                after_hypothesis(goal, link.relation).ok()?
+            }),
+            _ => None,
+        }
+        .or_else(|| Some(usual_help.to_owned())),
     };
     Diagnosis {
         reason: Some(reason),
-        left_over: left_over.map(|left_over| shortened(&left_over, LONGEST_LEFT_OVER)),
+        left_over: written.map(|left_over| shortened(&left_over, LONGEST_LEFT_OVER)),
         counterexample,
         help,
-        culprit: match refusal {
-            Refusal::Condition(_, Some(part)) => Some((part.position, part.size())),
-            _ => None,
-        },
+        culprit,
     }
 }

@@ -6,10 +6,10 @@ use std::rc::Rc;
 use super::budget::Allowance;
 use super::diagnose::{Diagnosis, diagnose};
 use super::kernel::{Lemma, Statement, Theorem};
-use super::refusal::{Checked, Refusal};
+use super::refusal::{Checked, Obstacle, Refusal};
 use super::report::{Report, Step};
 use super::syntax::{Chain, Rule};
-use super::{Derivation, refute};
+use super::{Derivation, refute, search};
 
 /// The work that the kernel may do for one step, and for one derivation.
 const PROOF_WORK: (u64, u64) = (6_000_000, 10_000_000);
@@ -74,7 +74,9 @@ impl<'a> Library<'a> {
     /// The derivation called `name`, if it is proved. A given one hides a built-in one, except
     /// from the built-in ones.
     fn lemma(&mut self, name: &str) -> Checked<Theorem> {
-        let refuse = |fault: &str| Err(Refusal::Rule(format!("lemma `{name}` {fault}"), None));
+        let refuse = |fault: &str, help| {
+            Err(Obstacle::Other(format!("lemma `{name}` {fault}"), help).into())
+        };
         let from_given = matches!(self.in_progress.last(), Some(Key::Given(_)));
         let mut given = (0..self.given.len()).filter(|&k| from_given && self.given[k].name == name);
         let key = match (
@@ -82,24 +84,36 @@ impl<'a> Library<'a> {
             given.next(),
             super::built_ins().find(|(other, _)| *other == name),
         ) {
-            (Some(_), Some(_), _) => return refuse("is ambiguous: two derivations have that name"),
+            (Some(_), Some(_), _) => {
+                return refuse(
+                    "is ambiguous: two derivations have that name",
+                    "rename one of them",
+                );
+            }
             (Some(index), None, _) => Key::Given(index),
             (None, _, Some((name, _))) => Key::BuiltIn(name),
             (None, _, None) => {
-                return refuse("is neither built in nor among the derivations given");
+                let help = "give its file too; `wint prove` lists the built-in ones";
+                return refuse("is neither built in nor among the derivations given", help);
             }
         };
         if self.in_progress.contains(&key) {
-            return refuse("is circular: it rests on this derivation");
+            return refuse(
+                "is circular: it rests on this derivation",
+                "prove one of the two without the other",
+            );
         }
         if self.in_progress.len() > LONGEST_CHAIN_OF_LEMMAS {
-            return refuse(&format!(
-                "lies beyond the limit of {LONGEST_CHAIN_OF_LEMMAS} lemmas in a chain"
-            ));
+            let fault =
+                format!("lies beyond the limit of {LONGEST_CHAIN_OF_LEMMAS} lemmas in a chain");
+            return refuse(&fault, "join short lemmas into one derivation");
         }
         match &*self.checked(key) {
             (_, Some(theorem)) => Ok(theorem.clone()),
-            (report, None) => refuse(&format!("is {}, so it proves nothing", report.verdict())),
+            (report, None) => refuse(
+                &format!("is {}, so it proves nothing", report.verdict()),
+                "mend the lemma first",
+            ),
         }
     }
 
@@ -109,7 +123,7 @@ impl<'a> Library<'a> {
         let cited: Vec<_> = cited.collect::<Checked<_>>()?;
         let lemma = |(citation, theorem)| Lemma { citation, theorem };
         let lemmas = Vec::from_iter(citations.zip(&cited).map(lemma));
-        work.run(PROOF_WORK.0, || Theorem::prove(claim, rule, &lemmas))
+        work.run(PROOF_WORK.0, || search::prove(claim, rule, &lemmas))
     }
 
     fn check(&mut self, name: &str, chain: &Chain) -> Outcome {
@@ -121,10 +135,13 @@ impl<'a> Library<'a> {
         for (index, link) in chain.links.iter().enumerate() {
             let claim = Statement::of_step(chain, index);
             let mut proof = self.prove(&claim, &link.rule, &mut proof_work);
-            if !satisfiable && !matches!(proof, Err(Refusal::Limit(_) | Refusal::Condition(..))) {
+            let cause = proof.as_ref().map_err(Refusal::cause);
+            if !satisfiable && !matches!(cause, Err(Refusal::Limit(_) | Refusal::Condition(..))) {
                 let reason =
                     "found no values that meet the assumptions, which may contradict each other";
-                proof = Err(Refusal::Rule(reason.to_owned(), None));
+                let help =
+                    "check the bounds, and bound each variable so that the later ones have room";
+                proof = Err(Obstacle::Other(reason.to_owned(), help).into());
             }
             let explain = |refusal| match self.explains {
                 true => {

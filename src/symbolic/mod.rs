@@ -19,6 +19,7 @@
 mod budget;
 mod built_in;
 mod diagnose;
+mod explain;
 mod kernel;
 mod library;
 mod print;
@@ -33,8 +34,9 @@ mod syntax;
 
 pub use built_in::built_ins;
 pub(crate) use questions::Questions;
+pub use refute::Counterexample;
 pub use remark::Remark;
-pub use report::{Counterexample, Report, Step, Verdict};
+pub use report::{Report, Step, Verdict};
 
 use crate::{Error, Result, text};
 use library::{Key, Library};
@@ -115,7 +117,7 @@ impl Derivation {
     /// # Ok::<(), wint::Error>(())
     /// ```
     pub fn remark(&self, step: &Step) -> Option<Remark> {
-        Remark::on_step(self, step)
+        Remark::on_step(&self.source, step)
     }
 
     /// Checks every step. It may cite the [`built_ins`].

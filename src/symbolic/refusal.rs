@@ -3,8 +3,8 @@
 use std::cell::{Cell, RefCell};
 
 use super::budget::{Limit, at_most};
-use super::kernel::{Fraction, Scope};
-use super::syntax::Expression;
+use super::kernel::{Fraction, Scope, Signed};
+use super::syntax::{Declaration, Expression};
 
 pub(crate) type Checked<T> = Result<T, Refusal>;
 
@@ -22,7 +22,59 @@ pub(crate) enum Condition {
 #[derive(Clone)]
 pub(crate) struct LeftOver {
     pub value: Fraction,
+    /// The bounds that did not settle its sign, from the hypothesis or from lemmas.
+    pub bounds: Vec<Signed>,
     pub scope: Scope,
+}
+
+impl LeftOver {
+    pub fn of(value: Fraction, bounds: Vec<Signed>, scope: &Scope) -> Refusal {
+        let scope = scope.clone();
+        Refusal::Difference(Box::new(Self {
+            value,
+            bounds,
+            scope,
+        }))
+    }
+}
+
+/// Why a rule does not apply. `explain` has the words for each.
+#[derive(Clone)]
+pub(crate) enum Obstacle {
+    Assumption(Declaration),
+    Digits,
+    Escape,
+    Index(String),
+    Induction(String),
+    Inequality(String),
+    InnerIntegral,
+    Name(String),
+    NoIntegral,
+    Pieces,
+    /// A lemma, and the variable that it lacks.
+    Variable(String, String),
+    /// Found before the kernel is asked: the reason, and what to try.
+    Other(String, &'static str),
+}
+
+/// A part of a proof. What it leaves over is not the difference of the two sides.
+#[derive(Clone, Copy)]
+pub(crate) enum Part {
+    Base,
+    Step,
+    Hypothesis,
+    Lemma,
+    Derivative,
+}
+
+impl Part {
+    /// Places a refusal in this part, for the variable or the lemma of that `name`.
+    pub fn of(self, name: &str) -> impl Fn(Refusal) -> Refusal {
+        move |refusal| match refusal {
+            Refusal::Limit(_) => refusal,
+            _ => Refusal::Within(self, name.to_owned(), Box::new(refusal)),
+        }
+    }
 }
 
 /// Why the kernel did not accept something.
@@ -33,13 +85,23 @@ pub(crate) enum Refusal {
     Condition(Condition, Option<Expression>),
     /// The left side minus the right side is exactly this, which is not seen to have the sign claimed.
     Difference(Box<LeftOver>),
-    /// The rule does not apply, for this reason.
-    Rule(String, Option<Box<LeftOver>>),
+    Rule(Obstacle),
+    Within(Part, String, Box<Refusal>),
 }
 
 impl Refusal {
-    pub fn rule(reason: impl Into<String>) -> Self {
-        Refusal::Rule(reason.into(), None)
+    /// The refusal itself, or the one inside it if that is about the step's own text.
+    pub fn cause(&self) -> &Refusal {
+        match self {
+            Refusal::Within(Part::Base | Part::Step | Part::Derivative, _, cause) => cause,
+            _ => self,
+        }
+    }
+}
+
+impl From<Obstacle> for Refusal {
+    fn from(obstacle: Obstacle) -> Self {
+        Refusal::Rule(obstacle)
     }
 }
 
@@ -68,25 +130,6 @@ pub(crate) fn blame(expression: &Expression) -> impl Fn(Refusal) -> Refusal {
         Refusal::Condition(condition, None) => {
             Refusal::Condition(condition, Some(expression.clone()))
         }
-        other => other,
-    }
-}
-
-/// Marks a left-over as that of one part of a proof, and not the difference of the two sides.
-pub(crate) fn in_part(reason: &str) -> impl Fn(Refusal) -> Refusal {
-    move |refusal| match refusal {
-        Refusal::Difference(left_over) => Refusal::Rule(reason.to_owned(), Some(left_over)),
-        other => other,
-    }
-}
-
-/// Says which statement could not be used.
-pub(crate) fn about(statement: &str) -> impl Fn(Refusal) -> Refusal {
-    move |refusal| match refusal {
-        Refusal::Rule(reason, _) => Refusal::rule(format!("{statement} does not apply: {reason}")),
-        Refusal::Condition(..) => Refusal::rule(format!(
-            "{statement} does not apply: cannot show that it is defined here"
-        )),
         other => other,
     }
 }

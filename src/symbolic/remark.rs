@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::syntax::{Expression, Position, SyntaxError, line_of};
-use super::{Derivation, Step};
+use super::Step;
+use super::syntax::{LINE_ENDS, Position, SyntaxError};
 
 /// How many characters of a line are kept on each side of where the mark begins.
 const CONTEXT: usize = 200;
@@ -35,10 +35,14 @@ pub struct Remark {
 impl Remark {
     /// `length` gives the bytes to mark, from the text that begins at `start`.
     fn new(text: &str, start: Position, length: impl Fn(&str) -> usize) -> Self {
-        let skipped = (start.column - 1).saturating_sub(CONTEXT);
-        let mut characters = line_of(text, start.line).chars().skip(skipped);
-        let before = String::from_iter(characters.by_ref().take(start.column - 1 - skipped));
-        let after = String::from_iter(characters.take(CONTEXT));
+        let (before, after) = text.split_at_checked(start.offset).unwrap_or_default();
+        let kept = before
+            .char_indices()
+            .rev()
+            .take(CONTEXT.min(start.column - 1));
+        let before = before[kept.last().map_or(before.len(), |(at, _)| at)..].to_owned();
+        let after = after.chars().take_while(|c| !LINE_ENDS.contains(c));
+        let after = String::from_iter(after.take(CONTEXT));
         Self {
             message: String::new(),
             help: None,
@@ -65,43 +69,17 @@ impl Remark {
     }
 
     /// Marks the part whose side condition was not shown, or else the step.
-    pub(super) fn on_step(derivation: &Derivation, step: &Step) -> Option<Self> {
-        let (chain, text) = (&derivation.chain, &derivation.source);
-        let links = chain.links.iter().map(|link| &link.expression);
-        let mut expressions = [&chain.start].into_iter().chain(links);
-        let culprit = step
-            .culprit()
-            .and_then(|key| expressions.find_map(|each| find(each, key)));
-        let code = |rest: &str| rest.split('#').next().unwrap_or(rest).trim_end().len();
-        let place = match culprit {
-            Some(part) => Self::new(text, part.position, |rest| {
-                let width = part.end.column.saturating_sub(part.position.column);
-                let end = rest
-                    .char_indices()
-                    .nth(width)
-                    .filter(|_| part.end.line == part.position.line);
-                end.map_or(code(rest), |(end, _)| end)
-            }),
-            None => {
-                let (line, column) = (step.line(), step.column());
-                Self::new(text, Position { line, column }, code)
-            }
+    pub(super) fn on_step(text: &str, step: &Step) -> Option<Self> {
+        let (start, end) = step.place;
+        let length = |rest: &str| {
+            let code = rest.split('#').next().unwrap_or(rest).trim_end();
+            let part = end.and_then(|end| code.get(..end.offset.checked_sub(start.offset)?));
+            part.unwrap_or(code).len()
         };
         Some(Self {
             message: step.reason()?.to_owned(),
             help: step.help().map(str::to_owned),
-            ..place
+            ..Self::new(text, start, length)
         })
     }
-}
-
-/// The part of `expression` that has this position and size.
-fn find(expression: &Expression, key: (Position, usize)) -> Option<&Expression> {
-    if (expression.position, expression.size()) == key {
-        return Some(expression);
-    }
-    expression
-        .children()
-        .into_iter()
-        .find_map(|part| find(part, key))
 }

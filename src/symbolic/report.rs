@@ -8,6 +8,7 @@ use serde::Serialize;
 use super::diagnose::Diagnosis;
 use super::kernel::{Statement, Theorem};
 use super::print::ToLatex;
+use super::refute::Counterexample;
 use super::syntax::{Chain, Position};
 
 /// What the checker found, for one step or a whole derivation. A worse verdict compares greater.
@@ -161,8 +162,9 @@ pub struct Step {
     counterexample: Option<Counterexample>,
     #[serde(skip_serializing_if = "Option::is_none")]
     help: Option<String>,
+    /// Where the part starts and ends whose side condition was not shown, or else where the step starts.
     #[serde(skip)]
-    culprit: Option<(Position, usize)>,
+    pub(super) place: (Position, Option<Position>),
     #[serde(skip)]
     relation_latex: String,
     #[serde(skip)]
@@ -191,16 +193,13 @@ impl Step {
             left_over: diagnosis.left_over,
             counterexample: diagnosis.counterexample,
             help: diagnosis.help,
-            culprit: diagnosis.culprit,
+            place: diagnosis.culprit.map_or((link.position, None), |part| {
+                (part.position, Some(part.end))
+            }),
             relation_latex: link.relation.latex(),
             expression_latex: link.expression.latex(),
             rule_latex: link.rule.latex(),
         }
-    }
-
-    /// The position and size of the part whose side condition was not shown.
-    pub(super) fn culprit(&self) -> Option<(Position, usize)> {
-        self.culprit
     }
 
     /// The line of the step's relation, counted from 1.
@@ -262,83 +261,5 @@ impl Step {
     /// The rule, with its hint.
     pub fn rule_latex(&self) -> &str {
         &self.rule_latex
-    }
-}
-
-/// A point that meets the assumptions, at which a step is false.
-///
-/// A value is an exact fraction such as `7/2`, or an interval `[low, high]` that contains it.
-///
-/// ```
-/// let source = "let n: integer >= 0\n n^2 = n by algebra";
-/// let report = wint::symbolic::Derivation::parse("square", source)?.check();
-/// let found = report.steps()[0].counterexample().unwrap();
-/// assert_eq!(found.to_string(), "at n = 2, the left side is 4 and the right side is 2; they differ by 2");
-/// # Ok::<(), wint::Error>(())
-/// ```
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-pub struct Counterexample {
-    #[serde(serialize_with = "as_map")]
-    pub(super) point: Vec<(String, String)>,
-    pub(super) left: String,
-    pub(super) right: String,
-    pub(super) difference: String,
-}
-
-fn as_map<S: serde::Serializer>(
-    point: &[(String, String)],
-    serializer: S,
-) -> Result<S::Ok, S::Error> {
-    serializer.collect_map(point.iter().map(|(name, value)| (name, value)))
-}
-
-impl Counterexample {
-    /// Each variable's name and exact value, in order of declaration.
-    pub fn point(&self) -> &[(String, String)] {
-        &self.point
-    }
-
-    /// The value of the expression before the step.
-    pub fn left(&self) -> &str {
-        &self.left
-    }
-
-    /// The value of the step's expression.
-    pub fn right(&self) -> &str {
-        &self.right
-    }
-
-    /// Left minus right, which certainly contradicts the step.
-    pub fn difference(&self) -> &str {
-        &self.difference
-    }
-}
-
-/// `x = 1, y = 2`.
-pub(super) fn assignments(point: &[(String, String)]) -> String {
-    let each: Vec<_> = point
-        .iter()
-        .map(|(name, value)| format!("{name} = {value}"))
-        .collect();
-    each.join(", ")
-}
-
-impl fmt::Display for Counterexample {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        if !self.point.is_empty() {
-            write!(f, "at {}, ", assignments(&self.point))?;
-        }
-        let [left, right, difference] = [&self.left, &self.right, &self.difference].map(|value| {
-            if value.starts_with('[') {
-                format!("within {value}")
-            } else {
-                value.clone()
-            }
-        });
-        write!(f, "the left side is {left} and the right side is {right}; ")?;
-        match difference.replace("within", "an amount within").as_str() {
-            "0" => f.write_str("they are equal"),
-            difference => write!(f, "they differ by {difference}"),
-        }
     }
 }

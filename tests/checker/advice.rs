@@ -3,7 +3,7 @@
 use wint::symbolic::{Derivation, Verdict};
 
 use crate::oracle::check;
-use crate::refusals::failure;
+use crate::refusals::{assert_says, failure};
 
 #[test]
 fn a_slip_in_the_text_is_marked_and_gets_its_own_advice() {
@@ -24,6 +24,9 @@ fn a_slip_in_the_text_is_marked_and_gets_its_own_advice() {
         ("N = 1", "N", "write `n`, or add"),
         ("let m >= 0", ">", "`let m: integer >= 0`"),
         ("let m: natural", "natural", "`let m: integer`"),
+        ("assume x > 0", "assume", "a bound in a `let`"),
+        ("Suppose (x > y)", "Suppose", "a bound in a `let`"),
+        ("given + 1 = 1", "given", "`let given: real`"),
         ("let h = x/2", "=", "`define h = …`"),
         (
             "sum(k^2, k, 1, n) = 1",
@@ -77,6 +80,56 @@ fn a_step_that_fails_is_pointed_to_what_it_needs() {
         let report = check(&format!("let n: integer >= 0; {claim} by algebra"));
         let help = report.steps()[0].help().expect(claim);
         assert!(help.contains(advice), "{claim}: {help}");
+    }
+}
+
+/// `assert_sound` asks for some advice on every step that is not proved. These need their own.
+#[test]
+fn each_kind_of_refusal_says_what_to_try() {
+    for (claim, advice) in [
+        ("x/x = 1 by algebra", "add a bound"),
+        ("H(n*(n + 1)/2) >= 0 by algebra", "an even one as `2*k`"),
+        ("9^9^9 > 0 by algebra", "a variable for the large"),
+        (
+            "x^4 - 2*x^2*y^2 + y^4 + x^2*y^2 - 2*x*y + 1 >= 0 by algebra",
+            "to squares",
+        ),
+        ("x = x by induction x", "`let n: integer >= 0`"),
+        ("x = x by lemma nothing", "give its file too"),
+        ("x = x by antiderivative x", "try `by algebra`"),
+        (
+            "integral(t, 0, 1, t) = 1/2 by antiderivative t^2",
+            "correct the antiderivative",
+        ),
+        (
+            "let m: integer <= n; m <= 2*n by induction n",
+            "declare the other variable first",
+        ),
+    ] {
+        let source = format!("let n: integer >= 0; let x, y: real; {claim}");
+        let step = failure(&source, Verdict::NotProved);
+        assert!(step.help().unwrap().contains(advice), "{claim}: {step:#?}");
+    }
+}
+
+#[test]
+fn a_failed_induction_names_its_case_and_shows_its_hypothesis() {
+    let base = "let u: real > 0; let n: integer >= 1, <= 1/u; 1/(1 - n*u) > 0 by induction n";
+    let step = failure(base, Verdict::NotProved);
+    assert_says(
+        &step,
+        "the base case, at the least n, is not shown: cannot show that the divisor",
+    );
+    assert_says(&step, "the step is undefined at u = 1, n = 1");
+
+    let weak = "let n: integer >= 1; sum(k, 1, n, 1/k^2) < 2 by induction n";
+    let step = failure(weak, Verdict::NotProved);
+    for words in [
+        "the hypothesis is `(n^2*sum(i, 1, n, 1/i^2) - 2*n^2 - 1)/n^2 < 0`",
+        "less `1` times that, is `1/n^2`",
+        "claim more",
+    ] {
+        assert!(step.help().unwrap().contains(words), "{step:#?}");
     }
 }
 

@@ -41,5 +41,5 @@ fn lines_before_tests(path: &Path) -> usize {
 fn the_kernel_can_be_read_in_a_sitting() {
     let kernel = Path::new(env!("CARGO_MANIFEST_DIR")).join("src/symbolic/kernel");
     let lines = lines_before_tests(&kernel);
-    assert!(lines < 4000, "the kernel has {lines} lines");
+    assert!(lines <= 3500, "the kernel has {lines} lines");
 }

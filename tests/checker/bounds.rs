@@ -1,6 +1,9 @@
 //! Textbook bounds from outside the paper, written as one would on paper. `;` stands for a new line.
 
+use wint::symbolic::Verdict;
+
 use crate::identities::assert_proved;
+use crate::refusals::together;
 
 #[test]
 fn powers_and_bernoulli() {
@@ -82,6 +85,76 @@ fn polynomials() {
         "let x: real >= 0, <= 1; x^2*(1 - x) <= 4/27 by algebra",
         "let x: real; x^8 - x^5 + x^2 - x + 1 > 0 by algebra",
         "let x: real; 1/(x^4 - x + 1) > 0 by algebra",
+    ]);
+}
+
+/// Multiplied out, the sum of these two squares shows no sign.
+pub const SQUARES: &str = "let x, y: real; define p = x^2 - y^2; define q = x*y - 1";
+
+#[test]
+fn squares_as_they_are_written() {
+    for claim in [
+        "p^2 + q^2 >= 0",
+        "0 >= -p^2 - q^2",
+        "p*p + 3*q^4/2 + 1 > 0",
+        "p^2 + q^2 + 2 >= 2",
+        "(p^2 + q^2 + 2)/2 > 1/2",
+        "p^2 + q^2 + x^2 + 1 >= 2*x",
+        "p^2 + 2*q^2 + y >= q^2 + y",
+        "-p^2 <= q^2",
+        "p^2/(1 + x^2) + q^2 >= 0",
+        "abs(x)*p^2 + 2^y*q^2 >= 0",
+        "(1 + y^2)*(p^2 + q^2) >= 0",
+        "1/(p^2 + q^2 + 1) <= 1",
+        "ln(1 + p^2 + q^2)^2 >= 0",
+        "sqrt(p^2 + q^2)^2 = p^2 + q^2",
+        "abs(p^2 + q^2) = p^2 + q^2",
+        "integral(t, 0, 1, (t^2 - y^2)^2 + (t*y - 1)^2) >= 0",
+    ] {
+        assert_proved(&[&format!("{SQUARES}; {claim} by algebra")]);
+    }
+    assert_proved(&[
+        "let a, b, c: real >= 0; a^3 + b^3 + c^3 - 3*a*b*c;= (a + b + c)*((a - b)^2 + (b - c)^2 + (a - c)^2)/2 by algebra;>= 0 by algebra",
+        "let x: real > 0; let y: real; x^4*y^2 + x^2*y^4 + 1 - 3*x^2*y^2;= (x^2*y^2*(x^2 + y^2 + 1)*(x^2 + y^2 - 2)^2 + (x^2 - y^2)^2)/(x^2 + y^2)^2 by algebra;>= 0 by algebra",
+        "let a, b, c: real >= 0; a*(b - c)^2 + b*(c - a)^2 + c*(a - b)^2 >= 0 by algebra",
+        "let y: real; let n: integer >= 0; sum(k, 1, n, (k^2 - y^2)^2 + (k*y - 1)^2 + 2) >= 2*n by algebra",
+    ]);
+}
+
+#[test]
+fn the_triangle_inequality() {
+    assert_proved(&[
+        "let u: real > 0, < 1; let a, b: real >= -u, <= u; abs(a + b + a*b) <= abs(a) + abs(b) + abs(a)*abs(b) by algebra;<= 2*u + u^2 by algebra",
+        "let u: real > 0; let a, b, c: real >= -u, <= u; abs((1 + a)*(1 + b)*(1 + c) - 1) <= (1 + abs(a))*(1 + abs(b))*(1 + abs(c)) - 1 by algebra",
+        "let a, b, c, d: real; abs(a - d) <= abs(a - b) + abs(b - c) + abs(c - d) by algebra",
+        "let a, b, c: real; abs(a + b + b*c) >= abs(a) - abs(b) - abs(b*c) by algebra",
+        "let a, b, c, x: real; abs(a*x^3 - b*x + c) <= abs(a)*abs(x)^3 + abs(b*x) + abs(c) by algebra",
+        "let a, b, c, x: real; abs(x*(a - 1) + a*(b + c) + x*c) <= abs(x)*abs(a - 1) + abs(a)*abs(b + c) + abs(x*c) by algebra",
+        "let a, b, c: real; abs(a + b + a*b*c)/(1 + c^2) <= (abs(a) + abs(b) + abs(a*b*c))/(1 + c^2) by algebra",
+    ]);
+    let lemma = "let a, b: real; abs(a + b) <= abs(a) + abs(b) by algebra";
+    for steps in [
+        "abs(a + b + c) <= abs(a + b) + abs(c) by lemma two;<= abs(a) + abs(b) + abs(c) by lemma two",
+        "abs(a + b + c) <= abs(a) + abs(b) + abs(c) by lemma two",
+        "abs(a - d) <= abs(a - b) + abs(b - d) by lemma two;<= abs(a - b) + abs(b - c) + abs(c - d) by lemma two",
+        "abs(a + b + c + d) <= abs(a + b) + abs(c + d) by lemma two;<= abs(a) + abs(b) + abs(c) + abs(d) by lemma two",
+    ] {
+        let reports = together(&[
+            ("two", lemma),
+            ("more", &format!("let a, b, c, d: real; {steps}")),
+        ]);
+        assert_eq!(reports[1].verdict(), Verdict::Proved, "{steps}");
+    }
+}
+
+#[test]
+fn an_induction_keeps_the_upper_bounds_of_its_variable() {
+    assert_proved(&[
+        "let u: real > 0; let n: integer >= 1, < 1/u; (1 + u)^n - 1 <= n*u/(1 - n*u) by induction n",
+        "let u: real > 0; let n: integer >= 1, <= 1/(2*u); (1 + u)^n <= 1/(1 - n*u) by induction n",
+        "let u: real > 0; let n: integer >= 1, < 1/u^2; (1 + u^2)^n <= 1/(1 - n*u^2) by induction n",
+        "let u: real > 0; let n: integer >= 1, < 1/u; (1 - u)^n >= 1 - n*u by induction n",
+        "let m: integer; let n: integer >= 1, <= m; sum(k, 1, n, k/m) = n*(n + 1)/(2*m) by induction n",
     ]);
 }
 

@@ -217,6 +217,19 @@ fn roots_and_absolute_values() {
 }
 
 #[test]
+fn signs_as_written() {
+    assert_laws(&[
+        "(x^2 - y^2 + A)^2 + (x*y - L)^2 ? 0 by algebra",
+        "A*(x^2 - y^2)^2 + L*(x*y - 1)^2 + M ? N by algebra",
+        "0/((x^2 - y^2)^2 + (x*y - L)^2 + M) = 0 by algebra",
+        "sum(i, L, M, (i^2 - y^2)^2 + (i*y - 1)^2 + [i]) ? N by algebra",
+        "L*abs(y + A + y*(y - M)) ? L*(abs(y) + abs(A) + abs(y)*abs(y - M)) by algebra",
+        "let k: integer >= 1, < A; (L - 1)*(A - 1) ? 0 by induction k",
+        "let k: integer >= 0, <= A; k*L ? A*L by induction k",
+    ]);
+}
+
+#[test]
 fn bounds_on_sums_and_integrals() {
     assert_laws(&[
         "sum(i, L, M, [i]) ? 0 by algebra",

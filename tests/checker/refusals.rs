@@ -56,6 +56,22 @@ fn a_false_step_has_a_place_a_left_over_and_a_counterexample() {
     );
 }
 
+/// The enclosures of the two sides overlap here, as the book says: past 320 bits, and around an integral.
+#[test]
+fn a_gap_within_the_enclosures_is_shown_by_the_left_over() {
+    for (side, gap) in [("ln(2)", "1/10^120"), ("integral(t, 0, 1, t^2)", "1/10^6")] {
+        let step = failure(
+            &format!("{side} + {gap} = {side} by algebra"),
+            Verdict::Refuted,
+        );
+        let found = step.counterexample().unwrap();
+        assert!(found.left().starts_with('[') && found.right().starts_with('['));
+        // This rule fails before it has a left-over of the two sides.
+        let blind = format!("{side} + {gap} = {side} by antiderivative 1");
+        failure(&blind, Verdict::NotProved);
+    }
+}
+
 #[test]
 fn a_true_step_with_the_wrong_rule_is_not_called_false() {
     let source = "let n: integer >= 0; sum(i, 1, n, i) = n*(n + 1)/2 by algebra";

@@ -6,6 +6,7 @@ use wint::BigRational;
 use wint::exact::Real;
 use wint::symbolic::{Derivation, Verdict};
 
+use crate::bounds::SQUARES;
 use crate::common::{ratio, seeded, whole};
 use crate::oracle::{RELATIONS, check, parse};
 use crate::refusals::{assert_says, assert_traps, failure, point, together};
@@ -50,6 +51,70 @@ fn a_factor_or_a_divisor_may_be_negative_or_zero() {
         "let c: real; let n: integer >= 1; c*H(n) >= c*ln(n) by lemma harmonic_above_logarithm",
         "let x: real > 0; ln(x)*(x - 3) >= 0 by algebra",
         "let x: real > 0; let n: integer >= 0; x^n <= x^(n + 1) by algebra",
+    ]);
+}
+
+#[test]
+fn a_square_as_written_may_be_zero_or_undefined() {
+    for claim in [
+        "p^2 + q^2 > 0",
+        "p^2 + q^2 + 2 > 2",
+        "0 > -p^2 - q^2",
+        "p^2 - q^2 >= 0",
+        "p^3 + q^2 >= 0",
+        "x*p^2 + q^2 >= 0",
+        "p^2 + q^2 + x >= 0",
+        "p^2 + q^2 + 1 >= 1.001",
+        "(p^2 + q^2)/(x^2 - 5) >= 0",
+        "1/(p^2 + q^2) >= 0",
+        "0*ln(p^2 + q^2) = 0",
+        "(1/p)^2 + q^2 >= 0",
+        "p^(-2) + q^2 >= 0",
+        "(p/p)^2 + q^2 > 0",
+        "sqrt(p)^2 + q^2 >= 0",
+        "ln(p)^2 + q^2 >= 0",
+        "H(x)^2 + p^2 + q^2 >= 0",
+        "abs(1/x) + p^2 + q^2 >= 0",
+        "integral(t, 1, 0, (t^2 - y^2)^2 + (t*y - 1)^2) >= 0",
+    ] {
+        assert_traps(&[&format!("{SQUARES}; {claim} by algebra")]);
+    }
+}
+
+/// Inside the sum n - 1 is written as two terms that are not negative. Outside, n may be 0.
+#[test]
+fn what_is_written_inside_a_sum_says_nothing_outside_it() {
+    assert_traps(&[
+        "let n: integer >= 0; 0*sum(k, 1, n, (n - k) + (k - 1)) + n >= 1 by algebra",
+        "let n: integer >= 0; 0*sum(k, 1, n, k*(n - k) + k*(k - 1) + (1 - k)*(n - 1)) + sqrt(n - 1) >= 0 by algebra",
+        "let n: integer >= 0; sum(k, 1, n, sqrt(n*(n - k) + (n + 1)*(k - 1) + (n - k))) + 0*sqrt(n^2 - 1) >= 0 by algebra",
+    ]);
+}
+
+#[test]
+fn the_triangle_inequality_is_weak_and_points_one_way() {
+    assert_traps(&[
+        "let a, b: real; abs(a + b + a*b) < abs(a) + abs(b) + abs(a*b) by algebra",
+        "let a, b: real; abs(a + b + a*b) >= abs(a) + abs(b) + abs(a*b) by algebra",
+        "let a, b: real; abs(a + b + a*b) = abs(a) + abs(b) + abs(a*b) by algebra",
+        "let a, b: real; abs(a + b + a*b) <= abs(a) + abs(b) by algebra",
+        "let a, b: real; abs(a + b - a*b) <= abs(a) + abs(b) - abs(a*b) by algebra",
+        "let a, b, c: real; c*abs(a + b + a*b) <= c*(abs(a) + abs(b) + abs(a*b)) by algebra",
+        "let a, b: real; abs(a + b + a/b) <= abs(a) + abs(b) + abs(a/b) by algebra",
+    ]);
+}
+
+#[test]
+fn an_induction_assumes_only_what_the_bounds_imply() {
+    assert_traps(&[
+        "let u: real > 0; let n: integer >= 1, <= 1/u; (1 + u)^n - 1 <= n*u/(1 - n*u) by induction n",
+        "let u: real > 0; let n: integer >= 1, <= 1/u; u < 1 by induction n",
+        "let u: real > 0; let n: integer >= 0, < 1/u; u < 1 by induction n",
+        "let u: real > 0; let n: integer >= 1, < 1/u; u < 1/2 by induction n",
+        "let u: real > 0; let n: integer >= 1, < 1/u; u > 1 by induction n",
+        "let u: real; let n: integer >= 0, >= u; u <= 0 by induction n",
+        "let u: real; let n: integer >= 0, != u; u^2 > 0 by induction n",
+        "let u: real != 0; let n: integer >= -1, < 1/u; u > -1 by induction n",
     ]);
 }
 

@@ -27,16 +27,12 @@ pub(super) fn eliminate(
     let [_, slope] = &equation.coefficients(atom)?[..] else {
         return Ok(value);
     };
-    let (equation, slope) = (
-        Fraction::from_polynomial(&equation)?,
-        Fraction::from_polynomial(slope)?,
-    );
+    let slope = Fraction::from_polynomial(slope)?;
+    let equation = Fraction::from_polynomial(&equation)?;
     while let [_, between @ .., lead] = &value.numerator()?.coefficients(atom)?[..] {
         let ratio = Fraction::from_polynomial(lead)?.over(&slope)?;
-        if !context.shows(
-            &ratio.part(|_, exponent| exponent < 0).power(-1)?,
-            Signs::NONZERO,
-        )? {
+        let denominator = ratio.part(|_, exponent| exponent < 0).power(-1)?;
+        if !context.shows(&denominator, Signs::NONZERO)? {
             break;
         }
         let multiple = ratio.times(&Fraction::from(atom).power(between.len() as i64)?)?;

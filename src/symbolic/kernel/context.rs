@@ -7,15 +7,16 @@ use std::rc::Rc;
 use num_traits::One;
 
 use super::atom::{Level, Levels};
-use super::{Atom, Checked, Condition, Fraction, Kind, Polynomial, Signs, require};
+use super::{Atom, Checked, Condition, Fraction, Kind, Polynomial, Signed, Signs, require};
 use crate::symbolic::budget::{Limit, Size, charge};
+use crate::symbolic::search::Approach;
 
 /// The facts about one variable. They mention only variables of lower levels.
 #[derive(Default)]
 pub(super) struct Facts {
     pub integer: bool,
     /// Values, each with the signs that the variable minus that value can have.
-    pub bounds: Vec<(Fraction, Signs)>,
+    pub bounds: Vec<Signed>,
     /// Two values that the variable lies between, ends included, in either order.
     pub between: Option<(Fraction, Fraction)>,
     pub known: Known,
@@ -61,18 +62,12 @@ pub(crate) struct Context {
     constants: Rc<Known>,
     /// Whether signs are sought by the costly methods too.
     pub(super) thorough: bool,
-    /// Whether a sum or an integral stays one atom, and is not taken apart.
-    pub(super) whole: bool,
+    /// More facts, on declared variables. Answers that use them are kept, so they are never withdrawn.
+    pub(super) assumed: Rc<[Signed]>,
+    pub(super) approach: Approach,
 }
 
 impl Context {
-    pub(super) fn new(whole: bool) -> Self {
-        Self {
-            whole,
-            ..Self::default()
-        }
-    }
-
     /// The level that the next variable will have.
     pub fn next_level(&self) -> Level {
         self.facts.len()
@@ -106,11 +101,19 @@ impl Context {
         Ok((inner, self.atom(Kind::Variable(self.next_level()))?))
     }
 
+    /// The sum of `terms`, of which `search` may keep a note.
+    pub(super) fn add(&self, terms: &[Fraction]) -> Checked<Fraction> {
+        let total = Fraction::sum(terms)?;
+        self.approach.note(&total, terms).map(|()| total)
+    }
+
+    /// Shows a side condition on the signs of `value`, or refuses.
+    pub(super) fn require(&self, value: &Fraction, signs: Signs, name: Condition) -> Checked<()> {
+        require(self.proves(value, signs)?, name)
+    }
+
     pub fn divide(&self, dividend: &Fraction, divisor: &Fraction) -> Checked<Fraction> {
-        require(
-            self.proves(divisor, Signs::NONZERO)?,
-            Condition::NonzeroDivisor,
-        )?;
+        self.require(divisor, Signs::NONZERO, Condition::NonzeroDivisor)?;
         dividend.over(divisor)
     }
 

@@ -1,6 +1,6 @@
 //! Differentiation, by the rules of the calculus, on the expression as it was written.
 
-use super::{Checked, Fraction, Refusal, Scope, Signs};
+use super::{Checked, Fraction, Obstacle, Scope, Signs};
 use crate::symbolic::budget::{Turn, charge};
 use crate::symbolic::syntax::{Expression, Function, Name, Node, Operator};
 
@@ -43,12 +43,8 @@ impl Scope {
                         .times(&du)?;
                 }
                 if !dv.is_zero() {
-                    total = total.plus(
-                        &context
-                            .power(&u, &v)?
-                            .times(&context.logarithm(&u)?)?
-                            .times(&dv)?,
-                    )?;
+                    let growth = context.power(&u, &v)?.times(&context.logarithm(&u)?)?;
+                    total = total.plus(&growth.times(&dv)?)?;
                 }
                 Ok(total)
             }
@@ -72,7 +68,7 @@ impl Scope {
             Node::Range(range) if range.operator == Operator::Sum => {
                 self.range_with(range, &|inner| inner.derivative(&range.body, variable))
             }
-            Node::Range(_) => Err(Refusal::rule("an antiderivative may not hold an integral")),
+            Node::Range(_) => Err(Obstacle::InnerIntegral.into()),
             Node::Defined { meaning, .. } => slope(meaning),
         }
     }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use num_rational::BigRational;
 
 use super::context::Facts;
-use super::{Checked, Context, Fraction, Refusal, Signs};
+use super::{Checked, Context, Fraction, Obstacle, Signed, Signs};
 use crate::symbolic::budget::{charge, charge_pairs};
 use crate::symbolic::refusal::blame;
 use crate::symbolic::syntax::{
@@ -104,10 +104,7 @@ impl Scope {
             Node::Number(number, _) => Ok(number.clone().into()),
             Node::Variable(name) => match self.values.iter().rfind(|bound| bound.0 == *name) {
                 Some(bound) => Ok(bound.1.clone()),
-                None => Err(Refusal::rule(format!(
-                    "`{}` has no meaning here",
-                    name.text
-                ))),
+                None => Err(Obstacle::Name(name.text.clone()).into()),
             },
             Node::Terms(terms) => {
                 let mut values = Vec::new();
@@ -115,7 +112,7 @@ impl Scope {
                     let value = value(&term.value)?;
                     values.push(if term.inverse { value.negated() } else { value });
                 }
-                Fraction::sum(&values)
+                context.add(&values)
             }
             Node::Factors(factors) => factors.iter().try_fold(1.into(), |product, factor| {
                 if factor.inverse {
@@ -143,7 +140,7 @@ impl Scope {
     }
 
     /// The bounds of a declaration. For an integer, n > 1/2 and n > 0 both become n ≥ 1.
-    pub(super) fn bounds(&self, declaration: &Declaration) -> Checked<Vec<(Fraction, Signs)>> {
+    pub(super) fn bounds(&self, declaration: &Declaration) -> Checked<Vec<Signed>> {
         let mut bounds = Vec::new();
         for (relation, bound) in &declaration.bounds {
             let (bound, signs) = (self.evaluate(bound)?, Signs::of(*relation));
@@ -166,11 +163,7 @@ impl Scope {
     }
 
     /// This scope with a new variable that meets `bounds`.
-    pub(super) fn declare(
-        &self,
-        declaration: &Declaration,
-        bounds: Vec<(Fraction, Signs)>,
-    ) -> Checked<Scope> {
+    pub(super) fn declare(&self, declaration: &Declaration, bounds: Vec<Signed>) -> Checked<Scope> {
         let end = |side| {
             bounds
                 .iter()
@@ -202,20 +195,14 @@ impl Scope {
         values: &[Fraction],
     ) -> Checked<Scope> {
         let mut scope = Scope::new(context);
-        assert_eq!(
-            declarations.len(),
-            values.len(),
-            "each variable needs a value"
-        );
+        assert_eq!(declarations.len(), values.len(), "one value for each");
         for (declaration, value) in declarations.iter().zip(values) {
             let mut met = !declaration.integer || context.is_integer(value)?;
             for (bound, signs) in scope.bounds(declaration)? {
                 met = met && context.proves(&value.minus(&bound)?, signs)?;
             }
             if !met {
-                return Err(Refusal::rule(format!(
-                    "cannot show its assumption `{declaration}`"
-                )));
+                return Err(Obstacle::Assumption(declaration.clone()).into());
             }
             scope = scope.bind(context, &declaration.name, value.clone());
         }

@@ -29,10 +29,10 @@ pub(crate) use evaluate::Scope;
 pub(crate) use fraction::Fraction;
 pub(crate) use polynomial::Polynomial;
 pub(crate) use rules::Lemma;
-pub(crate) use sign::Signs;
+pub(crate) use sign::{Signed, Signs};
 pub(crate) use theorem::{Statement, Theorem};
 
-use super::refusal::{Checked, Condition, LeftOver, Refusal, attempt, optional};
+use super::refusal::{Checked, Condition, LeftOver, Obstacle, Refusal, attempt, optional};
 
 fn require(shown: bool, condition: Condition) -> Checked<()> {
     shown

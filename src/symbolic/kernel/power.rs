@@ -45,19 +45,13 @@ fn repeated(base: &Fraction, count: &BigInt) -> Checked<Fraction> {
 
 impl Context {
     pub(super) fn logarithm(&self, argument: &Fraction) -> Checked<Fraction> {
-        require(
-            self.proves(argument, Signs::POSITIVE)?,
-            Condition::PositiveArgument,
-        )?;
+        self.require(argument, Signs::POSITIVE, Condition::PositiveArgument)?;
         self.logarithm_of_magnitude(argument)
     }
 
     /// ln |argument|, as the sum over its factors.
     pub(super) fn logarithm_of_magnitude(&self, argument: &Fraction) -> Checked<Fraction> {
-        require(
-            self.proves(argument, Signs::NONZERO)?,
-            Condition::PositiveArgument,
-        )?;
+        self.require(argument, Signs::NONZERO, Condition::PositiveArgument)?;
         let mut factors = numeric_factors(argument)?;
         for (factor, count) in argument.factors() {
             factors.push((Fraction::from_polynomial(factor)?, count));
@@ -98,10 +92,9 @@ impl Context {
     /// negative. 0^0 is 1.
     pub(super) fn power(&self, base: &Fraction, exponent: &Fraction) -> Checked<Fraction> {
         if let Some(count) = exponent.as_integer() {
-            require(
-                !count.is_negative() || self.proves(base, Signs::NONZERO)?,
-                Condition::DefinedPower,
-            )?;
+            if count.is_negative() {
+                self.require(base, Signs::NONZERO, Condition::DefinedPower)?;
+            }
             return repeated(base, count);
         }
         let known = &self.known(base.variables() | exponent.variables()).powers;
@@ -125,10 +118,8 @@ impl Context {
         let no_pole = signs.within(Signs::NONZERO)
             || self.proves(exponent, Signs::NONNEGATIVE)?
             || self.proves(base, Signs::NONZERO)?;
-        require(
-            signs == Signs::POSITIVE || (whole && no_pole),
-            Condition::DefinedPower,
-        )?;
+        let defined = signs == Signs::POSITIVE || (whole && no_pole);
+        require(defined, Condition::DefinedPower)?;
         if base.is_zero() {
             return self.opaque_power(base, exponent);
         }

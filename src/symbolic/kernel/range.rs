@@ -5,7 +5,9 @@ use std::rc::Rc;
 use num_traits::ToPrimitive;
 
 use super::context::Facts;
-use super::{Checked, Condition, Context, Fraction, Kind, Refusal, Signs, Total, attempt, require};
+use super::{
+    Checked, Condition, Context, Fraction, Kind, Obstacle, Signs, Total, attempt, require,
+};
 use crate::symbolic::search::{separate, standard_shift, steps_to};
 use crate::symbolic::syntax::Operator;
 
@@ -19,6 +21,12 @@ pub(super) type Body<'a> = &'a dyn Fn(&Context, Fraction) -> Checked<Fraction>;
 pub(super) fn length(operator: Operator, from: &Fraction, to: &Fraction) -> Checked<Fraction> {
     to.minus(from)?
         .plus(&i64::from(operator == Operator::Sum).into())
+}
+
+impl Total {
+    pub(super) fn length(&self) -> Checked<Fraction> {
+        length(self.operator, &self.from, &self.to)
+    }
 }
 
 impl Context {
@@ -77,17 +85,12 @@ impl Context {
     ) -> Checked<Fraction> {
         let length = length(operator, from, to)?;
         if operator == Operator::Sum {
-            require(
-                self.is_integer(from)? && self.is_integer(to)?,
-                Condition::IntegerLimits,
-            )?;
-            require(
-                self.proves(&length, Signs::NONNEGATIVE)?,
-                Condition::OrderedLimits,
-            )?;
+            let integers = self.is_integer(from)? && self.is_integer(to)?;
+            require(integers, Condition::IntegerLimits)?;
+            self.require(&length, Signs::NONNEGATIVE, Condition::OrderedLimits)?;
             if let Some(count @ ..=MOST_TERMS_WRITTEN_OUT) =
                 length.as_integer().and_then(|n| n.to_i64())
-                && (count <= 1 || !self.whole)
+                && (count <= 1 || !self.approach.whole)
             {
                 let terms = (0..count).map(|k| body(self, from.plus(&k.into())?));
                 return Fraction::sum(&terms.collect::<Checked<Vec<_>>>()?);
@@ -101,7 +104,7 @@ impl Context {
             to: to.clone(),
             body: body(&inner, variable)?,
         };
-        if self.whole {
+        if self.approach.whole {
             return self.range_atom(operator, from, to, total.body);
         }
         let known = &self.known_here().ranges;
@@ -142,7 +145,7 @@ impl Context {
             terms.push(self.substitute(&multiple, &[])?.times(&total)?);
         }
         if !unaccounted.is_zero() {
-            return Err(Refusal::rule("cannot take a sum or an integral apart"));
+            return Err(Obstacle::Pieces.into());
         }
         Fraction::sum(&terms)
     }

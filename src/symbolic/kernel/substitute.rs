@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 
 use super::atom::Level;
 use super::polynomial::Monomial;
-use super::{Atom, Checked, Context, Fraction, Kind, Polynomial, Refusal};
+use super::{Atom, Checked, Context, Fraction, Kind, Obstacle, Polynomial};
 use crate::symbolic::budget::charge;
 
 /// Values for variables, put in all at once. A later entry hides an earlier one.
@@ -22,9 +22,7 @@ impl Context {
             .iter()
             .fold(value.variables(), |kept, (level, _)| kept & !(1 << level));
         if kept.checked_ilog2() >= Some(self.next_level() as u32) {
-            return Err(Refusal::rule(
-                "a variable is used outside its sum or integral",
-            ));
+            return Err(Obstacle::Escape.into());
         }
         charge(value)?;
         let mut product = Fraction::from(value.coefficient());

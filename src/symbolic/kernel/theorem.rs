@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::{Checked, Lemma, Signs, rules};
+use crate::symbolic::search::Approach;
 use crate::symbolic::syntax::{Chain, Declaration, Expression, Rule};
 
 /// Wherever the declarations hold, both sides are defined, and left minus right has one of `signs`.
@@ -32,9 +33,8 @@ pub(crate) struct Theorem(Statement);
 
 impl Theorem {
     /// A lemma is a theorem already, so no proof can rest on what is unproved, or on itself.
-    pub fn prove(statement: &Statement, rule: &Rule, lemmas: &[Lemma]) -> Checked<Self> {
-        rules::prove(statement, rule, lemmas)?;
-        Ok(Self(statement.clone()))
+    pub fn prove(claim: &Statement, rule: &Rule, lemmas: &[Lemma], how: Approach) -> Checked<Self> {
+        rules::prove(claim, rule, lemmas, how).map(|()| Self(claim.clone()))
     }
 
     /// By transitivity, if `next` has the same variables and begins where this one ends.

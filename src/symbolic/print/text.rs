@@ -59,21 +59,26 @@ impl Display for Expression {
             }
             Node::Defined {
                 name, arguments, ..
-            } if arguments.is_empty() => f.write_str(name),
-            Node::Defined {
-                name, arguments, ..
-            } => write!(f, "{name}({})", joined(arguments, Expression::to_string)),
+            } => {
+                f.write_str(name)?;
+                for (index, argument) in arguments.iter().enumerate() {
+                    write!(f, "{}{argument}", if index == 0 { "(" } else { ", " })?;
+                }
+                f.write_str(if arguments.is_empty() { "" } else { ")" })
+            }
         }
     }
 }
 
 impl Display for Declaration {
     fn fmt(&self, f: &mut Formatter) -> Result {
-        let bounds = joined(&self.bounds, |(relation, bound)| {
-            format!("{} {bound}", relation.symbol())
-        });
         let domain = if self.integer { "integer" } else { "real" };
-        f.write_str(format!("{}: {domain} {bounds}", self.name.text).trim_end())
+        write!(f, "{}: {domain}", self.name.text)?;
+        for (index, (relation, bound)) in self.bounds.iter().enumerate() {
+            let comma = if index == 0 { "" } else { "," };
+            write!(f, "{comma} {} {bound}", relation.symbol())?;
+        }
+        Ok(())
     }
 }
 

@@ -4,6 +4,7 @@ use rug::float::Round;
 use rug::ops::Pow;
 use rug::{Float, Integer, Rational};
 
+use crate::interval::mpfr_caches;
 use crate::symbolic::budget::{Limit, MAX_BITS, Size, charge};
 use crate::symbolic::syntax::Relation;
 
@@ -64,9 +65,15 @@ fn bits(value: &Rational) -> u32 {
         .max(value.denom().significant_bits())
 }
 
+/// All use of MPFR here starts from this.
+fn float(value: &Rational, round: Round) -> Float {
+    mpfr_caches::free_when_the_thread_ends();
+    Float::with_val_round(PRECISION, value, round).0
+}
+
 /// A bound, on the side `round`, for an increasing function at `value`.
 fn bound(value: &Rational, round: Round, function: fn(&mut Float, Round)) -> Result<Rational, Gap> {
-    let (mut result, _) = Float::with_val_round(PRECISION, value, round);
+    let mut result = float(value, round);
     function(&mut result, round);
     result.to_rational().ok_or(Gap::Unknown)
 }
@@ -239,10 +246,8 @@ impl Enclosure {
         match self.exact() {
             Some(value) if bits(value) <= 256 => value.to_string(),
             _ => {
-                let end = |value: &Rational, round| {
-                    let (value, _) = Float::with_val_round(PRECISION, value, round);
-                    value.to_string_radix_round(10, Some(8), round)
-                };
+                let end =
+                    |value, round| float(value, round).to_string_radix_round(10, Some(8), round);
                 format!(
                     "[{}, {}]",
                     end(&self.low, Round::Down),

@@ -1,14 +1,16 @@
 //! Looks for counterexamples. The verdict "refuted" rests on this module, and "proved" does not.
 
+mod counterexample;
 mod enclosure;
 mod point;
 
 use rug::Rational;
 
+pub use self::counterexample::Counterexample;
+pub(super) use self::counterexample::assignments;
 use self::enclosure::{Enclosure, Gap};
 use self::point::Point;
 use super::budget::{Allowance, charge};
-use super::report::Counterexample;
 use super::syntax::{Declaration, Expression, Name, Relation};
 
 const WORK_FOR_ONE_POINT: u64 = 150_000;
@@ -164,8 +166,8 @@ pub(super) fn undefined_at(
 
 /// An admissible point at which both sides have values, and those certainly do not stand in `relation`.
 ///
-/// `left_over` is their exact difference, if the kernel has found it. It shows gaps that are too
-/// small for the enclosures of the two sides.
+/// `left_over` is their exact difference, if the kernel has found it. It is trusted wherever the sides
+/// are not exact and it agrees with their enclosures, since those may be too wide to show the gap.
 pub(super) fn counterexample(
     declarations: &[Declaration],
     [left, right]: [&Expression; 2],

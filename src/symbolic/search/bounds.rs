@@ -3,9 +3,8 @@
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
-use crate::symbolic::kernel::{Context, Fraction, Kind, Polynomial, Signs, Statement};
+use crate::symbolic::kernel::{Atom, Context, Fraction, Kind, Polynomial, Signs};
 use crate::symbolic::refusal::Checked;
-use crate::symbolic::syntax::{Function, Node, Rule};
 
 /// How many atoms of a polynomial give rise to suggestions.
 const ATOMS_TRIED: usize = 3;
@@ -21,15 +20,7 @@ pub(crate) fn multiples(value: &Fraction, bound: &Fraction) -> Checked<Vec<Fract
     atoms.sort_by_key(|atom| !matches!(atom.kind(), Kind::Variable(_)));
     let mut found = Vec::new();
     for atom in atoms.iter().rev().take(ATOMS_TRIED) {
-        let (a, b) = (
-            Fraction::coefficients(&own, atom)?,
-            Fraction::coefficients(&other, atom)?,
-        );
-        if let Some(extra) = a.len().checked_sub(b.len()) {
-            let ratio = a[a.len() - 1].over(&b[b.len() - 1])?;
-            let ratio = ratio.times(&Fraction::from(atom).power(extra as i64)?)?;
-            found.push(ratio.times(&value.scale())?.over(&bound.scale())?);
-        }
+        found.extend(leading_ratio([value, bound], [&own, &other], atom)?);
     }
     let mut distinct = Vec::new();
     for multiple in found.into_iter().chain([1.into(), (-1).into()]) {
@@ -38,6 +29,39 @@ pub(crate) fn multiples(value: &Fraction, bound: &Fraction) -> Checked<Vec<Fract
         }
     }
     Ok(distinct)
+}
+
+/// The multiple of `bound` that has the same leading term in `atom` as `value`, given their numerators.
+fn leading_ratio(
+    [value, bound]: [&Fraction; 2],
+    [own, other]: [&Polynomial; 2],
+    atom: &Atom,
+) -> Checked<Option<Fraction>> {
+    let a = Fraction::coefficients(own, atom)?;
+    let b = Fraction::coefficients(other, atom)?;
+    let Some(extra) = a.len().checked_sub(b.len()) else {
+        return Ok(None);
+    };
+    let ratio = a[a.len() - 1].over(&b[b.len() - 1])?;
+    let ratio = ratio.times(&Fraction::from(atom).power(extra as i64)?)?;
+    ratio.times(&value.scale())?.over(&bound.scale()).map(Some)
+}
+
+/// A multiple of `fact` that lowers the degree of `value` in `atom`. A fact is used on its greatest
+/// atom or an absolute value only, so that one use does not undo another.
+pub(crate) fn cancelling(
+    value: &Fraction,
+    fact: &Fraction,
+    atom: &Atom,
+) -> Checked<Option<Fraction>> {
+    let other = fact.numerator()?;
+    let atoms = other.atoms();
+    match atom.kind() {
+        Kind::Magnitude(_) if atoms.contains(atom) => {}
+        _ if atoms.last() == Some(atom) => {}
+        _ => return Ok(None),
+    }
+    leading_ratio([value, fact], [&value.numerator()?, &other], atom)
 }
 
 /// Differences and sums of two atoms. A symmetric inequality is often an equality where one is zero.
@@ -106,15 +130,4 @@ pub(crate) fn one_logarithm(
         }
     }
     Ok(Some((multiple, x)))
-}
-
-/// Whether to keep sums and integrals whole at the first try. `None` if there are none.
-pub(crate) fn whole_first(claim: &Statement, rule: &Rule) -> Option<bool> {
-    let is_range = |node: &Node| matches!(node, Node::Range(_) | Node::Call(Function::Harmonic, _));
-    let suits = claim.signs != Signs::ZERO || !matches!(rule, Rule::Algebra);
-    claim
-        .sides
-        .iter()
-        .any(|side| side.has(&is_range))
-        .then_some(suits)
 }

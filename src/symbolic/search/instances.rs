@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use crate::symbolic::budget::{Turn, charge, charge_pairs};
 use crate::symbolic::kernel::{Fraction, Lemma, Scope, Signs};
-use crate::symbolic::refusal::{Checked, Refusal, attempt};
+use crate::symbolic::refusal::{Checked, Obstacle, attempt};
 use crate::symbolic::syntax::{Declaration, Expression, Function, Node, Operator};
 
 /// Lists of values, one value for each variable of the lemma.
@@ -23,8 +23,7 @@ pub(crate) fn instances(
     };
     for (name, expression) in &lemma.citation.values {
         let Some(index) = declarations.iter().position(|d| d.name.text == *name) else {
-            let reason = format!("lemma `{}` has no variable `{name}`", lemma.citation.name);
-            return Err(Refusal::Rule(reason, None));
+            return Err(Obstacle::Variable(lemma.citation.name.clone(), name.clone()).into());
         };
         // A value that names the index of a sum has a meaning only inside that sum.
         let Some(value) = attempt(scope.for_hint(targets[0])?.evaluate(expression))? else {

@@ -1,6 +1,7 @@
 //! What to write instead. Nothing here bears on what a text means.
 
 use super::function::{self, Entry, FUNCTIONS};
+use crate::text::is_among;
 
 const NO_INFINITY: &str =
     "there are no infinite sums or integrals; state a bound for every finite limit";
@@ -42,6 +43,15 @@ pub(super) fn on_character(character: char, rest: &str) -> Option<String> {
         _ => return None,
     };
     Some(advice.to_owned())
+}
+
+/// For a word that is not declared, if it looks like the start of an assumption.
+pub(super) fn on_assumption(text: &str, next: &str) -> Option<String> {
+    let words = "assume assuming suppose given where if for forall let";
+    let begins = next.starts_with(|c: char| c.is_alphanumeric() || "(:".contains(c));
+    let advice = "an assumption is a bound in a `let`, as in `let x: real > 0, < 1`; \
+                  one on several variables is a bound on the last of them";
+    (begins && is_among(words, &text.to_lowercase())).then(|| advice.to_owned())
 }
 
 /// For a name that is called, and is no function.

@@ -213,6 +213,9 @@ impl Parser<'_> {
         let variables = self.scope.iter().map(|name| name.text.as_str());
         let known =
             Vec::from_iter(variables.chain(self.definitions.iter().map(|d| d.name.as_str())));
+        if let Some(advice) = advice::on_assumption(text, self.ahead(0)) {
+            return SyntaxError::new(position, format!("there is no `{text}`")).advise(advice);
+        }
         if self.peek().text == "(" && !self.at_line_end() {
             let error = SyntaxError::new(position, format!("unknown function `{text}`"));
             return error.advise(advice::on_call(text));

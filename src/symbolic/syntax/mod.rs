@@ -14,7 +14,7 @@ use num_rational::BigRational;
 
 pub(crate) use function::{Form, Function};
 pub(crate) use parser::parse;
-pub(crate) use token::line_of;
+pub(crate) use token::LINE_ENDS;
 
 use super::budget::Size;
 
@@ -43,20 +43,33 @@ impl SyntaxError {
 
 impl fmt::Display for SyntaxError {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let Position { line, column } = self.position;
+        let Position { line, column, .. } = self.position;
         write!(f, "line {line}, column {column}: {}", self.message)?;
         self.help.iter().try_for_each(|help| write!(f, "; {help}"))
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Eq)]
 pub(crate) struct Position {
     pub line: usize,
     pub column: usize,
+    /// The bytes of the text before it.
+    pub offset: usize,
+}
+
+/// The offset depends on how a file was saved, and a report should not.
+impl PartialEq for Position {
+    fn eq(&self, other: &Self) -> bool {
+        (self.line, self.column) == (other.line, other.column)
+    }
 }
 
 impl Position {
-    pub const START: Self = Self { line: 1, column: 1 };
+    pub const START: Self = Self {
+        line: 1,
+        column: 1,
+        offset: 0,
+    };
 }
 
 /// A variable. Each `let`, index and parameter has its own `binder`, so that none is captured.

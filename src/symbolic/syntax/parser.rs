@@ -11,6 +11,8 @@ use super::{
 const MAX_NAMES: usize = 32;
 const MAX_DEFINITIONS: usize = 200;
 const MAX_STEPS: usize = 1000;
+/// The steps of one line share its comment, so a longer one is cut short.
+const LONGEST_COMMENT: usize = 2000;
 const KEYWORDS: [&str; 5] = ["let", "define", "by", "and", "lemma"];
 
 pub(super) type Parsed<T> = Result<T, SyntaxError>;
@@ -49,7 +51,8 @@ pub(crate) fn parse(source: &str) -> Parsed<Chain> {
 
 /// The comments on the lines after `after`, up to and including `last`.
 fn comments_on<'a>(comments: &[Comment<'a>], after: usize, last: usize) -> Vec<&'a str> {
-    let chosen = comments.iter().filter(|c| after < c.line && c.line <= last);
+    let later = &comments[comments.partition_point(|c| c.line <= after)..];
+    let chosen = later.iter().take_while(|c| c.line <= last);
     chosen.map(|c| c.text).filter(|t| !t.is_empty()).collect()
 }
 
@@ -74,12 +77,7 @@ impl<'a> Parser<'a> {
     }
 
     pub fn end_of_last(&self) -> Position {
-        let last = self.tokens[self.next.saturating_sub(1)];
-        let column = last.position.column + last.text.chars().count();
-        Position {
-            column,
-            ..last.position
-        }
+        self.tokens[self.next.saturating_sub(1)].end
     }
 
     fn last_line(&self) -> usize {
@@ -286,8 +284,13 @@ impl<'a> Parser<'a> {
             ));
         }
         let rule = self.rule([previous, &expression])?;
-        let comment =
-            comments_on(comments, after.min(position.line - 1), self.last_line()).join(" ");
+        let texts = comments_on(comments, after.min(position.line - 1), self.last_line());
+        let mut rest = texts
+            .iter()
+            .flat_map(|text| " ".chars().chain(text.chars()))
+            .skip(1);
+        let mut comment = String::from_iter(rest.by_ref().take(LONGEST_COMMENT));
+        comment.extend(rest.next().map(|_| '…'));
         Ok(Link {
             position,
             relation,

@@ -11,7 +11,7 @@ use super::{Position, Relation, SyntaxError, advice, function};
 const MAX_TOKENS: usize = 100_000;
 const MAX_WORD_LENGTH: usize = 100;
 
-const LINE_ENDS: [char; 5] = ['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}'];
+pub(crate) const LINE_ENDS: [char; 5] = ['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}'];
 
 /// Each symbol, with the ways in which it is typed or pasted. Longer spellings come first.
 const SYMBOLS: &[(&str, &[&str])] = &[
@@ -46,6 +46,8 @@ pub(super) struct Token<'a> {
     pub class: Class,
     pub text: &'a str,
     pub position: Position,
+    /// Just past its last character.
+    pub end: Position,
 }
 
 pub(super) struct Comment<'a> {
@@ -124,14 +126,16 @@ impl LemmaList {
 pub(super) fn scan(source: &str) -> Result<(Vec<Token<'_>>, Vec<Comment<'_>>), SyntaxError> {
     let mut input = source.trim_start_matches('\u{feff}');
     let (mut tokens, mut comments) = (Vec::new(), Vec::new());
-    let (mut position, mut end) = (Position::START, Position::START);
+    let mut position = Position::START;
+    position.offset = source.len() - input.len();
+    let mut end = position;
     let mut lemmas = LemmaList::default();
     while let Some(next) = input.chars().next() {
         let before = input;
         let refuse = |message: String| Err(SyntaxError::new(position, message));
         let token = if take(&mut input, line_end).is_some() {
             position.line += 1;
-            position.column = 1;
+            (position.column, position.offset) = (1, source.len() - input.len());
             continue;
         } else if take(&mut input, blank).is_some() {
             None
@@ -168,20 +172,23 @@ pub(super) fn scan(source: &str) -> Result<(Vec<Token<'_>>, Vec<Comment<'_>>), S
         }
         let start = position;
         position.column += before[..before.len() - input.len()].chars().count();
+        position.offset = source.len() - input.len();
         if let Some((class, text)) = token {
+            end = position;
             lemmas.pass(text);
             tokens.push(Token {
                 class,
                 text,
                 position: start,
+                end,
             });
-            end = position;
         }
     }
     tokens.push(Token {
         class: Class::End,
         text: "",
         position: end,
+        end,
     });
     Ok((tokens, comments))
 }
@@ -196,14 +203,4 @@ fn unexpected(character: char, position: Position) -> SyntaxError {
         position,
         format!("unexpected character `{shown}` (U+{code:04X})"),
     )
-}
-
-/// A line of `source`, counted as positions count them.
-pub(crate) fn line_of(source: &str, line: usize) -> &str {
-    let mut rest = source.trim_start_matches('\u{feff}');
-    for _ in 1..line {
-        rest = &rest[rest.find(LINE_ENDS).unwrap_or(rest.len())..];
-        take(&mut rest, line_end);
-    }
-    &rest[..rest.find(LINE_ENDS).unwrap_or(rest.len())]
 }

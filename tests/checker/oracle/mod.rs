@@ -237,6 +237,8 @@ pub fn assert_sound(source: &str, report: &Report) {
     let links = claim.chain.windows(2).zip(&claim.relations);
     for (step, (sides, relation)) in report.steps().iter().zip(links) {
         let Some(found) = step.counterexample() else {
+            let advised = step.verdict() == Verdict::Proved || step.help().is_some();
+            assert!(advised, "{source}\n{step:#?}");
             continue;
         };
         let point: Point = found

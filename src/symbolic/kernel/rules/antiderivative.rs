@@ -1,7 +1,7 @@
 //! The fundamental theorem of calculus, for each integral that a given function fits.
 
-use super::{Record, conclude, in_part};
-use crate::symbolic::kernel::{Checked, Fraction, Refusal, Scope, Signs, Statement};
+use super::{Obstacle, Part, Record, conclude};
+use crate::symbolic::kernel::{Checked, Fraction, Scope, Signs, Statement};
 use crate::symbolic::syntax::{Expression, Operator, Range};
 
 pub(super) fn prove(scope: &Scope, claim: &Statement, function: &Expression) -> Checked<()> {
@@ -13,9 +13,10 @@ pub(super) fn prove(scope: &Scope, claim: &Statement, function: &Expression) -> 
     let (left, right) = (rule.evaluate(scope, left)?, rule.evaluate(scope, right)?);
     if !rule.record.used.get() {
         let failure = rule.record.failure.take();
-        return Err(failure.unwrap_or(Refusal::rule("neither side has an integral")));
+        return Err(failure.unwrap_or(Obstacle::NoIntegral.into()));
     }
-    conclude(scope, (left.minus(&right)?, claim.signs), &[])
+    let difference = scope.context.add(&[left, right.negated()])?;
+    conclude(scope, (difference, claim.signs), &[])
 }
 
 struct Antiderivative<'a> {
@@ -47,9 +48,7 @@ impl Antiderivative<'_> {
         let slope = throughout.derivative(self.function, &name)?;
         let inner = scope.bind(&context, &range.variable, variable);
         let gap = slope.minus(&inner.evaluate(&range.body)?)?;
-        conclude(&inner, (gap, Signs::ZERO), &[]).map_err(in_part(
-            "the derivative of the antiderivative is not shown to equal the integrand",
-        ))?;
+        conclude(&inner, (gap, Signs::ZERO), &[]).map_err(Part::Derivative.of(&name.text))?;
         let at = |limit| {
             hinted
                 .bind(&scope.context, &name, limit)

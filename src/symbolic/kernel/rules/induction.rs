@@ -1,6 +1,6 @@
 //! Induction on a declared integer n.
 
-use super::{about, conclude, difference, in_part};
+use super::{Obstacle, Part, conclude, difference};
 use crate::symbolic::kernel::{Checked, Fraction, Refusal, Scope, Signs, Statement, attempt};
 use crate::symbolic::syntax::{Declaration, Name};
 
@@ -12,17 +12,12 @@ type Claim<'a> = &'a dyn Fn(&Scope) -> Checked<Fraction>;
 
 pub(super) fn prove(empty: &Scope, claim: &Statement, variable: &Name) -> Checked<()> {
     let declarations = &claim.declarations;
-    let n = &variable.text;
-    let unfit = || {
-        Refusal::rule(format!(
-            "induction needs `{n}` to be an integer with an integer lower bound"
-        ))
-    };
+    let unfit = || Refusal::from(Obstacle::Induction(variable.text.clone()));
     let index = declarations
         .iter()
         .position(|d| d.name == *variable && d.integer)
         .ok_or_else(unfit)?;
-    let earlier = empty.assume(&declarations[..index])?;
+    let mut earlier = empty.assume(&declarations[..index])?;
     let bounds = earlier.bounds(&declarations[index])?;
     let (least, _) = bounds
         .iter()
@@ -31,17 +26,18 @@ pub(super) fn prove(empty: &Scope, claim: &Statement, variable: &Name) -> Checke
     if !earlier.context.is_integer(least)? {
         return Err(unfit());
     }
+    // The least n is below whatever n is below. So the base case keeps these bounds too.
+    let upper = bounds.iter().filter(|b| b.1.within(Signs::NONPOSITIVE));
+    let room = upper.map(|(bound, signs)| Ok((least.minus(bound)?, *signs)));
+    earlier.context.assumed = room.collect::<Checked<_>>()?;
     let induction = Induction {
         declarations,
         index,
         earlier,
         signs: claim.signs,
     };
-    let nested = if claim.signs == Signs::ZERO && !empty.context.whole {
-        NESTED_INDUCTIONS
-    } else {
-        0
-    };
+    let nests = claim.signs == Signs::ZERO && !empty.context.approach.whole;
+    let nested = if nests { NESTED_INDUCTIONS } else { 0 };
     induction.starting_at(least, &|scope| difference(scope, claim), nested)
 }
 
@@ -57,32 +53,25 @@ struct Induction<'a> {
 impl Induction<'_> {
     /// Shows that `claim` has the signs wherever the assumptions hold and n is `start` or more.
     fn starting_at(&self, start: &Fraction, claim: Claim, nested: i64) -> Checked<()> {
-        let (declaration, later) = (
-            &self.declarations[self.index],
-            &self.declarations[self.index + 1..],
-        );
+        let declaration = &self.declarations[self.index];
+        let later = &self.declarations[self.index + 1..];
         let (earlier, n) = (&self.earlier, &declaration.name.text);
 
-        let base = earlier
-            .bind(&earlier.context, &declaration.name, start.clone())
-            .assume(later)?;
-        conclude(&base, (claim(&base)?, self.signs), &[]).map_err(in_part(&format!(
-            "the base case, at the least {n}, is not shown"
-        )))?;
+        let base = earlier.bind(&earlier.context, &declaration.name, start.clone());
+        base.assume(later)
+            .and_then(|base| conclude(&base, (claim(&base)?, self.signs), &[]))
+            .map_err(Part::Base.of(n))?;
 
         // The hypothesis may be used only if all the assumptions, later ones too, hold at n - 1.
         let next = start.plus(&1.into())?;
-        let bounds = [
-            vec![(next.clone(), Signs::NONNEGATIVE)],
-            earlier.bounds(declaration)?,
-        ]
-        .concat();
+        let mut bounds = earlier.bounds(declaration)?;
+        bounds.insert(0, (next.clone(), Signs::NONNEGATIVE));
         let step = earlier.declare(declaration, bounds)?.assume(later)?;
         let goal = claim(&step)?;
         let mut values = values_of(&step);
         values[self.index] = values[self.index].minus(&1.into())?;
         let before = Scope::instantiate(&step.context, self.declarations, &values)
-            .map_err(about(&format!("the induction hypothesis at {n} - 1")))?;
+            .map_err(Part::Hypothesis.of(n))?;
         let outcome = conclude(&step, (goal, self.signs), &[(claim(&before)?, self.signs)]);
 
         if let Err(Refusal::Difference(left_over)) = &outcome
@@ -96,9 +85,7 @@ impl Induction<'_> {
                 return Ok(());
             }
         }
-        outcome.map_err(in_part(&format!(
-            "the induction step, from {n} - 1 to {n}, is not shown"
-        )))
+        outcome.map_err(Part::Step.of(n))
     }
 }
 

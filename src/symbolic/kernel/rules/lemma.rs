@@ -1,11 +1,9 @@
 //! Instances of theorems, used as equations and as bounds.
 
-use super::{Record, Signed, about, conclude};
+use super::{Obstacle, Part, Record, Signed, conclude};
 use crate::symbolic::kernel::compare::eliminate;
 use crate::symbolic::kernel::range::length;
-use crate::symbolic::kernel::{
-    Atom, Checked, Fraction, Refusal, Scope, Signs, Statement, Theorem, attempt,
-};
+use crate::symbolic::kernel::{Atom, Checked, Fraction, Scope, Signs, Statement, Theorem, attempt};
 use crate::symbolic::search::{instances, landmarks};
 use crate::symbolic::syntax::{Citation, Expression, Node};
 
@@ -27,17 +25,18 @@ pub(super) fn prove(scope: &Scope, claim: &Statement, lemmas: &[Lemma]) -> Check
         record: Record::default(),
     };
     let [left, right] = &claim.sides;
-    let difference = rule
-        .evaluate(scope, left)?
-        .minus(&rule.evaluate(scope, right)?)?;
+    let sides = [
+        rule.evaluate(scope, left)?,
+        rule.evaluate(scope, right)?.negated(),
+    ];
+    let difference = scope.context.add(&sides)?;
     let mut known = Vec::new();
     for lemma in lemmas.iter().filter(|_| !difference.is_zero()) {
         if lemma.is_equation() || claim.signs != Signs::ZERO {
             known.extend(rule.known(scope, lemma, &[left, right])?);
         } else {
-            let name = &lemma.citation.name;
-            let reason = format!("lemma `{name}` is an inequality, so it proves no equation");
-            rule.record.attempt::<()>(Err(Refusal::rule(reason)))?;
+            let unfit = Obstacle::Inequality(lemma.citation.name.clone());
+            rule.record.attempt::<()>(Err(unfit.into()))?;
         }
     }
     let outcome = conclude(scope, (difference, claim.signs), &known);
@@ -139,7 +138,7 @@ impl Lemmas<'_> {
             let [left, right] = &statement.sides;
             Ok([instance.evaluate(left)?, instance.evaluate(right)?])
         };
-        self.record
-            .attempt(sides().map_err(about(&format!("lemma `{}`", lemma.citation.name))))
+        let sides = sides().map_err(Part::Lemma.of(&lemma.citation.name));
+        self.record.attempt(sides)
     }
 }

@@ -5,53 +5,46 @@ mod induction;
 mod lemma;
 mod reindex;
 
-use super::{
-    Atom, Checked, Context, Fraction, LeftOver, Refusal, Scope, Signs, Statement, attempt, optional,
-};
-use crate::symbolic::refusal::{Record, about, in_part};
-use crate::symbolic::search::{has_root, multiples, whole_first};
+use super::{Atom, Checked, Context, Fraction, LeftOver, Scope, Signed, Signs, Statement, attempt};
+use crate::symbolic::refusal::{Obstacle, Part, Record};
+use crate::symbolic::search::{Approach, has_root, multiples};
 use crate::symbolic::syntax::Rule;
 
 pub(crate) use lemma::Lemma;
 
-/// The most that is spent on a step with its sums and integrals kept whole.
-const WORK_ON_WHOLE_RANGES: u64 = 1_000_000;
-
-/// A value, and the signs that it is known or claimed to have.
-type Signed = (Fraction, Signs);
-
-/// Sums and integrals that are taken apart cancel best, and whole ones compare best. Both are tried.
-pub(super) fn prove(claim: &Statement, rule: &Rule, lemmas: &[Lemma]) -> Checked<()> {
-    let with_ranges = |whole| {
-        let empty = Scope::new(&Context::new(whole));
-        let scope = || empty.assume(&claim.declarations);
-        match rule {
-            Rule::Algebra => {
-                let scope = scope()?;
-                conclude(&scope, (difference(&scope, claim)?, claim.signs), &[])
-            }
-            Rule::Induction(variable) => induction::prove(&empty, claim, variable),
-            Rule::Antiderivative(function) => antiderivative::prove(&scope()?, claim, function),
-            Rule::Reindex(index, image) => reindex::prove(&scope()?, claim, index, image),
-            Rule::Lemmas(_) => lemma::prove(&scope()?, claim, lemmas),
+pub(super) fn prove(
+    claim: &Statement,
+    rule: &Rule,
+    lemmas: &[Lemma],
+    how: Approach,
+) -> Checked<()> {
+    let mut empty = Scope::new(&Context::default());
+    empty.context.approach = how;
+    let scope = || empty.assume(&claim.declarations);
+    match rule {
+        Rule::Algebra => {
+            let scope = scope()?;
+            conclude(&scope, (difference(&scope, claim)?, claim.signs), &[])
         }
-    };
-    let whole = || optional(WORK_ON_WHOLE_RANGES, || with_ranges(true));
-    match whole_first(claim, rule) {
-        None => with_ranges(false),
-        Some(true) => whole().map_or_else(|| with_ranges(false), Ok),
-        Some(false) => with_ranges(false).or_else(|refusal| whole().ok_or(refusal)),
+        Rule::Induction(variable) => induction::prove(&empty, claim, variable),
+        Rule::Antiderivative(function) => antiderivative::prove(&scope()?, claim, function),
+        Rule::Reindex(index, image) => reindex::prove(&scope()?, claim, index, image),
+        Rule::Lemmas(_) => lemma::prove(&scope()?, claim, lemmas),
     }
 }
 
 fn difference(scope: &Scope, claim: &Statement) -> Checked<Fraction> {
     let [left, right] = &claim.sides;
-    scope.evaluate(left)?.minus(&scope.evaluate(right)?)
+    let (left, right) = (scope.evaluate(left)?, scope.evaluate(right)?);
+    scope.context.add(&[left, right.negated()])
 }
 
 /// Accepts if `difference` is shown to have the `wanted` signs, given what is `known`.
 fn conclude(scope: &Scope, (difference, wanted): Signed, known: &[Signed]) -> Checked<()> {
-    let context = &scope.context;
+    let (context, whole) = (&scope.context, scope.context.approach.whole);
+    if context.approach.written.is_some() && context.proves(&difference, wanted)? {
+        return Ok(());
+    }
     let (mut values, mut signs, mut zeros) = (vec![difference], Vec::new(), Vec::new());
     for (value, known) in known.iter().cloned() {
         if known == Signs::ZERO {
@@ -61,14 +54,14 @@ fn conclude(scope: &Scope, (difference, wanted): Signed, known: &[Signed]) -> Ch
             signs.push(known);
         }
     }
-    let mut reduced = context.reduce(&values, &zeros, context.whole)?;
+    let mut reduced = context.reduce(&values, &zeros, whole)?;
     let ranges = |values: &[Fraction]| values[0].atoms().into_iter().filter(Atom::is_range).count();
-    if !context.whole && ranges(&reduced) > 0 {
+    if !whole && ranges(&reduced) > 0 {
         let linked = context.reduce(&values, &zeros, true)?;
         reduced = std::cmp::min_by_key(reduced, linked, |values| ranges(values));
     }
     let mut value = reduced.remove(0);
-    if context.whole && wanted == Signs::ZERO && context.cancels(&value)? {
+    if whole && wanted == Signs::ZERO && context.cancels(&value)? {
         value = 0.into();
     }
     // Without a root, the signs show no zero that the normal form has missed.
@@ -77,8 +70,7 @@ fn conclude(scope: &Scope, (difference, wanted): Signed, known: &[Signed]) -> Ch
     if open && follows(context, &value, Signs::ZERO, wanted, &bounds)? {
         return Ok(());
     }
-    let scope = scope.clone();
-    Err(Refusal::Difference(Box::new(LeftOver { value, scope })))
+    Err(LeftOver::of(value, bounds, scope))
 }
 
 /// Whether `value`, plus something of the signs `extra`, has the `wanted` signs. Multiples of
@@ -101,7 +93,11 @@ fn follows(
             let extra = extra.plus(context.best_signs(&multiple)?.times(*signs));
             if extra.within(wanted.or(Signs::ZERO)) {
                 let rest = value.minus(&multiple.times(bound)?)?;
-                if follows(context, &rest, extra, wanted, &bounds[index + 1..])? {
+                let shown = match context.approach.brief {
+                    true => context.signs(&rest)?.plus(extra).within(wanted),
+                    false => follows(context, &rest, extra, wanted, &bounds[index + 1..])?,
+                };
+                if shown {
                     return Ok(true);
                 }
             }

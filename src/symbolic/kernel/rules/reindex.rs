@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use super::conclude;
+use super::{Obstacle, conclude};
 use crate::symbolic::kernel::context::Facts;
-use crate::symbolic::kernel::{Checked, Fraction, Refusal, Scope, Statement};
+use crate::symbolic::kernel::{Checked, Fraction, Scope, Statement};
 use crate::symbolic::syntax::{Expression, Name, Operator};
 
 pub(super) fn prove(
@@ -15,11 +15,8 @@ pub(super) fn prove(
 ) -> Checked<()> {
     let [left, right] = &claim.sides;
     let left = reindexed(scope, left, index, image)?;
-    conclude(
-        scope,
-        (left.minus(&scope.evaluate(right)?)?, claim.signs),
-        &[],
-    )
+    let sides = [left, scope.evaluate(right)?.negated()];
+    conclude(scope, (scope.context.add(&sides)?, claim.signs), &[])
 }
 
 /// Evaluates `expression` with `image`, which is c + i or c - i, put for the index i of its sums.
@@ -48,10 +45,7 @@ fn reindexed(
             .over(&i)?;
         let (from, to) = (scope.evaluate(&range.from)?, scope.evaluate(&range.to)?);
         if direction.power(2)? != 1.into() || !context.is_integer(&shift)? {
-            let i = &index.text;
-            return Err(Refusal::rule(format!(
-                "the new index must be c + {i} or c - {i}, for an integer c"
-            )));
+            return Err(Obstacle::Index(index.text.clone()).into());
         }
         let (from, to) = if direction == 1.into() {
             (from.minus(&shift)?, to.minus(&shift)?)

@@ -7,7 +7,7 @@ use num_traits::{One, Signed};
 use super::Signs;
 use crate::symbolic::kernel::polynomial::product;
 use crate::symbolic::kernel::{
-    Atom, Checked, Context, Fraction, Kind, Polynomial, Refusal, attempt,
+    Atom, Checked, Context, Fraction, Kind, Obstacle, Polynomial, attempt,
 };
 
 /// The binary places that are tried in turn.
@@ -22,9 +22,7 @@ struct Bracket {
 }
 
 fn require(narrow: bool) -> Checked<()> {
-    narrow
-        .then_some(())
-        .ok_or_else(|| Refusal::rule("the digits do not settle it"))
+    narrow.then_some(()).ok_or(Obstacle::Digits.into())
 }
 
 impl Bracket {
@@ -137,7 +135,7 @@ impl Bracket {
             Kind::Power(base, exponent) => {
                 of(base)?.logarithm()?.times(&of(exponent)?)?.exponential()
             }
-            Kind::Variable(_) | Kind::Range(_) => Err(Refusal::rule("it has no digits")),
+            Kind::Variable(_) | Kind::Range(_) => Err(Obstacle::Digits.into()),
         }
     }
 

@@ -3,6 +3,7 @@
 //! An answer may hold signs that never occur, but lacks none that does.
 
 mod constant;
+mod parts;
 mod quick;
 mod sturm;
 mod thorough;
@@ -17,6 +18,9 @@ use crate::symbolic::syntax::Relation;
 
 /// The most that the thorough methods may spend on one question.
 const THOROUGH_WORK: u64 = 600_000;
+
+/// A value, and the signs that it is known or claimed to have.
+pub(crate) type Signed = (Fraction, Signs);
 
 /// A set of signs, never empty.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

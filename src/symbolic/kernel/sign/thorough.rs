@@ -7,7 +7,8 @@ use crate::symbolic::search::{divisors, is_root, one_logarithm};
 
 type Method = fn(&Context, &Polynomial) -> Checked<Signs>;
 
-const METHODS: [Method; 9] = [
+const METHODS: [Method; 10] = [
+    Context::by_parts,
     Context::by_digits,
     Context::by_roots,
     Context::by_terms,
@@ -78,10 +79,8 @@ impl Context {
             _ => return Ok(Signs::ANY),
         };
         let alternate = |first| Vec::from_iter(coefficients.iter().skip(first).step_by(2).cloned());
-        let (a, b) = (
-            square.put_into(&alternate(0))?,
-            square.put_into(&alternate(1))?,
-        );
+        let a = square.put_into(&alternate(0))?;
+        let b = square.put_into(&alternate(1))?;
         let (u, v) = (self.signs(&a)?, self.signs(&b.times(&(&root).into())?)?);
         let mut signs = cases.and(u.plus(v));
         if !signs.is_settled() && !b.is_zero() {
@@ -125,10 +124,8 @@ impl Context {
             return Ok(Signs::ANY);
         }
         let terms = Fraction::from_polynomial(factor)?.terms()?;
-        let (added, taken) = (
-            self.logarithm(&terms[1])?,
-            self.logarithm(&terms[0].negated())?,
-        );
+        let added = self.logarithm(&terms[1])?;
+        let taken = self.logarithm(&terms[0].negated())?;
         self.signs(&added.minus(&taken)?)
     }
 

@@ -1,7 +1,6 @@
 //! The signs of sums and integrals, from those of their terms.
 
 use super::Signs;
-use crate::symbolic::kernel::range::length;
 use crate::symbolic::kernel::{Atom, Checked, Context, Fraction, Polynomial, Total, attempt};
 use crate::symbolic::syntax::Operator;
 
@@ -26,14 +25,13 @@ fn over_one_range(polynomial: &Polynomial) -> Checked<Option<(Parts, Fraction)>>
 impl Context {
     /// The context within `parts`, and what they add up to there.
     fn term(&self, parts: &Parts) -> Checked<Option<(Context, Fraction)>> {
-        let Total {
-            operator, from, to, ..
-        } = &parts[0].0;
+        let first = &parts[0].0;
         // Its ends add nothing to an integral.
-        let (inner, variable) = self.between(*operator, [from, to], !self.thorough)?;
+        let (inner, variable) =
+            self.between(first.operator, [&first.from, &first.to], !self.thorough)?;
         let add = |term: Fraction, (total, multiple): &(Total, Fraction)| {
             let body = inner.substitute(&total.body, &[(total.level, variable.clone())])?;
-            term.plus(&body.times(multiple)?)
+            inner.add(&[term, body.times(multiple)?])
         };
         let term = attempt(parts.iter().try_fold(0.into(), add))?;
         Ok(term.map(|term| (inner, term)))
@@ -44,13 +42,9 @@ impl Context {
         let Some((inner, term)) = self.term(parts)? else {
             return Ok(Signs::ANY);
         };
-        let Total {
-            operator, from, to, ..
-        } = &parts[0].0;
-        let terms = inner.signs(&term.plus(constant)?)?;
-        Ok(terms
-            .plus(terms)
-            .times(self.signs(&length(*operator, from, to)?)?))
+        let terms = inner.signs(&inner.add(&[term, constant.clone()])?)?;
+        let length = self.signs(&parts[0].0.length()?)?;
+        Ok(terms.plus(terms).times(length))
     }
 
     /// Whether `value` is the zero fraction, but for ranges that cancel term by term.
@@ -74,10 +68,7 @@ impl Context {
         }
         if !signs.is_settled() && !rest.is_zero() {
             // The rest is shared out among the terms, if the share is defined.
-            let Total {
-                operator, from, to, ..
-            } = &parts[0].0;
-            let share = rest.over(&length(*operator, from, to)?);
+            let share = rest.over(&parts[0].0.length()?);
             if let Some(share) = attempt(share.and_then(|share| self.substitute(&share, &[])))? {
                 signs = signs.and(self.total_signs(&parts, &share)?);
             }
@@ -91,20 +82,14 @@ impl Context {
         for (atom, long) in ranges(&atoms).filter(|(_, total)| total.level == self.next_level()) {
             let coefficients = Fraction::coefficients(factor, atom)?;
             for (other, short) in ranges(&atoms).filter(|(other, _)| *other != atom) {
-                let Total {
-                    operator,
-                    from,
-                    to,
-                    body,
-                    ..
-                } = short;
-                if (*operator, short.level, from, body)
+                let (operator, to, body) = (short.operator, &short.to, &short.body);
+                if (operator, short.level, &short.from, body)
                     == (long.operator, long.level, &long.from, &long.body)
-                    && self.shows(&length(*operator, from, to)?, Signs::NONNEGATIVE)?
+                    && self.shows(&short.length()?, Signs::NONNEGATIVE)?
                     && self.shows(&long.to.minus(to)?, Signs::NONNEGATIVE)?
                 {
-                    let next = to.plus(&i64::from(*operator == Operator::Sum).into())?;
-                    let tail = self.range_atom(*operator, &next, &long.to, body.clone())?;
+                    let next = to.plus(&i64::from(operator == Operator::Sum).into())?;
+                    let tail = self.range_atom(operator, &next, &long.to, body.clone())?;
                     return self.signs(&tail.plus(&other.into())?.put_into(&coefficients)?);
                 }
             }
