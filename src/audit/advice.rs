@@ -41,6 +41,6 @@ fn in_full(quantity: Quantity) -> Option<String> {
         Quantity::Range(format) if format.e() <= 5 && format.m() <= 64 => {
             Some(format.largest().value().ok()?.to_string())
         }
-        _ => super::cells::short_integer(quantity),
+        _ => enclosures::short_integer(quantity),
     }
 }

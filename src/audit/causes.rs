@@ -11,8 +11,6 @@ struct Words {
     changes_conclusion: Option<bool>,
     impact: &'static str,
     correction: &'static str,
-    /// It computes a figure of the title. Empty if no command does.
-    command: &'static str,
 }
 
 const MAJOR: Words = Words {
@@ -27,7 +25,17 @@ const MINOR: Words = Words {
     changes_conclusion: Some(false),
     impact: "",
     correction: "",
-    command: "",
+};
+
+/// It ranks higher, under the same id, where it reverses what the abstract says.
+const PRINTED_SUMS: Words = Words {
+    id: "printed-sums",
+    gist: "the printed sums for the MRE are not those behind the tables",
+    impact: "The tables are right, and the conclusions rest on them. A reader who implements the \
+             printed equations will not reproduce the tables.",
+    correction: "End the sum of equation 9 at k = N − 2. In equations 12 and 13, add ln 2 for the \
+                 interval [0, 1], and leave out the last mantissa at the top exponent.",
+    ..MAJOR
 };
 
 /// Declares the causes in their order of importance, so that none can lack a rank or its words.
@@ -75,6 +83,12 @@ causes! {
         correction: "Make the sentence agree with the recomputed values.",
         ..MAJOR
     },
+    ReversedSavings => Words {
+        gist: "the tables are right, but the printed sums for the MRE reverse the abstract's savings",
+        impact: "The conclusions rest on the tables, and stand. But a reader who implements the printed \
+                 equations will find the abstract false at its own thresholds.",
+        ..PRINTED_SUMS
+    },
     OwnRange => Words {
         id: "own-range",
         gist: "the advantage over integers needs a condition that the introduction omits",
@@ -83,19 +97,9 @@ causes! {
                  integer could lose accuracy by moving to WINT.",
         correction: "Say in the introduction that the MRE assumes inputs uniform over each format's \
                      own range.",
-        command: "wint compare --bits 16 --from 0 --to 65535 --digits 3",
         ..MAJOR
     },
-    PrintedSums => Words {
-        id: "printed-sums",
-        gist: "the printed sums for the MRE are not those behind the tables",
-        impact: "The tables are right, and the conclusions rest on them. A reader who implements the \
-                 printed equations will not reproduce the tables.",
-        correction: "End the sum of equation 9 at k = N − 2. In equations 12 and 13, add ln 2 for the \
-                     interval [0, 1], and leave out the last mantissa at the top exponent.",
-        command: "wint mre -m 8 -e 0 --method ta --as-printed --digits 3",
-        ..MAJOR
-    },
+    PrintedSums => PRINTED_SUMS,
     TaylorCost => Words {
         id: "taylor-cost",
         gist: "TSA does not take constant time",
@@ -146,7 +150,6 @@ causes! {
         gist: "four or five exponent bits often raise the MRE",
         impact: "The tables show it, and the paper recommends two or three exponent bits.",
         correction: "Name the widths at which a wide exponent pays.",
-        command: "wint sweep --bits 16 --digits 3",
         ..MINOR
     },
     HarmonicDivergence => Words {
@@ -181,6 +184,10 @@ causes! {
 }
 
 impl Cause {
+    pub fn is_of(self, finding: &Finding) -> bool {
+        finding.rank == self as usize
+    }
+
     /// A finding that has no evidence yet.
     pub fn finding(self, title: String) -> Finding {
         let words = &WORDS[self as usize];
@@ -195,8 +202,8 @@ impl Cause {
             impact: words.impact.into(),
             correction: words.correction.into(),
             formulas: Vec::new(),
-            command: words.command.into(),
-            cause: self,
+            command: String::new(),
+            rank: self as usize,
         }
     }
 }

@@ -4,13 +4,14 @@ use std::collections::HashMap;
 
 use super::causes::Cause;
 use super::enclosures::{self, Enclosures, Variant};
-use super::judge::{compare, judge, shown, shown_digits};
+use super::evidence::Evidence;
+use super::judge::{compare, judge, shown};
 use super::quantities::plainly;
 use super::witness::Witness;
-use super::{Claim, Finding, Kind, Report, Verdict, advice};
+use super::{Claim, Finding, Kind, Report, Subject, Verdict, advice};
 use crate::interval::Precision;
 use crate::paper::{Cell, Printed, Quantity};
-use crate::{BigInt, formula, limits, threads};
+use crate::{limits, threads};
 
 /// The failing cells that get an excerpt. Nobody reads more, and each costs a pass over its line.
 const MOST_EXCERPTS: usize = 1000;
@@ -99,6 +100,8 @@ struct Outcome {
     is_cut: bool,
     /// How often its quantity has been printed so far.
     occurrence: u32,
+    /// A smaller count of terms that gives its digits.
+    matching_terms: Option<u8>,
 }
 
 impl Outcome {
@@ -115,7 +118,7 @@ impl Outcome {
             enclosures::scale(quantity),
         );
         let verdict = judge(printed, reachable(printed, scale), &value);
-        let computed = short_integer(quantity).unwrap_or_else(|| {
+        let computed = enclosures::short_integer(quantity).unwrap_or_else(|| {
             let decimal = shown(printed, &value).map(|decimal| decimal.shifted(scale));
             decimal
                 .map(|decimal| decimal.to_string())
@@ -158,6 +161,7 @@ impl Outcome {
             note: String::new(),
             is_cut: false,
             occurrence: 1,
+            matching_terms: None,
         }
     }
 
@@ -169,6 +173,10 @@ impl Outcome {
                 count => [&cell.quantity.id(), "#", &count.to_string()].concat(),
             },
             kind: Kind::Cell,
+            subject: Subject::Cell {
+                quantity: cell.quantity,
+                table: cell.table.clone(),
+            },
             location: [&cell.place, ", ", &cell.quantity.describe()].concat(),
             printed: cell.printed.to_string(),
             computed: self.computed,
@@ -180,6 +188,12 @@ impl Outcome {
             tex: None,
             theorems: super::proved_cells::theorems(cell, self.verdict),
             excerpt: None,
+            evidence: self.matching_terms.map(|terms| {
+                Box::new(Evidence {
+                    matching_terms: Some(terms.into()),
+                    ..Evidence::default()
+                })
+            }),
         }
     }
 
@@ -210,21 +224,12 @@ impl Outcome {
                 };
                 if let Some(fewer) = (10..terms).step_by(10).rfind(gives_it) {
                     self.note += &format!(" The cell matches {fewer} terms instead.");
+                    self.matching_terms = fewer.try_into().ok();
                 }
             }
             _ => {}
         }
     }
-}
-
-/// A value or a count that is short enough to show in full.
-pub(super) fn short_integer(quantity: Quantity) -> Option<String> {
-    let value = match quantity {
-        Quantity::Value { mantissa, exponent } => BigInt::from(mantissa) << exponent,
-        Quantity::DistinctValues(format) => formula::distinct_values(format),
-        _ => return None,
-    };
-    (value.bits() <= 64).then(|| value.to_string())
 }
 
 /// The scale at which to judge a number whose exponent may be past MPFR's range.
@@ -263,16 +268,6 @@ fn finding(cell: &Cell, verdict: Verdict, computed: &str) -> Finding {
             };
             Cause::WrongTermCells.finding(title)
         }
-        (Quantity::Mre(format, method), _) => Finding {
-            command: format!(
-                "wint mre -m {} -e {} --method {} --digits {}",
-                format.m(),
-                format.e(),
-                method.key(),
-                shown_digits(printed)
-            ),
-            ..Cause::WrongCells.finding(mismatch)
-        },
         _ => Cause::WrongCells.finding(mismatch),
     }
 }

@@ -1,23 +1,11 @@
 //! The direct sum as a second witness for the IM and TA columns of tables III to VII.
 
-use serde::Serialize;
-
 use super::judge::compare;
-use super::{Claim, Report, Verdict};
+use super::{Claim, DirectCheck, Report, Verdict};
 use crate::direct::Survey;
 use crate::interval::Interval;
 use crate::paper::{self, Printed, Quantity};
 use crate::{Format, Method, formula};
-
-/// What [`confirm_directly`] found.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
-pub struct DirectCheck {
-    /// The rows of tables III to VII that were summed.
-    pub rows: usize,
-    /// Those whose IM and TA cells both routes confirm.
-    pub confirmed: usize,
-}
 
 /// Holds the IM and TA cells of the paper's rows against the [direct](crate::direct) sum, and sets
 /// [`Report::direct`].
@@ -32,15 +20,15 @@ pub struct DirectCheck {
 /// use wint::audit;
 ///
 /// let mut report = audit::paper();
-/// report.claims.retain(|claim| claim.location.starts_with("Table III"));
+/// report.claims.retain(|claim| claim.subject.table() == Some("Table III"));
 /// audit::confirm_directly(&mut report, |_, _| {});
 /// assert_eq!(report.direct.map(|check| (check.confirmed, check.rows)), Some((5, 5)));
 /// ```
 pub fn confirm_directly(report: &mut Report, progress: impl Fn(u64, u64) + Sync) {
     let cells = |format| {
         let cell = |method| {
-            let id = Quantity::Mre(format, method).id();
-            let index = report.claims.iter().position(|claim| claim.id == id)?;
+            let mut quantities = report.claims.iter().map(|claim| claim.subject.quantity());
+            let index = quantities.position(|each| each == Some(Quantity::Mre(format, method)))?;
             Some((method, index))
         };
         Some((

@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use crate::formula::{self, Gamma};
 use crate::interval::{Interval, Precision};
 use crate::paper::Quantity;
-use crate::{Format, Method, Recipe};
+use crate::{BigInt, Format, Method, Recipe};
 
 /// Which reading of the paper to follow.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -49,6 +49,16 @@ pub(super) fn scale(quantity: Quantity) -> i64 {
         }
         _ => 0,
     }
+}
+
+/// A value or a count that is short enough to show in full.
+pub(super) fn short_integer(quantity: Quantity) -> Option<String> {
+    let value = match quantity {
+        Quantity::Value { mantissa, exponent } => BigInt::from(mantissa) << exponent,
+        Quantity::DistinctValues(format) => formula::distinct_values(format),
+        _ => return None,
+    };
+    (value.bits() <= 64).then(|| value.to_string())
 }
 
 fn enclose(quantity: Quantity, variant: Variant, precision: Precision) -> Interval {

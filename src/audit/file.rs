@@ -74,7 +74,7 @@ fn audit(mut reading: Reading) -> Result<FileAudit> {
     let displays = read::equations::read(&mut reading, prose.is_whole_paper);
     let mut report = judge_text(std::mem::take(&mut reading.cells), &displays, &prose);
     if prose.is_whole_paper {
-        report.revision = Some(Revision::between(&judge_the_paper(), &report));
+        report.revision = Some(Revision::between(&judge_the_paper().claims, &report.claims));
     }
 
     let skipped = reading.take_skipped();

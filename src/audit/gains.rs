@@ -59,7 +59,7 @@ fn closed_form() -> Result<Gain> {
     let text = format!(
         "Let S(n) be the sum of equation 8 over the intervals from [0, 1] to [n − 1, n]. The \
          Euler–Maclaurin formula applies to it as it does to the harmonic numbers, so the triangles \
-         are not needed. With C = {} and only the three terms shown, the formulas below reproduce \
+         are not needed. With C = {} = 3 ln A − (ln 2)/12, for Glaisher's A, the formulas below reproduce \
          {fitting} of the {rows} IM cells in O(1) time, among them the one that took 40 hours.",
         show(&constant, 14)?
     );

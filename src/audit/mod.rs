@@ -14,11 +14,15 @@
 mod advice;
 mod causes;
 mod cells;
+mod chain;
+mod claim;
 mod direct;
 mod enclosures;
 mod equations;
+mod evidence;
 mod excerpt;
 mod file;
+mod finding;
 mod gains;
 mod judge;
 mod outcome;
@@ -26,17 +30,23 @@ mod proved_cells;
 mod quantities;
 mod report;
 mod revision;
+mod search;
 mod statements;
 mod summary;
 mod witness;
 
+pub use crate::paper::Quantity;
 use crate::paper::{self, Cell, Display, Prose};
 pub use causes::absent_finding;
-pub use direct::{DirectCheck, confirm_directly};
+pub use chain::{Chain, Formula, Source};
+pub use claim::{Claim, Kind, Subject, Verdict};
+pub use direct::confirm_directly;
+pub use evidence::Command;
 pub use excerpt::Excerpt;
 pub use file::{FileAudit, file, files};
+pub use finding::{Finding, Severity};
 pub use gains::Gain;
-pub use report::{Claim, Finding, Kind, Report, Severity, Verdict};
+pub use report::{DirectCheck, Report};
 pub use revision::Revision;
 use statements::Tables;
 
@@ -48,6 +58,7 @@ pub fn paper() -> Report {
     }
 }
 
+/// The published paper's claims, and its findings in their order of rank.
 fn judge_the_paper() -> Report {
     judge_text(paper::cells().to_vec(), &paper::displays(), paper::prose())
 }
@@ -57,7 +68,7 @@ fn judge_text(cells: Vec<Cell>, displays: &[Display], prose: &Prose) -> Report {
     let tables = Tables::of(&cells, prose);
     let mut report = Report::default();
     cells::check(&mut report, cells);
-    equations::check(&mut report, displays);
+    equations::check(&mut report, displays, prose);
     statements::check(&mut report, prose, &tables);
     summary::finish(&mut report, prose.is_whole_paper);
     report

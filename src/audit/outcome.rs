@@ -1,8 +1,10 @@
 //! What the check of one equation or sentence returns, and how that becomes a claim.
 
 use super::causes::Cause;
-use super::{Claim, Finding, Kind, Report, Verdict};
+use super::evidence::Evidence;
+use super::{Claim, Command, Finding, Report, Subject, Verdict};
 use crate::Result;
+use crate::paper::Quantity;
 
 #[derive(Clone)]
 pub(super) struct Outcome {
@@ -10,7 +12,11 @@ pub(super) struct Outcome {
     pub computed: String,
     pub note: String,
     pub cause: Option<(Cause, String)>,
-    evidence: String,
+    pub evidence: Evidence,
+    /// What it adds to the evidence of its finding.
+    argument: String,
+    /// The command of its finding.
+    command: String,
     question: Option<String>,
     theorems: &'static [&'static str],
 }
@@ -22,7 +28,9 @@ impl Outcome {
             computed: computed.into(),
             note: String::new(),
             cause: None,
-            evidence: String::new(),
+            evidence: Evidence::default(),
+            argument: String::new(),
+            command: String::new(),
             question: None,
             theorems: &[],
         }
@@ -65,6 +73,7 @@ impl Outcome {
     pub fn otherwise(self, cause: Cause, title: impl Into<String>) -> Self {
         Self {
             cause: Some((cause, title.into())),
+            command: String::new(),
             ..self
         }
     }
@@ -75,8 +84,32 @@ impl Outcome {
     }
 
     /// What it adds to the evidence of its finding, for a reader who has only the paper.
-    pub fn evidence(self, evidence: String) -> Self {
-        Self { evidence, ..self }
+    pub fn argues(self, argument: String) -> Self {
+        Self { argument, ..self }
+    }
+
+    /// A command that recomputes one of its figures.
+    pub fn run(mut self, command: Option<Command>) -> Self {
+        self.evidence.commands.extend(command);
+        self
+    }
+
+    /// A command that computes a figure of the title that [`Self::otherwise`] has just given.
+    pub fn shown_by(mut self, command: &Option<Command>) -> Self {
+        self.command = command.iter().map(|each| each.line.as_str()).collect();
+        self
+    }
+
+    /// The quantities that it was computed from.
+    pub fn rests_on(mut self, quantities: impl IntoIterator<Item = Quantity>) -> Self {
+        self.evidence.quantities.extend(quantities);
+        self
+    }
+
+    /// The equations that it speaks of, and the derivations that bear on it.
+    pub fn by(mut self, equations: &'static [u32], derivations: &'static [&'static str]) -> Self {
+        (self.evidence.equations, self.evidence.derivations) = (equations, derivations);
+        self
     }
 
     /// What only the authors can answer.
@@ -103,7 +136,7 @@ impl Outcome {
 /// Adds the claim.
 pub(super) fn record(
     report: &mut Report,
-    kind: Kind,
+    subject: Subject,
     [id, location, printed]: [&str; 3],
     outcome: Result<Outcome>,
 ) {
@@ -113,6 +146,8 @@ pub(super) fn record(
         note,
         cause,
         evidence,
+        argument,
+        command,
         question,
         theorems,
     } = Outcome::unless_stopped(outcome);
@@ -121,7 +156,8 @@ pub(super) fn record(
         cause.unwrap_or_else(|| (Cause::Unexplained, format!("{location} does not hold")));
     let claim = Claim {
         id: id.into(),
-        kind,
+        kind: subject.kind(),
+        subject,
         location: location.into(),
         printed: printed.into(),
         computed,
@@ -133,9 +169,11 @@ pub(super) fn record(
         tex: None,
         theorems,
         excerpt: None,
+        evidence: Some(Box::new(evidence)),
     };
     report.record(claim, || Finding {
-        evidence,
+        evidence: argument,
+        command,
         ..cause.finding(title)
     });
 }

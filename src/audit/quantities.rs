@@ -4,11 +4,11 @@
 
 use num_rational::BigRational;
 
-use super::{Verdict, judge};
+use super::{Command, Verdict, judge};
 use crate::compare::{self, Distribution, Inputs};
 use crate::exact::Real;
 use crate::interval::{Interval, Precision};
-use crate::paper::Printed;
+use crate::paper::{Printed, Quantity};
 use crate::{BigInt, Error, Format, Method, Recipe, Result, formula};
 
 pub(super) const PRECISION: Precision = Precision::at_least(128);
@@ -72,6 +72,25 @@ pub(super) fn error(format: Format, recipe: impl Into<Recipe>) -> Interval {
 pub(super) fn saving(bits: u32, e: u32) -> Result<Interval> {
     let exact = |e| Ok((split(bits, e)?, Method::Integration.into()));
     Ok(-formula::enclose_change(exact(e)?, exact(0)?, PRECISION))
+}
+
+/// The savings with `e` exponent bits at these widths, as what a claim rests on.
+pub(super) fn savings(widths: impl IntoIterator<Item = u32>, e: u32) -> Vec<Quantity> {
+    let splits = widths.into_iter().filter_map(|bits| split(bits, e).ok());
+    splits.map(Quantity::Change).collect()
+}
+
+/// The ranges of those splits and of their integers, likewise.
+pub(super) fn ranges(widths: impl IntoIterator<Item = u32>, e: u32) -> Vec<Quantity> {
+    let splits = widths
+        .into_iter()
+        .flat_map(|bits| [split(bits, e), split(bits, 0)]);
+    splits.flatten().map(Quantity::Range).collect()
+}
+
+/// The command that gives a [`saving`].
+pub(super) fn for_saving(bits: u32, e: u32, digits: u32) -> Option<Command> {
+    Command::of(Quantity::Change(split(bits, e).ok()?), digits)
 }
 
 pub(super) fn range(format: Format) -> Interval {

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{Report, Verdict};
+use super::{Claim, Verdict};
 
 /// The ids of a whole paper's claims, sorted by how their verdicts differ from the built-in paper's.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
@@ -19,10 +19,10 @@ pub struct Revision {
 }
 
 impl Revision {
-    pub(super) fn between(paper: &Report, revised: &Report) -> Self {
-        let failed = Vec::from_iter(paper.claims.iter().filter(|claim| claim.fails()));
+    pub(super) fn between(paper: &[Claim], revised: &[Claim]) -> Self {
+        let failed = Vec::from_iter(paper.iter().filter(|claim| claim.fails()));
         let mut revision = Self::default();
-        for claim in &revised.claims {
+        for claim in revised {
             let before = failed.iter().find(|before| before.id == claim.id);
             let list = match (before.map(|before| before.verdict), claim.verdict) {
                 (_, Verdict::Undecided) => &mut revision.to_read,

@@ -1,14 +1,17 @@
 //! Puts a report in its order, and sums up what holds, once every claim has its verdict.
 
 use super::causes::Cause;
-use super::{Claim, Finding, Kind, Report, Verdict};
+use super::judge::shown_digits;
+use super::{Claim, Command, Finding, Kind, Report, Verdict};
+use crate::Recipe;
+use crate::paper::{Printed, Quantity};
 
 /// The cells that a finding's evidence names one by one.
 const NAMED_CELLS: usize = 3;
 
 pub(super) fn finish(report: &mut Report, is_whole_paper: bool) {
     let mut findings = std::mem::take(&mut report.findings);
-    findings.sort_by_key(|finding| finding.cause);
+    findings.sort_by_key(|finding| finding.rank);
     for finding in &mut findings {
         let claims = report
             .claims
@@ -29,34 +32,39 @@ fn complete(finding: &mut Finding, claims: &[&Claim]) {
         finding.title = format!("{}: {}", first.location, first.computed);
     }
     let count = claims.len();
-    match finding.cause {
-        Cause::Binary64Gamma => {
-            // The row with the terms that the tables of results use makes the best example.
-            let example = claims.iter().find(|claim| claim.id == "terms.m5-t10");
-            finding.evidence = format!(
-                "{count} cells are reproduced when γ is rounded to binary64, which is double \
-                 precision, and not with γ itself. Section V-A gives a far higher working precision. {}",
-                in_percent(example.unwrap_or(first))
-            );
-        }
-        Cause::WrongTermCells => {
-            let named = claims.iter().take(NAMED_CELLS);
-            let mut sentences = Vec::from_iter(named.clone().map(|claim| in_percent(claim)));
-            sentences.extend(named.filter_map(|claim| {
-                let (terms, _) = claim
-                    .note
-                    .split_once("matches ")?
-                    .1
-                    .split_once(" instead")?;
-                Some(format!(
-                    "The printed {}% is the value for {terms}.",
-                    claim.printed
-                ))
-            }));
-            sentences.dedup();
-            finding.evidence = sentences.join(" ");
-        }
-        _ => {}
+    if Cause::Binary64Gamma.is_of(finding) {
+        // The terms that the tables of results use, at the least m for which they are advised.
+        let example = claims.iter().find(|claim| {
+            matches!(
+                claim.subject.quantity(),
+                Some(Quantity::TermError {
+                    m: 5,
+                    terms: Recipe::PAPER_TERMS
+                })
+            )
+        });
+        finding.evidence = format!(
+            "{count} cells are reproduced only with γ so rounded, though section V-A gives a far \
+             higher precision. {}",
+            in_percent(example.unwrap_or(first))
+        );
+    } else if Cause::WrongTermCells.is_of(finding) {
+        let named = claims.iter().take(NAMED_CELLS);
+        let mut sentences = Vec::from_iter(named.clone().map(|claim| in_percent(claim)));
+        sentences.extend(named.filter_map(|claim| {
+            let (printed, terms) = (&claim.printed, claim.evidence.as_ref()?.matching_terms?);
+            Some(format!(
+                "The printed {printed}% is the value for {terms} terms."
+            ))
+        }));
+        sentences.dedup();
+        finding.evidence = sentences.join(" ");
+    }
+    if let (Some(quantity), Verdict::Refuted) = (first.subject.quantity(), finding.verdict)
+        && let Ok(printed) = Printed::new(&first.printed)
+        && let Some(command) = Command::of(quantity, shown_digits(&printed))
+    {
+        finding.command = command.line;
     }
     if first.kind == Kind::Cell && finding.verdict == Verdict::Refuted && count > 1 {
         finding.title += &format!(" ({count} cells are wrong)");
@@ -65,9 +73,10 @@ fn complete(finding: &mut Finding, claims: &[&Claim]) {
 
 fn in_percent(claim: &Claim) -> String {
     let cell = claim
-        .location
-        .rfind("m = ")
-        .map_or(&*claim.location, |at| &claim.location[at..]);
+        .subject
+        .quantity()
+        .map(Quantity::describe)
+        .unwrap_or_default();
     let computed = super::quantities::plainly(&claim.computed);
     format!(
         "For {cell}, the table has {}% and the true error is {computed}%.",
@@ -86,7 +95,7 @@ fn highlights(report: &Report) -> Vec<String> {
     let cells = share(|claim| {
         claim.kind == Kind::Cell
             && claim.verdict != Verdict::NotCheckable
-            && !claim.id.starts_with("terms.")
+            && !matches!(claim.subject.quantity(), Some(Quantity::TermError { .. }))
     });
     let tables = match report.claims.iter().any(|claim| claim.file.is_some()) {
         true => "the tables",

@@ -7,11 +7,22 @@ use crate::{Format, Method};
 
 /// What a cell is a value of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Quantity {
+#[non_exhaustive]
+pub enum Quantity {
     /// M·2^E, as in table I.
-    Value { mantissa: u64, exponent: u16 },
+    Value {
+        /// M.
+        mantissa: u64,
+        /// E.
+        exponent: u16,
+    },
     /// The error of HA on one mantissa sum, in percent, as in table II. Needs m ≥ 2.
-    TermError { m: u32, terms: u32 },
+    TermError {
+        /// The mantissa bits.
+        m: u32,
+        /// The Bernoulli terms.
+        terms: u32,
+    },
     /// The largest value.
     Range(Format),
     /// The count of distinct values.
@@ -41,7 +52,7 @@ impl Quantity {
     }
 
     /// Whether its value is always a whole number.
-    pub fn is_whole(self) -> bool {
+    pub(crate) fn is_whole(self) -> bool {
         matches!(
             self,
             Self::Value { .. } | Self::Range(_) | Self::DistinctValues(_)
@@ -49,7 +60,7 @@ impl Quantity {
     }
 
     /// Whether it is counted in percent.
-    pub fn is_percentage(self) -> bool {
+    pub(crate) fn is_percentage(self) -> bool {
         matches!(
             self,
             Self::TermError { .. } | Self::Error(..) | Self::Change(_)
@@ -72,7 +83,7 @@ impl Quantity {
     }
 
     /// The row and the column, in words.
-    pub fn describe(self) -> String {
+    pub(crate) fn describe(self) -> String {
         match self {
             Self::Value { mantissa, exponent } => format!("M = {mantissa}, E = {exponent}"),
             Self::TermError { m, terms: 1 } => format!("m = {m}, 1 term"),
@@ -92,6 +103,8 @@ impl Quantity {
 pub(crate) struct Cell {
     /// Where it stands, such as `Table III`, `line 7` or `Table III, line 635`.
     pub place: Arc<str>,
+    /// The name of its table, such as `Table III`, if that has one.
+    pub table: Option<Arc<str>>,
     /// None in the built-in paper.
     pub origin: Option<Origin>,
     pub quantity: Quantity,

@@ -7,8 +7,10 @@ mod printed;
 mod sentences;
 mod tables;
 
-pub(crate) use cell::{Cell, Quantity};
-pub(crate) use equations::{Display, EQUATIONS, displays};
+pub(crate) use cell::Cell;
+pub use cell::Quantity;
+pub use equations::Equation;
+pub(crate) use equations::{Check, Display, EQUATIONS, Fault, Form, displays, equation, symbols};
 pub(crate) use origin::{Origin, SourceFile};
 pub(crate) use printed::Printed;
 pub(crate) use sentences::{

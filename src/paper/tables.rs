@@ -86,6 +86,7 @@ fn whole(text: &str) -> u32 {
 fn cell(table: &str, quantity: Quantity, text: &str) -> Cell {
     Cell {
         place: table.into(),
+        table: Some(table.into()),
         origin: None,
         quantity,
         printed: Printed::new(text).expect(TRANSCRIBED),

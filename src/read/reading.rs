@@ -149,6 +149,7 @@ impl Reading {
         };
         self.cells.push(Cell {
             place,
+            table: name.clone(),
             origin: Some(origin),
             quantity,
             printed,

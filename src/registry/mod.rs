@@ -8,8 +8,10 @@
 //! assert!(cre.theorems.contains(&"cre_closed_form"));
 //! ```
 
-mod equations;
 mod theorems;
 
-pub use equations::{EQUATIONS, Equation};
+pub use crate::paper::Equation;
 pub use theorems::{THEOREMS, Theorem};
+
+/// Every equation, in order.
+pub const EQUATIONS: &[Equation] = &crate::paper::EQUATIONS;

@@ -32,6 +32,7 @@ mod search;
 mod stack;
 mod syntax;
 
+pub(crate) use built_in::DERIVATIONS;
 pub use built_in::built_ins;
 pub(crate) use questions::Questions;
 pub use refute::Counterexample;

@@ -5,7 +5,8 @@ use super::library::{Key, Library};
 use super::stack::with_enough_stack;
 use super::syntax::{self, Declaration, Expression, Relation};
 use super::{Counterexample, Derivation, Verdict, refute};
-use crate::{Error, Result};
+use crate::interval::convert::from_rational;
+use crate::{BigRational, Error, Result};
 
 /// Each question is a derivation. It is an error if that cannot be read.
 pub(crate) struct Questions(Allowance);
@@ -32,6 +33,12 @@ impl Questions {
     /// A point at which an end of the chain certainly has no value.
     pub fn undefined_at(&mut self, source: &str) -> Result<Option<Vec<(String, String)>>> {
         self.search(source, refute::undefined_at)
+    }
+
+    /// A lower and an upper bound on the start of the chain. They are equal if it is exact.
+    pub fn value(&mut self, source: &str) -> Result<Option<[BigRational; 2]>> {
+        let bounds = self.search(source, refute::value)?;
+        Ok(bounds.map(|bounds| bounds.each_ref().map(from_rational)))
     }
 
     pub fn is_spent(&self) -> bool {

@@ -70,6 +70,31 @@ verdicts! {
         "both-improve" is Confirmed, ["48 splits do, at 24 of the 25 widths"];
     an_average_over_the_range_is_a_fair_reading:
         "mre-is-average-cre" is Conditional, ["0.0943", "0.0306"];
+    the_posit_formula_is_right_and_only_its_gloss_is_loose:
+        "equation-3" is Conditional, ["the posit standard's", "would be 16"];
+    a_generalisation_holds_more:
+        "generalises-blocks" is Confirmed, ["832 pairs", "WINT 1600"];
+    the_times_follow_the_mantissas_and_not_the_intervals:
+        "mantissa-terms" is Confirmed, ["follow the count of mantissas", "33791", "3071", "0.1415 s and 0.1414 s"];
+    the_section_of_the_recommendation_names_every_table:
+        "recommendation" is Confirmed, ["all the tables", "At 8 bits no split"];
+    the_last_term_of_equation_9_needs_an_assumption:
+        "equation-9" is Refuted, ["2.31e-2", "V_N, never defined"];
+}
+
+/// The figures were computed again in Python, from the sums themselves.
+#[test]
+fn the_first_point_is_that_the_printed_sum_reverses_the_savings() {
+    let first = &REPORT.findings[0];
+    assert!(first.title.starts_with("The tables are right"), "{first:?}");
+    assert_eq!(first.changes_conclusion, Some(false));
+    for figures in [
+        "{10,2} saves 12.4% over the integer in the tables, −0.29% by that equation, and −0.13%",
+        "{13,3} these are 15.2%, −4.6% and −4.5%",
+        "start at 13 and 17 bits. At 32 bits they stand",
+    ] {
+        assert!(first.evidence.contains(figures), "{first:?}");
+    }
 }
 
 #[test]
@@ -81,8 +106,8 @@ fn only_what_misleads_a_reader_is_major() {
     assert_eq!(
         Vec::from_iter(major.map(|finding| finding.id)),
         [
-            "own-range",
             "printed-sums",
+            "own-range",
             "taylor-cost",
             "wrong-term-cells"
         ]

@@ -1,5 +1,6 @@
 //! The audit of the paper and of users' files.
 
+mod chains;
 #[path = "../common/mod.rs"]
 mod common;
 mod csv;

@@ -169,7 +169,7 @@ fn the_gains_have_the_right_figures() {
 
 #[test]
 fn one_finding_or_claim_can_be_shown() {
-    assert!(wint("audit --show 2").out.contains("[equation-13]"));
+    assert!(wint("audit --show 1").out.contains("[equation-13]"));
     assert!(wint("audit --show equation-9").out.contains("k = N − 2"));
     assert!(
         wint("audit --show wide-savings")

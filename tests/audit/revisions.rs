@@ -153,6 +153,34 @@ static REPORT_OF_SOURCE: std::sync::LazyLock<Report> =
     std::sync::LazyLock::new(|| audited(&source().unwrap()));
 
 #[test]
+fn savings_that_start_a_bit_later_are_not_said_to_be_reversed() {
+    let Some(source) = source() else { return };
+    let report = audited(&revised(
+        &source,
+        &[("widths of 12 and above", "widths of 13 and above")],
+    ));
+    let sums = report
+        .findings
+        .iter()
+        .find(|each| each.id == "printed-sums");
+    assert!(
+        sums.unwrap()
+            .title
+            .starts_with("Equations 9, 12 and 13 disagree")
+    );
+}
+
+#[test]
+fn swapped_captions_are_refuted() {
+    let Some(source) = source() else { return };
+    let [eight, twelve] = ["comparison for 8-bit", "comparison for 12-bit"];
+    let report = audited(&revised(&source, &[(twelve, eight), (eight, twelve)]));
+    let claim = report.claim("table-widths").unwrap();
+    assert_eq!(claim.verdict, Verdict::Refuted);
+    assert_eq!(claim.excerpt.as_ref().unwrap().advice, "write 8");
+}
+
+#[test]
 fn what_is_gone_from_a_paper_is_listed_and_an_excerpt_lacks_nothing() {
     let Some(source) = source() else { return };
     let line_with = |text| source.lines().find(|line| line.contains(text)).unwrap();

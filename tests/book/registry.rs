@@ -99,21 +99,3 @@ fn each_theorem_that_an_equation_or_a_claim_lists_exists() {
         assert!(THEOREMS.iter().any(|each| each.name == *name), "{name}");
     }
 }
-
-#[test]
-fn each_theorem_that_a_statement_cites_exists() {
-    let report = wint::audit::paper();
-    let citations = report
-        .claims
-        .iter()
-        .filter_map(|claim| claim.note.split_once("Coq theorem"));
-    let words = citations.flat_map(|(_, rest)| rest.split([' ', ',', '.']));
-    let names: Vec<&str> = words.filter(|word| word.contains('_')).collect();
-    assert!(names.contains(&"two_exponent_bits_win"));
-    for name in names {
-        assert!(
-            THEOREMS.iter().any(|theorem| theorem.name == name),
-            "{name}"
-        );
-    }
-}

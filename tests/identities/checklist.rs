@@ -45,21 +45,12 @@ fn each_of_the_23_equations_has_a_test_that_computes_it() {
 #[test]
 fn each_derivation_is_a_test_beneath_its_equation() {
     let tests = tests();
-    let mut placed = BTreeSet::new();
     for equation in EQUATIONS {
-        let number = equation.number;
-        for &name in equation.derivations {
+        for name in equation.derivations {
             assert!(
-                tests.contains(&(number, format!("derivation::{name}"))),
-                "add `{name},` to the `derivations!` of tests/identities/eq{number:02}_*.rs"
+                tests.contains(&(equation.number, format!("derivation::{name}"))),
+                "the rows of src/symbolic/derivations.rs are out of order at {name}"
             );
-            placed.insert(name);
         }
-    }
-    for (name, _) in built_ins() {
-        assert!(
-            placed.contains(name),
-            "the registry gives {name} no equation"
-        );
     }
 }

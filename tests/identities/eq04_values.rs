@@ -7,10 +7,6 @@ use wint::{BigInt, BigUint, Decimal, Error, Format, exact, formula};
 use crate::binary64::{nearest, power_of_two};
 use crate::common::*;
 
-derivations! {
-    distinct_values,
-}
-
 fn assert_routes_agree(format: Format) {
     assert_eq!(
         exact::distinct_values(format).unwrap(),

@@ -4,10 +4,6 @@ use wint::{exact, formula};
 
 use crate::common::*;
 
-derivations! {
-    maximum,
-}
-
 #[test]
 fn the_formula_gives_the_largest_enumerated_value() {
     for format in formats(10, 4).chain(formats(4, 8)) {

@@ -6,11 +6,6 @@ use wint::{exact, formula};
 
 use crate::common::*;
 
-derivations! {
-    nearer_end_below,
-    nearer_end_above,
-}
-
 #[test]
 fn both_routes_give_the_error_of_the_word_that_is_stored() {
     for format in formats(4, 2) {

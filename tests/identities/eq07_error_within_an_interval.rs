@@ -4,11 +4,6 @@ use wint::{exact, formula};
 
 use crate::common::*;
 
-derivations! {
-    relative_error_peak,
-    relative_error_bound,
-}
-
 #[test]
 fn the_midpoint_rule_finds_the_nearest_value() {
     for format in formats(4, 2) {

@@ -8,14 +8,6 @@ use wint::{BigRational, exact, formula};
 use crate::binary64::{ROUNDOFF, nearest};
 use crate::common::*;
 
-derivations! {
-    rising_half,
-    falling_half,
-    cre_closed_form,
-    first_interval,
-    cre_scaling,
-}
-
 /// Equation 8 cancels twice the bits of a mantissa, and a few more go to rounding.
 fn kept_bits(mantissa_bits: u32) -> u32 {
     BITS - 2 * mantissa_bits - 8

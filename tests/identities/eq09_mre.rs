@@ -11,12 +11,6 @@ use crate::methods::{
     assert_on_small_formats, assert_routes_agree, interval_beyond_the_range, readings,
 };
 
-derivations! {
-    equation_9_corrected,
-    equation_9_difference,
-    cre_sum,
-}
-
 #[test]
 fn integration_agrees_with_the_definition() {
     assert_on_small_formats(Method::Integration);

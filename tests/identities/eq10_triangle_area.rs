@@ -4,10 +4,6 @@ use wint::{exact, formula};
 
 use crate::common::*;
 
-derivations! {
-    triangle_area,
-}
-
 #[test]
 fn it_is_half_the_base_times_the_error_at_the_midpoint() {
     for (a, b) in [(1, 2), (2, 3), (16, 18), (112, 120), (1022, 1023), (3, 7)] {

@@ -5,13 +5,6 @@ use wint::{BigInt, Method, exact, formula};
 
 use crate::common::*;
 
-derivations! {
-    triangle,
-    triangle_shortfall,
-    triangle_below_cre,
-    triangle_within_two_percent,
-}
-
 fn assert_routes_agree(mantissa: u64, exponent: u32) {
     let end = |step: u32| whole((BigInt::from(mantissa) + step) << exponent);
     assert_eq!(

@@ -8,11 +8,6 @@ use wint::{Method, exact, formula};
 use crate::common::*;
 use crate::methods::{assert_on_small_formats, interval_beyond_the_range, readings};
 
-derivations! {
-    equation_12_corrected,
-    equation_12_difference,
-}
-
 #[test]
 fn triangles_agree_with_the_definition() {
     assert_on_small_formats(Method::Triangle);

@@ -10,13 +10,6 @@ use wint::{Format, Method, Recipe, exact, formula};
 use crate::binary64::{ROUNDOFF, nearest, power_of_two};
 use crate::common::*;
 
-derivations! {
-    geometric_sum,
-    double_sum_factors,
-    equation_13_corrected,
-    equation_13_difference,
-}
-
 fn assert_12_equals_13(format: Format) {
     let printed = Recipe::from(Method::Triangle).as_printed();
     let double_sum = exact::double_sum(format).unwrap();

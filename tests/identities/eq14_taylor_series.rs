@@ -6,12 +6,6 @@ use wint::{Method, Precision, Recipe, exact, formula};
 
 use crate::common::*;
 
-derivations! {
-    taylor_remainder,
-    taylor_ratio,
-    taylor_segment_bound,
-}
-
 proptest! {
     #![proptest_config(seeded(100))]
 

@@ -2,10 +2,6 @@
 
 use wint::{BigInt, exact, formula};
 
-derivations! {
-    taylor_six_terms,
-}
-
 #[test]
 fn the_coefficients_are_binomials() {
     for terms in (0..=40).chain([500]) {

@@ -5,19 +5,6 @@ use wint::{BigRational, Method, Recipe, exact, formula};
 use crate::common::*;
 use crate::methods::assert_on_small_formats;
 
-derivations! {
-    taylor_power_sums,
-    power_sum_1,
-    power_sum_2,
-    power_sum_3,
-    power_sum_4,
-    power_sum_5,
-    power_sum_6,
-    power_sum_7,
-    power_sum_8,
-    power_sum_9,
-}
-
 #[test]
 fn the_power_sums_have_their_closed_forms() {
     for p in 0..=12 {

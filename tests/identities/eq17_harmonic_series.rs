@@ -4,11 +4,6 @@ use wint::{exact, formula};
 
 use crate::common::*;
 
-derivations! {
-    harmonic_above_logarithm,
-    harmonic_unbounded,
-}
-
 #[test]
 fn it_diverges() {
     for k in 0..64 {

@@ -4,10 +4,6 @@ use wint::{exact, formula};
 
 use crate::sums::assert_routes_agree;
 
-derivations! {
-    harmonic_number,
-}
-
 #[test]
 fn the_closed_form_encloses_the_sum() {
     assert_routes_agree(formula::harmonic, exact::harmonic);

@@ -8,12 +8,6 @@ use wint::{Method, Precision, Recipe, exact, formula};
 
 use crate::common::*;
 
-derivations! {
-    euler_maclaurin_step,
-    euler_maclaurin,
-    euler_maclaurin_bound,
-}
-
 #[test]
 fn the_recurrence_and_the_tangent_numbers_give_the_same_bernoulli_numbers() {
     for n in 0..=300 {

@@ -5,10 +5,6 @@ use wint::{exact, formula};
 use crate::common::*;
 use crate::sums::for_each_length;
 
-derivations! {
-    odd_reciprocals,
-}
-
 #[test]
 fn it_holds_exactly() {
     for_each_length(|n| {

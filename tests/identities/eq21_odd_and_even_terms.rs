@@ -5,10 +5,6 @@ use wint::{exact, formula};
 use crate::common::*;
 use crate::sums::{KEPT_BITS, for_each_length};
 
-derivations! {
-    odd_harmonic_split,
-}
-
 #[test]
 fn it_holds_exactly() {
     for_each_length(|n| {

@@ -7,10 +7,6 @@ use crate::binary64::{ROUNDOFF, nearest};
 use crate::common::*;
 use crate::sums::{assert_routes_agree, for_each_length};
 
-derivations! {
-    odd_harmonic_sum,
-}
-
 #[test]
 fn it_holds_exactly() {
     for_each_length(|n| {

@@ -6,10 +6,6 @@ use crate::common::*;
 use crate::methods::assert_on_small_formats;
 use crate::sums::{KEPT_BITS, assert_routes_agree, for_each_length};
 
-derivations! {
-    half_integer_harmonic,
-}
-
 #[test]
 fn it_holds_exactly() {
     for_each_length(|n| {

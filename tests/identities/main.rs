@@ -1,18 +1,22 @@
-//! The paper as a checklist: one module for each equation, and in it one test for each derivation.
+//! The paper as a checklist: one module for each equation, and one test for each derivation.
 //!
 //! `cargo test eq08` runs all the evidence for equation 8.
 
-/// Makes a test of each built-in derivation named, as `derivation::NAME`.
+/// Makes a test of each built-in derivation, such as `eq08::derivation::rising_half`.
 macro_rules! derivations {
-    ($($name:ident,)+) => {
-        mod derivation {
-            $(#[test]
-            fn $name() {
-                crate::checklist::assert_proved(stringify!($name));
-            })+
+    ($($equation:ident: $($name:ident),*;)*) => {$(
+        mod $equation {
+            mod derivation {
+                $(#[test]
+                fn $name() {
+                    crate::checklist::assert_proved(stringify!($name));
+                })*
+            }
         }
-    };
+    )*};
 }
+
+include!("../../src/symbolic/derivations.rs");
 
 mod binary64;
 mod checklist;

@@ -3,8 +3,11 @@
 use super::glossary::{Glossary, Purpose};
 use super::translate::Side;
 use crate::audit::quantities::{rational, show};
-use crate::symbolic::{Counterexample, Questions};
-use crate::{Error, Result, parse_number};
+use crate::symbolic::Questions;
+use crate::{BigRational, Error, Result};
+
+/// A lower and an upper bound on a value, which are equal if it is exact.
+type Bounds = [BigRational; 2];
 
 /// Each rule beyond algebra, after the text that makes it worth a try.
 const RULES: [(&[&str], &str); 6] = [
@@ -117,36 +120,48 @@ impl Checker {
         let found = self
             .questions
             .counterexample(&(glossary.step(sides, purpose) + " by algebra"))?;
-        Ok(found.map(|found| {
-            let (values, gap) = values(&found);
-            let point = match purpose {
-                Purpose::At(given) => &[given, found.point()].concat(),
-                _ => found.point(),
-            };
-            Difference {
-                at: self.name(glossary, sides, point),
-                values,
-                gap,
+        let Some(found) = found else { return Ok(None) };
+        let point = match purpose {
+            Purpose::At(given) => &[given, found.point()].concat(),
+            _ => found.point(),
+        };
+        let gap = format!("abs(({}) - ({}))", sides[0], sides[1]);
+        let [left, right] = sides.map(|side| self.value(glossary, side, point));
+        let (values, gap) = match left
+            .zip(right)
+            .and_then(|(left, right)| apart([&left, &right]))
+        {
+            Some(values) => (values, String::new()),
+            None => {
+                // The checker's own words stand in for a value that is past the limits.
+                let mut roughly = |text, otherwise: &str| {
+                    let value = self.value(glossary, text, point);
+                    value
+                        .and_then(|value| rounded(&value, 4))
+                        .unwrap_or_else(|| otherwise.into())
+                };
+                let values = [
+                    roughly(sides[0], found.left()),
+                    roughly(sides[1], found.right()),
+                ];
+                (
+                    values,
+                    format!(", which are {} apart", roughly(&gap, found.difference())),
+                )
             }
-        }))
+        };
+        let at = self.name(glossary, sides, point);
+        Ok(Some(Difference { at, values, gap }))
     }
 
-    /// The value as a fraction, or as an interval `[low, high]` if it is long or irrational.
     pub fn value(
         &mut self,
         glossary: &Glossary,
         text: &str,
         point: &[(String, String)],
-    ) -> Option<String> {
-        // It differs from its successor, and the counterexample says what it is.
-        let step = glossary.step([text, &format!("{text} + 1")], Purpose::At(point));
-        Some(
-            self.naming
-                .counterexample(&(step + " by algebra"))
-                .ok()??
-                .left()
-                .into(),
-        )
+    ) -> Option<Bounds> {
+        let step = glossary.step([text, "0"], Purpose::At(point));
+        self.naming.value(&(step + " by algebra")).ok()?
     }
 
     fn name(
@@ -157,7 +172,10 @@ impl Checker {
     ) -> String {
         let named = glossary.variables(sides).into_iter();
         let named = named.filter_map(|(name, shown)| {
-            Some(format!("{shown} = {}", self.value(glossary, name, point)?))
+            let value = self.value(glossary, name, point)?;
+            let value =
+                exactly(&value, 256).or_else(|| Some(format!("about {}", rounded(&value, 8)?)))?;
+            Some(format!("{shown} = {value}"))
         });
         match Vec::from_iter(named).join(", ") {
             none if none.is_empty() => none,
@@ -166,33 +184,20 @@ impl Checker {
     }
 }
 
+/// As a fraction, if it is exact and takes at most this many characters.
+fn exactly([low, high]: &Bounds, longest: usize) -> Option<String> {
+    let is_small = low.numer().bits().max(low.denom().bits()) <= 4 * longest as u64;
+    let text = (low == high && is_small).then(|| low.to_string());
+    text.filter(|text| text.len() <= longest)
+}
+
+fn rounded([low, high]: &Bounds, digits: u32) -> Option<String> {
+    show(&rational(low).hull(&rational(high)), digits).ok()
+}
+
 /// Short fractions stay as they are. Others get the fewest digits, from four, that tell them apart.
-fn values(found: &Counterexample) -> ([String; 2], String) {
-    const SHORT: usize = 9;
-    let rounded = |value: &str, digits| {
-        let inside = value.trim_matches(['[', ']']);
-        let (low, high) = inside.split_once(", ").unwrap_or((inside, inside));
-        let [low, high] =
-            [low, high].map(|end| show(&rational(&parse_number(end).ok()?), digits).ok());
-        low.filter(|low| Some(low) == high.as_ref())
-    };
-    let sides = [found.left(), found.right()];
-    if sides.iter().all(|side| side.len() <= SHORT) {
-        return (sides.map(Into::into), String::new());
-    }
-    let apart = (4..=12).find_map(|digits| match sides.map(|side| rounded(side, digits)) {
-        [Some(left), Some(right)] if left != right => Some([left, right]),
-        _ => None,
-    });
-    let roughly = |value: &str| rounded(value, 4).unwrap_or_else(|| value.into());
-    let gap = || {
-        format!(
-            ", which are {} apart",
-            roughly(found.difference()).trim_start_matches('-')
-        )
-    };
-    apart.map_or_else(
-        || (sides.map(roughly), gap()),
-        |apart| (apart, String::new()),
-    )
+fn apart(sides: [&Bounds; 2]) -> Option<[String; 2]> {
+    let both = |[left, right]: [Option<String>; 2]| Some([left?, right?]).filter(|[a, b]| a != b);
+    both(sides.map(|side| exactly(side, 9)))
+        .or_else(|| (4..=12).find_map(|digits| both(sides.map(|side| rounded(side, digits)))))
 }

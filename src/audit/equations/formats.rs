@@ -53,9 +53,17 @@ pub(super) fn posit() -> Result<Outcome> {
     let computed = format!(
         "with k as the run length, {wrong} of the {count} positive codes of an 8-bit posit come out wrong"
     );
-    Ok(Outcome::of(wrong == 0, computed)
-        .note(format!("With es = 2, the code of 1 would be {one}."))
-        .note("The true values come from outside the paper: the posit standard has this formula, with k = r − 1 for a run of r ones and −r for r zeros.")
-        .evidence(format!("With k as the run length, equation 3 would decode the posit for 1 as {one}, at es = 2."))
+    // What defines the posits: they rise with their codes, from useed^−6 through 1 to useed^6.
+    let values = (1..=count).map(|code| Ok(posit.decode(code)?.finite()));
+    let values = values.collect::<Result<Vec<_>>>()?;
+    let landmarks = [(1, -6), (0x40, 0), (count, 6)];
+    let with_the_standards_k = values.is_sorted_by(|one, next| one < next)
+        && landmarks
+            .iter()
+            .all(|&(code, power)| values[code as usize - 1] == Some(ratio(16, 1).pow(power)));
+    Ok(Outcome::or_conditional(wrong == 0, with_the_standards_k, computed)
+        .condition("The formula is the posit standard's, and holds with its k: r − 1 for a run of r ones, and −r for r zeros.")
+        .note(format!("With k as the run length and es = 2, the code of 1 would be {one}."))
+        .argues(format!("Equation 3 is the standard's, but with k as the run length it decodes the posit for 1 as {one}."))
         .otherwise(Cause::OtherFormats, "Equation 3's k is not the run length"))
 }

@@ -4,9 +4,10 @@ use std::ops::Range;
 
 use super::Outcome;
 use super::equality::{Checker, Difference};
-use super::glossary::{Glossary, Purpose, free, is, known};
+use super::glossary::{Glossary, Purpose};
 use super::translate::{Side, refuse, translate};
 use crate::Result;
+use crate::paper::symbols::{free, is, known};
 use crate::tex::{Chain, Expression, Relation};
 
 const TRUE_VALUE: [&str; 2] = ["V", "V V_{true}"];

@@ -4,10 +4,11 @@
 //! k, x and a. K is m + e, and N is the count of values. m_i and e_j are M and E, the word V_k.
 
 use super::equality::Checker;
-use super::glossary::{Entry, FORMAT, Glossary, INTERVAL, TAYLOR, free, known};
+use super::glossary::Glossary;
 use super::translate::{Side, translate};
 use super::{Outcome, Verdict};
-use crate::{BigRational, Error, Result, parse_number, tex};
+use crate::paper::symbols::{Entry, FORMAT, INTERVAL, TAYLOR, free, known};
+use crate::{BigRational, Error, Result, tex};
 
 /// The checker's work for one formula. A file may have some hundreds of them.
 const WORK: u64 = 80_000;
@@ -48,7 +49,7 @@ pub(in crate::audit) fn judge_formula(tex: &str, truth: &str) -> Outcome {
 /// The exact value of a formula, at whole values of all its variables.
 ///
 /// # Errors
-/// If it cannot be read, has another variable, or has no value that is a fraction of 256 bits.
+/// If it cannot be read, has another variable, or has no value that is a fraction.
 pub(in crate::audit) fn evaluate_formula(tex: &str, values: &[(&str, i64)]) -> Result<BigRational> {
     let glossary = glossary();
     let Side { text, .. } = read(tex, &glossary)?;
@@ -69,7 +70,7 @@ pub(in crate::audit) fn evaluate_formula(tex: &str, values: &[(&str, i64)]) -> R
         )));
     }
     let value = Checker::within(WORK).value(&glossary, &text, &point);
-    let exact = value.and_then(|value| parse_number(&value).ok());
+    let exact = value.and_then(|[low, high]| (low == high).then_some(low));
     exact.ok_or_else(|| Error::Unreadable("it has no exact value within the limits".into()))
 }
 

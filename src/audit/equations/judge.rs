@@ -1,11 +1,11 @@
 //! Judges the TeX of one equation against its true form.
 
 use super::equality::Checker;
-use super::forms::{Form, form};
 use super::glossary::{Glossary, Purpose};
 use super::translate::{Side, refuse, translate};
-use super::{Outcome, halves};
+use super::{Outcome, formats, halves, series};
 use crate::Result;
+use crate::paper::{Check, Equation, Form};
 use crate::tex::{self, Chain, Expression, Formula, Relation};
 
 /// The longest Taylor polynomial that is known for one.
@@ -13,20 +13,19 @@ const MOST_TERMS: u32 = 12;
 
 /// # Errors
 /// If it is neither proved nor refuted, with a clause that says why.
-pub(super) fn judge(number: u32, tex: &str, work: u64) -> Result<Outcome> {
+pub(super) fn judge(equation: &Equation, tex: &str, work: u64) -> Result<Outcome> {
     let formula = tex::parse(tex)?;
-    let (form, glossary) = form(number);
     let mut judge = Judge {
         checker: Checker::within(work),
-        glossary,
+        glossary: Glossary::new(equation.symbols),
     };
     if formula.chain.relations.is_empty() {
         return refuse("it is no equation");
     }
     let chain = &formula.chain;
-    let outcome = match form {
-        Form::Fixed { parts, check } if judge.is_made_of(&formula, parts)? => return check(),
-        Form::Fixed { .. } => return refuse("it is not proved to say what the paper's says"),
+    let outcome = match equation.form {
+        Form::Fixed(check, parts) if judge.is_made_of(&formula, parts)? => return run(check),
+        Form::Fixed(..) => return refuse("it is not proved to say what the paper's says"),
         _ if !formula.condition.as_ref().is_none_or(is_bound) => {
             return refuse("it has a condition or a second statement after it");
         }
@@ -40,6 +39,18 @@ pub(super) fn judge(number: u32, tex: &str, work: u64) -> Result<Outcome> {
         return refuse("it is not proved without its condition");
     }
     Ok(outcome)
+}
+
+fn run(check: Check) -> Result<Outcome> {
+    match check {
+        Check::Block => formats::block(),
+        Check::Float => formats::float(),
+        Check::Posit => formats::posit(),
+        Check::Taylor => series::taylor(),
+        Check::PowerSums => series::power_sums(),
+        Check::Harmonic => series::harmonic(),
+        Check::EulerMaclaurin => series::euler_maclaurin(),
+    }
 }
 
 /// Such as N ≥ 1. What is proved without it holds with it.

@@ -1,16 +1,16 @@
 //! Gives each numbered equation a verdict, from its TeX.
 //!
 //! The paper's equations and a file's go the same way. [`translate`] writes the TeX in the derivation
-//! language, with the meanings of a [`glossary`], and the checker holds it against its true form in
-//! [`forms`]. Only a proof confirms, and only a point refutes.
+//! language, with the meanings of a [`glossary`], and the checker holds it against the form that
+//! its record gives. Only a proof confirms, and only a point refutes.
 
 mod equality;
 mod formats;
-mod forms;
 mod glossary;
 mod halves;
 mod inline;
 mod judge;
+mod reversal;
 mod series;
 mod sums;
 #[cfg(test)]
@@ -20,11 +20,9 @@ mod words;
 
 use std::sync::OnceLock;
 
-use super::causes::Cause;
 use super::outcome::{self, Outcome};
-use super::{Kind, Report, Verdict};
-use crate::paper::Display;
-use crate::registry::{EQUATIONS, Equation};
+use super::{Report, Subject, Verdict};
+use crate::paper::{self, Display, EQUATIONS, Equation, Prose};
 use crate::tex::canonical;
 use crate::{Result, symbolic, threads};
 pub(super) use inline::{evaluate_formula, judge_formula};
@@ -34,17 +32,18 @@ const WORK: u64 = 1_000_000;
 const WORK_FOR_ALL: u64 = 4_000_000;
 
 /// Adds a claim for each display. The claims of the tables must be in the report already.
-pub(super) fn check(report: &mut Report, displays: &[Display]) {
+pub(super) fn check(report: &mut Report, displays: &[Display], prose: &Prose) {
     if displays.is_empty() {
         return;
     }
     let displays = Vec::from_iter(displays.iter().map(|each| (each, is_as_printed(each))));
     let standing = displays.iter().filter(|(_, is_as_printed)| *is_as_printed);
-    let standing = Vec::from_iter(standing.map(|(display, _)| display.number));
+    let standing = Vec::from_iter(standing.map(|(display, _)| equation(display)));
+    let sums = sums::Sums::new(&standing, report, prose);
     let changed = displays.len() - standing.len();
     let work = WORK.min(WORK_FOR_ALL / changed.max(1) as u64);
     let judge = |&(display, is_as_printed): &(&Display, bool)| match is_as_printed {
-        true => words::as_printed(equation(display), &standing, report),
+        true => words::as_printed(equation(display), &sums),
         false => Ok(words::as_changed(display, work)),
     };
     let (outcomes, proved) = threads::join(
@@ -62,7 +61,7 @@ pub(super) fn check(report: &mut Report, displays: &[Display]) {
     for ((display, is_as_printed), mut outcome) in displays.into_iter().zip(outcomes) {
         let (number, mut printed) = (display.number, display.tex.as_str());
         if is_as_printed {
-            outcome = outcome.map(|outcome| words::with_proofs(outcome, equation(display), proved));
+            outcome = outcome.map(|outcome| words::if_proved(outcome, equation(display), proved));
             printed = equation(display).statement;
         }
         copies[number as usize] += 1;
@@ -84,7 +83,8 @@ fn record(
     let equation = equation(display);
     let location = format!("Equation {}, section {}", equation.number, equation.section);
     let outcome = outcome.map(|outcome| outcome.see(equation.theorems));
-    outcome::record(report, Kind::Equation, [id, &location, printed], outcome);
+    let subject = Subject::Equation(equation.number);
+    outcome::record(report, subject, [id, &location, printed], outcome);
     let claim = report.claims.last_mut().expect("one has just been added");
     claim.tex = Some(display.tex.as_str().into());
     if let Some(origin) = &display.origin {
@@ -97,7 +97,7 @@ fn record(
         .findings
         .iter_mut()
         .find(|each| Some(each.id) == claim.finding)
-        && finding.cause != Cause::OtherFormats
+        && equation.advice.is_empty()
         && !finding.formulas.contains(&right)
     {
         finding.formulas.push(right);
@@ -117,7 +117,7 @@ fn proved_derivations() -> &'static [String] {
 }
 
 fn equation(display: &Display) -> &'static Equation {
-    &EQUATIONS[display.number as usize - 1]
+    paper::equation(display.number)
 }
 
 fn is_as_printed(display: &Display) -> bool {

@@ -1,79 +1,103 @@
 //! Equations 9, 12 and 13 as the paper prints them, held against its own tables.
 
 use super::Outcome;
-use crate::audit::Report;
+use super::reversal::Reversal;
 use crate::audit::causes::Cause;
-use crate::audit::quantities::split;
-use crate::paper::Quantity;
-use crate::{Method, Recipe, Result, formula};
+use crate::audit::{Command, Report};
+use crate::paper::{Equation, Fault, Prose, Quantity};
+use crate::{Format, Method, Recipe, Result, formula};
 
-pub(super) const NUMBERS: [u32; 3] = [9, 12, 13];
-
-/// Says why the equation is refuted. `standing` are the equations that are still as printed.
-///
-/// `report` has the claims of the tables, if there are any.
-pub(super) fn explain(
-    refuted: Outcome,
-    number: u32,
-    standing: &[u32],
-    report: &Report,
-) -> Result<Outcome> {
-    let why = match number {
-        9 => {
-            "N values bound N − 1 intervals, as the text says, but the sum has N terms: the last lies beyond V_max."
-        }
-        12 => "It leaves out [0, 1], and adds an interval beyond V_max.",
-        _ => {
-            "It follows correctly from the printed equation 12, and so leaves out [0, 1] and adds an interval beyond V_max."
-        }
-    };
-    let standing = Vec::from_iter(NUMBERS.into_iter().filter(|each| standing.contains(each)));
-    let title = match &standing[..] {
-        [only] => format!("Equation {only} disagrees"),
-        [first @ .., last] => {
-            let first = Vec::from_iter(first.iter().map(u32::to_string));
-            format!("Equations {} and {last} disagree", first.join(", "))
-        }
-        [] => String::new(),
-    };
-    let computed = against_table(number, "it", report)?;
-    // The last has the figure that the finding's command computes, unless only equation 9 stands.
-    let last = standing.last().copied().unwrap_or(number);
-    let leading = against_table(last, &format!("equation {last}"), report)?;
-    let evidence = match number {
-        13 if standing.contains(&12) => {
-            "Equation 13 follows from it, and has the same faults.".into()
-        }
-        _ => format!("Equation {number}: {computed}. {why}"),
-    };
-    Ok(Outcome::of(false, &computed)
-        .note(why)
-        .note(format!("Evaluated from its TeX, {}.", refuted.computed))
-        .evidence(evidence)
-        .otherwise(
-            Cause::PrintedSums,
-            format!("{title} with the tables: {leading}"),
-        ))
+/// The faulty sums that a text still has as the paper prints them.
+pub(super) struct Sums<'a> {
+    standing: Vec<(u32, Fault)>,
+    /// It has the claims of the tables, if there are any.
+    report: &'a Report,
+    reversal: Option<Reversal>,
 }
 
-/// A row of table III in which the fault shows within the printed digits.
-fn against_table(number: u32, subject: &str, report: &Report) -> Result<String> {
-    let (format, method) = match number {
-        9 => (split(8, 4)?, Method::Integration),
-        _ => (split(8, 0)?, Method::Triangle),
-    };
-    let gives = formula::mre(format, Recipe::from(method).as_printed(), 3)?;
-    let truly = match report.claim(&Quantity::Mre(format, method).id()) {
-        Some(cell) if cell.location.starts_with("Table ") => {
-            let table = cell.location.split(',').next().unwrap_or_default();
-            format!("{} has {}", table.replacen('T', "t", 1), cell.printed)
+impl<'a> Sums<'a> {
+    pub fn new(as_printed: &[&Equation], report: &'a Report, prose: &Prose) -> Self {
+        let faulty = as_printed
+            .iter()
+            .filter_map(|each| Some((each.number, each.fault?)));
+        let mut standing = Vec::from_iter(faulty);
+        standing.sort_by_key(|(number, _)| *number);
+        standing.dedup();
+        let of_triangles = standing
+            .last()
+            .filter(|(_, fault)| fault.method == Method::Triangle);
+        Self {
+            reversal: of_triangles.and_then(|(number, _)| Reversal::find(*number, prose).ok()?),
+            standing,
+            report,
         }
-        _ => format!(
-            "the MRE by {method} is {}",
-            formula::mre(format, method, 3)?
-        ),
-    };
-    Ok(format!(
-        "for {format} {subject} gives {gives}, where {truly}"
-    ))
+    }
+
+    /// Says why one of them is refuted. The first to fail gives the finding its title.
+    pub fn explain(&self, refuted: &Outcome, number: u32, fault: Fault) -> Result<Outcome> {
+        let (computed, command) = self.against_table(fault, "it")?;
+        let mut earlier = self.standing.iter().filter(|(other, _)| *other < number);
+        let is_first = earlier.clone().next().is_none();
+        let mut argument = match earlier.any(|(_, other)| other.method == fault.method) {
+            true => format!("Equation {number} follows from it."),
+            false => format!("Equation {number}: {computed}. {}", fault.why),
+        };
+        let mut outcome = Outcome::of(false, &computed)
+            .note(fault.why)
+            .note(format!("Evaluated from its TeX, {}.", refuted.computed))
+            .rests_on([Quantity::Mre(row(fault)?, fault.method)])
+            .run(command);
+        let (cause, title, command) = match &self.reversal {
+            Some(reversal) => {
+                if is_first {
+                    argument = format!("{} {argument}", reversal.evidence);
+                }
+                if fault.method == Method::Triangle {
+                    outcome = outcome.rests_on(reversal.quantities.clone());
+                    outcome.evidence.commands.extend(reversal.commands.clone());
+                }
+                let command = reversal.commands.first().cloned();
+                (Cause::ReversedSavings, reversal.title.clone(), command)
+            }
+            None => {
+                let &(last, fault) = self.standing.last().unwrap_or(&(number, fault));
+                let (example, command) = self.against_table(fault, &format!("equation {last}"))?;
+                let title = format!("{} with the tables: {example}", self.disagree());
+                (Cause::PrintedSums, title, command)
+            }
+        };
+        Ok(outcome
+            .argues(argument)
+            .otherwise(cause, title)
+            .shown_by(&command))
+    }
+
+    fn disagree(&self) -> String {
+        match &Vec::from_iter(self.standing.iter().map(|(each, _)| each.to_string()))[..] {
+            [first @ .., last] if !first.is_empty() => {
+                format!("Equations {} and {last} disagree", first.join(", "))
+            }
+            only => format!("Equation {} disagrees", only.concat()),
+        }
+    }
+
+    fn against_table(&self, fault: Fault, subject: &str) -> Result<(String, Option<Command>)> {
+        let (format, method) = (row(fault)?, fault.method);
+        let recipe = Recipe::from(method).as_printed();
+        let cell = self.report.cell(Quantity::Mre(format, method));
+        let truly = match cell.and_then(|cell| Some((cell.subject.table()?, &cell.printed))) {
+            Some((table, printed)) => format!("{} has {printed}", table.replacen('T', "t", 1)),
+            None => format!(
+                "the MRE by {method} is {}",
+                formula::mre(format, method, 3)?
+            ),
+        };
+        let gives = formula::mre(format, recipe, 3)?;
+        let text = format!("for {format} {subject} gives {gives}, where {truly}");
+        Ok((text, Command::mre(format, recipe, 3)))
+    }
+}
+
+fn row(fault: Fault) -> Result<Format> {
+    Format::new(fault.shows_in.0, fault.shows_in.1)
 }

@@ -1,14 +1,15 @@
 use super::equality::Checker;
+use super::glossary::Glossary;
 use super::*;
 use crate::audit::quantities::{formats_up_to, less, rational, real};
-use crate::{Method, Recipe, exact, parse_number, tex};
+use crate::{Method, Recipe, exact, tex};
 
 #[test]
 fn a_derivation_that_fails_withholds_the_verdict() {
     let mut derivations = proved_derivations().to_vec();
     derivations.retain(|name| name != "falling_half");
     let is_withheld = |equation: &&Equation| {
-        words::with_proofs(Outcome::of(true, ""), equation, &derivations).verdict
+        words::if_proved(Outcome::of(true, ""), equation, &derivations).verdict
             == Verdict::Undecided
     };
     let withheld = EQUATIONS.iter().filter(is_withheld);
@@ -27,7 +28,7 @@ fn both_sides_of_each_sum_are_what_the_exact_route_gives() {
         (12, Method::Triangle),
         (13, Method::Triangle),
     ] {
-        let (_, glossary) = forms::form(number);
+        let glossary = Glossary::new(paper::equation(number).symbols);
         let formula = tex::parse(EQUATIONS[number as usize - 1].tex()).unwrap();
         let recipes = [Recipe::from(method), Recipe::from(method).as_printed()];
         for (side, recipe) in formula.chain.sides.iter().zip(recipes) {
@@ -39,21 +40,17 @@ fn both_sides_of_each_sum_are_what_the_exact_route_gives() {
                 let value =
                     value.unwrap_or_else(|| panic!("equation {number} has no value for {format}"));
                 let truth = exact::mre(format, recipe).unwrap();
-                let ends = value
-                    .trim_matches(['[', ']'])
-                    .split(", ")
-                    .map(|end| parse_number(end).unwrap());
-                let is_right = match &Vec::from_iter(ends)[..] {
-                    [low, high] => {
+                let is_right = match &value {
+                    [low, high] if low != high => {
                         let truth = real(&truth).unwrap();
                         less(&rational(low), &truth).unwrap()
                             && less(&truth, &rational(high)).unwrap()
                     }
-                    only => truth == only[0].clone().into(),
+                    [only, _] => truth == only.clone().into(),
                 };
                 assert!(
                     is_right,
-                    "equation {number} gives {value} for {format}, not {truth}"
+                    "equation {number} gives {value:?} for {format}, not {truth}"
                 );
             }
         }
@@ -63,7 +60,7 @@ fn both_sides_of_each_sum_are_what_the_exact_route_gives() {
 /// This holds for the terms that a proof puts for the CREs, but not for the CREs.
 #[test]
 fn nothing_is_proved_of_a_sequence_but_what_is_linear_in_it() {
-    let (_, glossary) = forms::form(9);
+    let glossary = Glossary::new(paper::equation(9).symbols);
     let formula = tex::parse(r"2/CRE_1 = 1/CRE_0 + 1/CRE_2").unwrap();
     let [left, right] =
         [0, 1].map(|side| translate::translate(&formula.chain.sides[side], &glossary).unwrap());

@@ -2,6 +2,7 @@
 
 use super::{Outcome, Said, Statement};
 use crate::Method::{Harmonic, Taylor, Triangle};
+use crate::audit::Command;
 use crate::audit::causes::Cause;
 use crate::audit::quantities::*;
 use crate::paper::Quantity;
@@ -33,6 +34,10 @@ pub(super) const STATEMENTS: &[Statement] = &[
             let (format, worst) = worst(&said.text.rows()?, &[Triangle, Taylor, Harmonic])?;
             let computed = format!("the worst is {}%, at {format}", show(&worst, 3)?);
             Ok(Outcome::of(below(&worst, LITTLE)?, computed)
+                .rests_on(
+                    said.text
+                        .column(Quantity::Error, &[Triangle, Taylor, Harmonic])?,
+                )
                 .see(&["tsa_close_to_ta", "ha_within_two_percent"])
                 .note(format!(
                     "In the tables' rows, taking \"little\" as under {LITTLE}%."
@@ -54,7 +59,9 @@ pub(super) const STATEMENTS: &[Statement] = &[
                 show(&gap, 2)?
             );
             let holds = all(rows, |format| prints_alike(format, Triangle))?;
-            Ok(Outcome::of(holds, computed).note("Equal to three digits in every row."))
+            Ok(Outcome::of(holds, computed)
+                .note("Equal to three digits in every row.")
+                .rests_on(said.text.column(Quantity::Error, &[Triangle, Harmonic])?))
         },
     },
     Statement {
@@ -65,10 +72,10 @@ pub(super) const STATEMENTS: &[Statement] = &[
         check: |said| {
             let [(_, least), (_, most)] = extremes(said.text.rows()?, excess)?;
             let computed = format!("by {} to {} points", show(&least, 2)?, show(&most, 2)?);
-            Ok(Outcome::of(
-                above(&least, "0")? && below(&most, SLIGHTLY)?,
-                computed,
-            ))
+            Ok(
+                Outcome::of(above(&least, "0")? && below(&most, SLIGHTLY)?, computed)
+                    .rests_on(said.text.column(Quantity::Error, &[Taylor, Harmonic])?),
+            )
         },
     },
     Statement {
@@ -125,13 +132,17 @@ fn within_bound(said: &Said) -> Result<Outcome> {
         "{most}% at {format}; the worst row with e ≥ 1 has {}%",
         show(&elsewhere, 4)?
     );
+    let (method, _) = largest(methods.iter().copied(), |method| Ok(error(format, method)))?;
+    let outcome = Outcome::or_conditional(is_within, rounds_to_it, computed)
+        .rests_on(said.text.column(Quantity::Error, methods)?)
+        .run(Command::of(Quantity::Error(format, method), 3));
     if is_within {
-        return Ok(Outcome::of(is_within, computed));
+        return Ok(outcome);
     }
     let title = format!(
         "\"Within {bound}%\" holds only after rounding, since in the row {format} the error is {most}%"
     );
-    Ok(Outcome::or_conditional(is_within, rounds_to_it, computed)
+    Ok(outcome
         .condition("Holds if the error is rounded to the digits of the bound.")
         .see(&["erratum_accuracy"])
         .otherwise(Cause::AccuracyBound, title))
@@ -146,6 +157,9 @@ fn general(said: &Said) -> Result<Outcome> {
          for m ≤ 3 and e ≤ 8, TSA's worst is {}%, at {for_taylor}, and HA's {}%, at {for_harmonic}.",
         show(&taylor, 5)?,
         show(&harmonic, 4)?
+    )).argues(format!(
+        "Section I gives the bound no scope, and at {for_taylor} TSA errs by {}%.",
+        show(&taylor, 2)?
     )))
 }
 
@@ -187,7 +201,7 @@ fn taylor_rows(said: &Said) -> Result<Outcome> {
     );
     Ok(Outcome::of(is_slight && shortest < from && to < longest && e > 1, computed).note(
         "Read as of the printed digits. Beyond them TSA errs more in every row, which shows where TA's own error is small.",
-    ))
+    ).rests_on(said.text.column(Quantity::Error, &[Taylor, Harmonic])?))
 }
 
 fn lacking(method: Method) -> Error {
@@ -205,13 +219,14 @@ fn wide(said: &Said) -> Result<Outcome> {
         formats.extend(Format::splits(bits)?.take_while(|format| format.e() <= most));
     }
     let (format, found) = worst(&formats, &[Taylor, Harmonic])?;
+    let (method, _) = largest([Taylor, Harmonic], |method| Ok(error(format, method)))?;
     let holds = less(&found, &worst(&rows, &[Taylor, Harmonic])?.1)?
         && all(formats, |format| {
             Ok(prints_alike(format, Triangle)? && between("0", &excess(format)?, SLIGHTLY)?)
         })?;
     Ok(Outcome::of(holds, format!("the worst is {}%, at {format}", show(&found, 2)?)).note(format!(
         "For e ≤ {most}: HA equals TA, TSA errs slightly more, and neither errs more than in the tables."
-    )))
+    )).rests_on([Taylor, Harmonic].map(|method| Quantity::Error(format, method))).run(Command::of(Quantity::Error(format, method), 2)))
 }
 
 /// A wrong cell is a claim of its own, so the count fails only if the library's fits more cells.
@@ -243,5 +258,6 @@ fn terms_used(said: &Said, name: &str, method: Method) -> Result<Outcome> {
             "that reproduces {found} of its {} Err% cells",
             cells.len()
         ))
-        .note("Other counts may do so too."))
+        .note("Other counts may do so too.")
+        .rests_on(said.text.column(Quantity::Error, &[method])?))
 }

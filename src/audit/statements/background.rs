@@ -8,7 +8,7 @@ use super::{Outcome, Said, Statement};
 use crate::audit::quantities::*;
 use crate::compare::{self, PositFormat};
 use crate::exact::Real;
-use crate::{Error, Overflow, Result};
+use crate::{Error, Format, Result, exact};
 
 pub(super) const STATEMENTS: &[Statement] = &[
     Statement {
@@ -34,18 +34,7 @@ pub(super) const STATEMENTS: &[Statement] = &[
         location: "Section II-A",
         says: "WINT generalises block floating point with integer mantissas",
         made_in: "blocks",
-        check: |_| {
-            let mantissas: Vec<i64> = (0..16).collect();
-            let values = (0..4).flat_map(|exponent| compare::block_values(&mantissas, exponent));
-            let holds = all(values, |value| {
-                Ok(value == example()?.encode(&value, Overflow::Error)?.value()?.into())
-            })?;
-            Ok(Outcome::of(
-                holds,
-                "every such block value with the fields of {4,2} is a WINT value",
-            )
-            .note("For unsigned mantissas and exponents."))
-        },
+        check: |_| generalises_blocks(example()?),
     },
     Statement {
         id: "posit-tapers",
@@ -94,6 +83,34 @@ pub(super) const STATEMENTS: &[Statement] = &[
     },
 ];
 
+/// Every block of two with the format's fields is a pair of WINT values, and some such pair is no block.
+pub(super) fn generalises_blocks(format: Format) -> Result<Outcome> {
+    let values = Vec::from_iter(exact::values(format)?.into_iter().map(BigRational::from));
+    let mantissas = Vec::from_iter(0..1 << format.m());
+    let (mut blocks, mut are_all_wint) = (BTreeSet::new(), true);
+    for exponent in 0..=format.largest_exponent() {
+        let block = compare::block_values(&mantissas, exponent as i16);
+        let places = Vec::from_iter(
+            block
+                .iter()
+                .filter_map(|value| values.binary_search(value).ok()),
+        );
+        are_all_wint &= places.len() == block.len();
+        blocks.extend(
+            places
+                .iter()
+                .flat_map(|&one| places.iter().map(move |&other| (one, other))),
+        );
+    }
+    let (blocks, pairs) = (blocks.len(), values.len().pow(2));
+    let computed = format!(
+        "with the fields of {format}, a shared exponent holds {blocks} pairs of values, and WINT {pairs}"
+    );
+    Ok(Outcome::of(are_all_wint && blocks < pairs, computed)
+        .note("Taking \"generalises\" as: it holds every block, and more. For unsigned mantissas and exponents.")
+        .by(&[1, 4], &[]))
+}
+
 fn binary_fields(said: &Said) -> Result<Outcome> {
     // Infinity sets the exponent field and nothing else.
     let (name, infinity) = match said.whole("bits")? {
@@ -130,5 +147,6 @@ fn tapers(said: &Said) -> Result<Outcome> {
     Ok(Outcome::of(
         holds,
         format!("{posit} has {near} values in [1, 2) and {far} in [16, 32)"),
-    ))
+    )
+    .by(&[3], &[]))
 }

@@ -5,6 +5,7 @@ use super::{Outcome, Said, Statement};
 use crate::Method::{Harmonic, Integration, Taylor, Triangle};
 use crate::audit::quantities::*;
 use crate::audit::{Verdict, causes::Cause};
+use crate::paper::Quantity;
 use crate::{Error, Format, Interval, Method, Recipe, Result, formula};
 
 pub(super) const STATEMENTS: &[Statement] = &[
@@ -32,7 +33,9 @@ pub(super) const STATEMENTS: &[Statement] = &[
             let [least, most] = spread(said, |format| said.text.time(format, Harmonic))?;
             let times = format!("{} to {}", show(&least, 1)?, show(&most, 1)?);
             said.require("seconds", lies_in(said, "seconds", &[least, most])?, &times)?;
-            Ok(said.outcome(format!("the printed times are {times} s")))
+            Ok(said
+                .outcome(format!("the printed times are {times} s"))
+                .rests_on(said.text.column(Quantity::Time, &[Harmonic])?))
         },
     },
     Statement {
@@ -73,11 +76,11 @@ pub(super) const STATEMENTS: &[Statement] = &[
             let bits = said.wholes("width")?.into_iter().min().unwrap_or(0);
             let (years, from) = years_of_integration(said, split(bits, 0)?)?;
             let computed = format!("{} years at {bits} bits", show(&years, 3)?);
-            Ok(
-                Outcome::of(above(&(years * 52), "2")?, computed).note(format!(
+            Ok(Outcome::of(above(&(years * 52), "2")?, computed)
+                .note(format!(
                     "The printed time of {from}, doubled for each further mantissa bit."
-                )),
-            )
+                ))
+                .rests_on([Quantity::Time(from, Integration)]))
         },
     },
     Statement {
@@ -146,7 +149,7 @@ fn exponential(said: &Said) -> Result<Outcome> {
     Ok(Outcome::of(holds, computed).note(
         "From the printed times of the WINT rows. That is the cost of the method, not of the problem: the same sum \
          has a closed form.",
-    ))
+    ).rests_on(said.text.column(Quantity::Time, &[Integration, Triangle])?))
 }
 
 /// HA from three uses of equation 19, by equations 23 and 13 as the tables have them.
@@ -179,7 +182,9 @@ fn harmonic_constant(said: &Said) -> Result<Outcome> {
         )));
     }
     Ok(Outcome::of(is_rebuilt, computed)
-        .note("HA was rebuilt from three uses of equation 19 for m = 4, 16 and 60."))
+        .note("HA was rebuilt from three uses of equation 19 for m = 4, 16 and 60.")
+        .by(&[23, 19], &["half_integer_harmonic"])
+        .rests_on(said.text.column(Quantity::Time, &[Harmonic])?))
 }
 
 fn taylor_constant(said: &Said) -> Result<Outcome> {
@@ -204,8 +209,9 @@ fn taylor_constant(said: &Said) -> Result<Outcome> {
         .note(format!(
             "It has m segments, and by the printed times each took {from} to {to} s."
         ))
+        .rests_on(said.text.column(Quantity::Time, &[Taylor])?)
         .otherwise(Cause::TaylorCost, title)
-        .evidence(evidence))
+        .argues(evidence))
 }
 
 fn speed_up(said: &Said) -> Result<Outcome> {
@@ -229,7 +235,7 @@ fn speed_up(said: &Said) -> Result<Outcome> {
         return Ok(Outcome::of(from == 0, computed));
     }
     Ok(Outcome::or_conditional(false, rows.iter().any(|format| format.m() >= from), computed)
-        .condition(format!("Holds for m ≥ {from}, by the printed times. The smaller cases take little time by any method."))
+        .condition(format!("Holds for m ≥ {from}, by the printed times. The smaller cases take little time by any method.")).rests_on(said.text.column(Quantity::Time, &[Integration, Taylor, Harmonic])?)
         .also(Cause::TaylorCost))
 }
 
@@ -250,7 +256,8 @@ fn forty_hours(said: &Said) -> Result<Outcome> {
             show(&hours, 4)?,
             show(&factor, 4)?
         ))
-        .note("From the printed times. The factor has no more digits than HA's time has."))
+        .note("From the printed times. The factor has no more digits than HA's time has.")
+        .rests_on([Integration, Harmonic].map(|method| Quantity::Time(format, method))))
 }
 
 fn hundred_times(said: &Said) -> Result<Outcome> {
@@ -271,7 +278,8 @@ fn hundred_times(said: &Said) -> Result<Outcome> {
     }
     let in_most_rows = 2 * far.len() < rows.len();
     said.require("factor", in_most_rows, &span)?;
-    let outcome = Outcome::or_conditional(far.is_empty(), in_most_rows, format!("{span} times"));
+    let outcome = Outcome::or_conditional(far.is_empty(), in_most_rows, format!("{span} times"))
+        .rests_on(said.text.column(Quantity::Time, &[Taylor, Harmonic])?);
     if far.is_empty() {
         return Ok(outcome);
     }
@@ -281,8 +289,9 @@ fn hundred_times(said: &Said) -> Result<Outcome> {
             far.join(", ")
         ))
         .also(Cause::TaylorCost)
-        .evidence(format!(
-            "For the same reason it is from {span} times slower than HA."
+        .argues(format!(
+            "So it is {span} times slower than HA, where section V-C says \"approximately {}\".",
+            said.printed("factor")?
         )))
 }
 

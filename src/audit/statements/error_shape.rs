@@ -5,7 +5,7 @@ use num_traits::{Signed, Zero};
 
 use super::{Outcome, Said, Statement};
 use crate::audit::quantities::*;
-use crate::audit::{Verdict, causes::Cause};
+use crate::audit::{Command, Verdict, causes::Cause};
 use crate::{Format, Method, Overflow, Precision, Result, exact, formula};
 
 pub(super) const STATEMENTS: &[Statement] = &[
@@ -46,6 +46,7 @@ pub(super) const STATEMENTS: &[Statement] = &[
             said.is("integral", "CRE_k")?;
             Ok(said
                 .outcome("the two integrals add up to the CRE")
+                .by(&[7, 8], &["rising_half", "falling_half", "cre_closed_form"])
                 .see(&["cre_closed_form"]))
         },
     },
@@ -63,7 +64,8 @@ pub(super) const STATEMENTS: &[Statement] = &[
             Ok(Outcome::of(
                 values == (intervals + 1).into(),
                 format!("{values} values and {intervals} intervals in {{4,2}}"),
-            ))
+            )
+            .by(&[9], &["equation_9_difference"]))
         },
     },
     Statement {
@@ -138,6 +140,7 @@ fn peak(_: &Said) -> Result<Outcome> {
         format!("on [0, 1] the error is {plateau} all the way up to ½"),
     )
     .note(SAMPLED)
+    .by(&[7], &["relative_error_peak", "relative_error_bound"])
     .see(&["relative_error_peak", "first_interval_peak"])
     .otherwise(
         Cause::FirstInterval,
@@ -161,6 +164,7 @@ fn curvature(_: &Said) -> Result<Outcome> {
     Ok(
         Outcome::or_conditional(on_all, later, "the left half of [0, 1] is flat")
             .note(SAMPLED)
+            .by(&[7], &[])
             .also(Cause::FirstInterval),
     )
 }
@@ -179,7 +183,7 @@ fn triangular(_: &Said) -> Result<Outcome> {
     );
     Ok(Outcome::or_conditional(from(0)?, from(1)?, computed)
         .condition("Holds on every interval but [0, 1], taking \"close\" as within 2%. Checked for mantissas below 32.")
-        .see(&["triangle_within_two_percent"])
+        .by(&[8, 10], &["triangle_within_two_percent", "first_interval"]).see(&["triangle_within_two_percent"])
         .also(Cause::FirstInterval))
 }
 
@@ -196,6 +200,7 @@ fn midpoint(said: &Said) -> Result<Outcome> {
         Ok(rounded(511)? == a && rounded(513)? == b)
     })?;
     Ok(Outcome::of(holds, "so it does in each interval of {4,2}")
+        .by(&[7], &["nearer_end_below", "nearer_end_above"])
         .see(&["midpoint_rule_is_nearest"]))
 }
 
@@ -214,7 +219,9 @@ fn peak_height(said: &Said) -> Result<Outcome> {
                     && peak == ratio(1, word.mantissa() * 2 + 1))
             },
         )?;
-    Ok(Outcome::of(holds, "equal on every interval of {4,2}").see(&["relative_error_peak"]))
+    Ok(Outcome::of(holds, "equal on every interval of {4,2}")
+        .by(&[7], &["relative_error_peak"])
+        .see(&["relative_error_peak"]))
 }
 
 fn average(_: &Said) -> Result<Outcome> {
@@ -236,7 +243,7 @@ fn average(_: &Said) -> Result<Outcome> {
     );
     Ok(Outcome::or_conditional(agree(&by_count, &mre), agree(&by_range, &mre), computed)
         .condition("Holds if the total is divided by the range, as in equation 9 and the tables, and not by the number of intervals.")
-        .otherwise(Cause::MreDefinition, title))
+        .by(&[9], &[]).run(Command::mre(format, Method::Integration.into(), 3)).otherwise(Cause::MreDefinition, title))
 }
 
 fn cancellation(_: &Said) -> Result<Outcome> {
@@ -253,5 +260,5 @@ fn cancellation(_: &Said) -> Result<Outcome> {
         digits(64)?,
         digits(128)?
     );
-    Ok(Outcome::of(digits(64)? < 3, computed).note("Fewer than the tables' three. The CRE's series in 1/(2n + 1) does not cancel, and the direct sum uses it."))
+    Ok(Outcome::of(digits(64)? < 3, computed).note("Fewer than the tables' three. The CRE's series in 1/(2n + 1) does not cancel, and the direct sum uses it.").by(&[8], &[]))
 }

@@ -42,7 +42,9 @@ pub(super) const STATEMENTS: &[Statement] = &[
             said.equals("largest", largest_value(format)?)?;
             said.equals("integer", largest_value(split(format.bits(), 0)?)?)?;
             said.require("over", is_over, format!("less than {factor}"))?;
-            Ok(said.outcome(format!("{}, {factor} times", show_range(format)?)))
+            Ok(said
+                .outcome(format!("{}, {factor} times", show_range(format)?))
+                .rests_on(ranges([format.bits()], format.e())))
         },
     },
 ];
@@ -82,7 +84,7 @@ fn example_1(said: &Said) -> Result<Outcome> {
         let first = self::word(&said.scope()?)?;
         holds = first != word && first.value()? == word.value()?;
     }
-    Ok(Outcome::of(holds, format!("{word} = {}", word.value()?)))
+    Ok(Outcome::of(holds, format!("{word} = {}", word.value()?)).by(&[4], &[]))
 }
 
 fn example_2(said: &Said) -> Result<Outcome> {
@@ -100,8 +102,10 @@ fn example_2(said: &Said) -> Result<Outcome> {
         said.equals("integer", integer.clone())?;
         said.equals_ratio("factor", &factor)?;
     }
-    Ok(said.outcome(format!(
-        "{largest}/{integer} = {}",
-        show(&rational(&factor), 4)?
-    )))
+    Ok(said
+        .outcome(format!(
+            "{largest}/{integer} = {}",
+            show(&rational(&factor), 4)?
+        ))
+        .by(&[5], &["maximum"]))
 }

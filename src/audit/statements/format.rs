@@ -58,7 +58,7 @@ pub(super) const STATEMENTS: &[Statement] = &[
         check: |said| {
             let is_indexed = said.id() == "word-value";
             said.is("value", if is_indexed { "m_i * 2^e_j" } else { "M * 2^E" })?;
-            Ok(said.outcome("it is the value of equation 4"))
+            Ok(said.outcome("it is the value of equation 4").by(&[4], &[]))
         },
     },
     Statement {
@@ -75,7 +75,9 @@ pub(super) const STATEMENTS: &[Statement] = &[
                     .into_iter()
                     .eq(exact::values(format)?))
             })?;
-            Ok(Outcome::of(holds, "every word decodes to an integer").note(SMALL))
+            Ok(Outcome::of(holds, "every word decodes to an integer")
+                .note(SMALL)
+                .by(&[4], &[]))
         },
     },
     Statement {
@@ -111,7 +113,9 @@ pub(super) const STATEMENTS: &[Statement] = &[
                 example()?.signed(Signing::SignBit).bits() - example()?.bits(),
             )?;
             said.is("value", "(-1)^S * M * 2^E")?;
-            Ok(said.outcome("it is the value of equation 4, with the sign"))
+            Ok(said
+                .outcome("it is the value of equation 4, with the sign")
+                .by(&[4], &[]))
         },
     },
     Statement {
@@ -153,7 +157,8 @@ pub(super) const STATEMENTS: &[Statement] = &[
                 holds,
                 "each bit moved to the exponent raises the largest value",
             )
-            .note(NEIGHBOURS))
+            .note(NEIGHBOURS)
+            .by(&[5], &["maximum"]))
         },
     },
     Statement {
@@ -226,7 +231,7 @@ fn fewer_values(said: &Said) -> Result<Outcome> {
     let computed = format!("{{4,2}} has {} of 64", exact::distinct_values(example()?)?);
     Ok(said.outcome(computed).note(format!(
         "Checked for m ≤ 8 and e from {fewest} to 4. Section V-C counts a lower e as the integer."
-    )))
+    )).by(&[4], &["distinct_values"]))
 }
 
 /// The mean relative error over the whole signed range, by the exact route.

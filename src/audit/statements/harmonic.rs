@@ -7,6 +7,7 @@ use super::{Outcome, Said, Statement};
 use crate::audit::causes::Cause;
 use crate::audit::quantities::*;
 use crate::formula::{self, Gamma};
+use crate::paper::Quantity;
 use crate::{BigInt, Error, Interval, Precision, Result, exact};
 
 pub(super) const STATEMENTS: &[Statement] = &[
@@ -35,6 +36,7 @@ pub(super) const STATEMENTS: &[Statement] = &[
             );
             Ok(Outcome::of(holds, computed)
                 .note(format!("Checked up to {SCANNED} terms."))
+                .by(&[19], &[])
                 .see(&["harmonic_series"]))
         },
     },
@@ -106,13 +108,19 @@ fn stays_tiny(cases: Vec<(u32, u32)>) -> Result<Outcome> {
     let holds = all(cases.iter(), |&(m, terms)| {
         below(&sum_error(m, terms)?, TINY)
     })?;
-    let ((m, terms), worst) = largest(cases, |(m, terms)| sum_error(m, terms))?;
+    let ((m, terms), worst) = largest(cases.clone(), |(m, terms)| sum_error(m, terms))?;
     let computed = match show(&worst, 2) {
         Ok(worst) => format!("the worst is {worst}%, for m = {m} with {terms} terms"),
         Err(_) if holds => format!("below {TINY}%"),
         Err(error) => return Err(error),
     };
-    Ok(Outcome::of(holds, computed).note(format!("Taking \"tiny\" as under {TINY}%.")))
+    Ok(Outcome::of(holds, computed)
+        .note(format!("Taking \"tiny\" as under {TINY}%."))
+        .rests_on(
+            cases
+                .into_iter()
+                .map(|(m, terms)| Quantity::TermError { m, terms }),
+        ))
 }
 
 /// The count of terms with the least error, if the error falls before it and grows after.
@@ -168,7 +176,7 @@ fn series_argument(said: &Said) -> Result<Outcome> {
     let title = "The series is evaluated down to n = 2ᵐ⁻¹ − 1, not at n = 2ᵐ, and that smaller n \
 decides when it diverges";
     Ok(Outcome::or_conditional(least_governs && is_the_least, least_governs, computed)
-        .condition("Holds of the order of magnitude. Equation 23 needs the series down to n = 2^(m−1) − 1, and that n governs.")
+        .condition("Holds of the order of magnitude. Equation 23 needs the series down to n = 2^(m−1) − 1, and that n governs.").by(&[23, 19], &["half_integer_harmonic"])
         .otherwise(Cause::HarmonicDivergence, title))
 }
 
@@ -181,7 +189,10 @@ fn best_terms(said: &Said) -> Result<Outcome> {
         .map(|&(_, terms)| terms)
         .max()
         .ok_or(Error::Undecided)?;
-    let row = best_count(m, counts.into_iter().map(|(_, terms)| terms))?;
+    let row = best_count(m, counts.iter().map(|&(_, terms)| terms))?;
+    let column = counts
+        .into_iter()
+        .map(|(m, terms)| Quantity::TermError { m, terms });
     let computed = format!(
         "the best is {} terms, and the best row of table II is {row}",
         best_count(m, 1..=SCANNED)?
@@ -203,7 +214,7 @@ fn best_terms(said: &Said) -> Result<Outcome> {
             row <= said.whole("most")?,
             format!("at least {row}"),
         )?;
-        return Ok(said.outcome(computed));
+        return Ok(said.outcome(computed).rests_on(column));
     }
     let worse = said.whole("worse")?;
     let title = format!(
@@ -212,5 +223,6 @@ fn best_terms(said: &Said) -> Result<Outcome> {
     said.require("worse", row <= worse, format!("more than {row}"))?;
     Ok(Outcome::or_conditional(row < worse, row == worse, computed)
         .condition(format!("Holds of the rows beyond {row} terms."))
+        .rests_on(column)
         .otherwise(Cause::TurningPoint, title))
 }

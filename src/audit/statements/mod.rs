@@ -21,7 +21,7 @@ mod trade_offs;
 mod verdict;
 
 use super::outcome::{self, Outcome};
-use super::{Kind, Report};
+use super::{Report, Subject};
 use crate::paper::Prose;
 use crate::{Result, threads};
 use said::Said;
@@ -38,29 +38,29 @@ struct Statement {
     check: fn(&Said) -> Result<Outcome>,
 }
 
-const TOPICS: &[&[Statement]] = &[
-    savings::STATEMENTS,
-    trade_offs::STATEMENTS,
-    accuracy::STATEMENTS,
-    cost::STATEMENTS,
-    background::STATEMENTS,
-    format::STATEMENTS,
-    examples::STATEMENTS,
-    regions::STATEMENTS,
-    error_shape::STATEMENTS,
-    taylor::STATEMENTS,
-    harmonic::STATEMENTS,
-];
+/// Lists the statements of each file here, with its path.
+macro_rules! topics {
+    ($($name:ident),*) => {
+        &[$((concat!("src/audit/statements/", stringify!($name), ".rs"), $name::STATEMENTS)),*]
+    };
+}
 
-/// Equations, each with the sentence that says what one of its symbols means.
-const DEFINED_IN: [(&str, &str); 3] = [
-    ("equation-2", "hidden-bit"),
-    ("equation-3", "regime"),
-    ("equation-12", "first-mantissa"),
+const TOPICS: &[(&str, &[Statement])] = topics![
+    savings,
+    trade_offs,
+    accuracy,
+    cost,
+    background,
+    format,
+    examples,
+    regions,
+    error_shape,
+    taylor,
+    harmonic
 ];
 
 fn statements() -> impl Iterator<Item = &'static Statement> {
-    TOPICS.iter().copied().flatten()
+    TOPICS.iter().flat_map(|(_, statements)| *statements)
 }
 
 impl Statement {
@@ -83,13 +83,23 @@ pub(super) fn check(report: &mut Report, prose: &Prose, tables: &Tables) {
         claims: &report.claims,
     };
     let judged = threads::map(statements(), |statement| verdict::judge(statement, &text));
-    for (statement, judged) in statements().zip(judged) {
+    let files = TOPICS
+        .iter()
+        .flat_map(|(file, all)| all.iter().map(|_| *file));
+    for ((statement, file), judged) in statements().zip(files).zip(judged) {
         if prose.is_whole_paper {
             report.skipped.extend(verdict::gone(statement, prose));
         }
-        let Some(judged) = judged else { continue };
+        let Some(mut judged) = judged else { continue };
+        judged.outcome.evidence.checked_in = Some(file);
+        let numbers = judged.numbers.into();
         let words = [statement.id, statement.location, &judged.says];
-        outcome::record(report, Kind::Statement, words, Ok(judged.outcome));
+        outcome::record(
+            report,
+            Subject::Statement { numbers },
+            words,
+            Ok(judged.outcome),
+        );
         if let (Some(claim), Some(place)) = (report.claims.last_mut(), judged.place) {
             claim.place(&place.marked, || place.advice);
             claim.quote(&place.sentence);

@@ -1,12 +1,13 @@
 //! Sentences about the two regions of table I, and the sums over them.
 
+use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 use super::{Outcome, Said, Statement};
 use crate::audit::causes::Cause;
 use crate::audit::quantities::*;
 use crate::paper::Quantity;
-use crate::{BigInt, Error, Format, Result, exact, formula};
+use crate::{BigInt, Error, Format, Method, Result, exact, formula};
 
 pub(super) const STATEMENTS: &[Statement] = &[
     Statement {
@@ -39,6 +40,7 @@ pub(super) const STATEMENTS: &[Statement] = &[
             said.is("factor", "2^(e_j - 2)")?;
             Ok(said
                 .outcome("it is the factor of equation 11")
+                .by(&[11], &["triangle", "geometric_sum"])
                 .see(&["geometric_sum"]))
         },
     },
@@ -52,7 +54,9 @@ pub(super) const STATEMENTS: &[Statement] = &[
             if said.has("point") {
                 said.is("point", "m_i + 1/2")?;
             }
-            Ok(said.outcome("it is the summand of equation 11"))
+            Ok(said
+                .outcome("it is the summand of equation 11")
+                .by(&[11], &["triangle"]))
         },
     },
     Statement {
@@ -127,6 +131,7 @@ fn two_regions(said: &Said) -> Result<Outcome> {
     Ok(
         Outcome::of(holds, "the two regions equal the sorted set of values")
             .note(SMALL)
+            .by(&[4], &[])
             .see(&["regions_list_each_value_once"]),
     )
 }
@@ -151,7 +156,8 @@ fn first_mantissa(said: &Said) -> Result<Outcome> {
             "Holds if the interval [0, 1] is counted apart, as the tables of results count it.",
         )
         .also(Cause::PrintedSums)
-.evidence(format!("The interval is lost in section IV-B, which starts the bold region of table I at the mantissa {first}, and then at {start}.")))
+        .by(&[12], &["equation_12_difference"])
+        .argues(format!("The interval is lost where section IV-B starts table I's bold region at {start}, having said {first}.")))
 }
 
 /// The mantissas that start an interval, below 2^(m−1) and from there on.
@@ -175,6 +181,7 @@ fn terms_each(said: &Said) -> Result<Outcome> {
         "the first has that many with the mantissa 0, and one fewer without",
     )
     .condition("Holds if the interval [0, 1] counts as a term.")
+    .by(&[13], &["equation_13_difference"])
     .also(Cause::PrintedSums))
 }
 
@@ -192,6 +199,7 @@ fn distinct_values(said: &Said) -> Result<Outcome> {
         format!("{} for {{4,2}}", exact::distinct_values(example()?)?),
     )
     .note(SMALL)
+    .by(&[4], &["distinct_values"])
     .see(&["distinct_values"]))
 }
 
@@ -206,7 +214,8 @@ fn mantissa_terms(said: &Said) -> Result<Outcome> {
         BigInt::from(positive.count()) == terms(format.m())
     });
     if !said.has("m") {
-        return Ok(Outcome::of(holds, "that is the count of positive mantissas").note(SMALL));
+        let outcome = Outcome::of(holds, "that is the count of positive mantissas");
+        return Ok(against_intervals(said, outcome.note(SMALL)));
     }
     let m = Format::new(said.whole("m")?, 0)?.m();
     let millions = whole(terms(m)) / &whole(1_000_000);
@@ -217,5 +226,34 @@ fn mantissa_terms(said: &Said) -> Result<Outcome> {
         is_over,
         format!("less than {}", show(&millions, 4)?),
     )?;
-    Ok(Outcome::of(holds, terms(m).to_string()).note(SMALL))
+    Ok(against_intervals(
+        said,
+        Outcome::of(holds, terms(m).to_string()).note(SMALL),
+    ))
+}
+
+/// Section IV-A counts IM's work in intervals. The two rows with one m and the most unlike e tell which it was.
+fn against_intervals(said: &Said, outcome: Outcome) -> Outcome {
+    let time = |format| Quantity::Time(format, Method::Integration);
+    let row = |format| Some((format, said.text.printed(time(format))?));
+    let rows = Vec::from_iter(said.text.wint_rows().into_iter().flatten().filter_map(row));
+    let pairs = rows
+        .iter()
+        .flat_map(|one| rows.iter().map(move |other| (one, other)));
+    let pairs = pairs.filter(|(one, other)| one.0.m() == other.0.m() && one.0.e() > other.0.e());
+    let Some((&(wide, slow), &(narrow, quick))) =
+        pairs.min_by_key(|(one, other)| Reverse(one.0.e() - other.0.e()))
+    else {
+        return outcome;
+    };
+    let share = slow.enclose(PRECISION) / &quick.enclose(PRECISION);
+    let [many, few] = [wide, narrow].map(|format| formula::distinct_values(format) - 1);
+    let reading = match between("0.5", &share, ABOUT) {
+        Ok(true) => " The times follow the count of mantissas:",
+        _ => "",
+    };
+    outcome.rests_on([wide, narrow].map(time)).note(format!(
+        "Section IV-A describes IM as a sum over every interval, which is more.{reading} {wide} has \
+         {many} intervals and {narrow} has {few}, and IM took {slow} s and {quick} s."
+    ))
 }

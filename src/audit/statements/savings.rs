@@ -1,12 +1,15 @@
 //! The figures that the paper quotes for its savings and ranges.
 
 use super::{Outcome, Said, Statement};
+use crate::audit::Command;
 use crate::audit::quantities::*;
-use crate::paper::is_caption;
-use crate::{Error, Format, Result};
+use crate::paper::Quantity;
+use crate::{Error, Format, Method, Result};
 
 const TWO_BITS: &str = "abstract-two results-two conclusion-two";
 const THREE_BITS: &str = "abstract-three results-three conclusion-three";
+
+const CAPTIONS: &str = "caption-iii caption-iv caption-v caption-vi caption-vii";
 
 const WINS: &str = "From <from> bits on, <e> exponent bits give a lower MRE than the integer";
 const RANGE: &str = "From <from> bits on, <e> exponent bits give <factor> times the range";
@@ -118,7 +121,7 @@ pub(super) const STATEMENTS: &[Statement] = &[
         id: "table-widths",
         location: "Tables III to VII",
         says: "The captions name the widths of the tables",
-        made_in: "caption-iii caption-iv caption-v caption-vi caption-vii",
+        made_in: CAPTIONS,
         check: table_widths,
     },
 ];
@@ -134,9 +137,14 @@ fn wins(said: &Said) -> Result<Outcome> {
         return Ok(Outcome::of(false, format!("not lower at {widest} bits")));
     }
     said.require("from", from <= *widths.start(), from)?;
+    let least = show(&saving(from, e)?, 3)?;
     Ok(said
         .outcome(format!("lower at every width from {from}"))
-        .note(format!("Checked up to {widest} bits.")))
+        .note(format!(
+            "Checked up to {widest} bits. At {from} it is {least}% lower."
+        ))
+        .rests_on(savings(widths, e))
+        .run(for_saving(from, e, 3)))
 }
 
 fn range_grows(said: &Said) -> Result<Outcome> {
@@ -148,18 +156,22 @@ fn range_grows(said: &Said) -> Result<Outcome> {
     let factor = show(&range_factor(first, e)?, 5)?;
     Ok(said
         .outcome(format!("{factor} times at {first} bits"))
-        .note(format!("Checked at each width up to {last}.")))
+        .note(format!("Checked at each width up to {last}."))
+        .rests_on(ranges(first..=last, e)))
 }
 
 fn saves(said: &Said) -> Result<Outcome> {
     let (widths, e) = (said.widths()?, said.whole("e")?);
-    let [(worst, least), (best, most)] = extremes(widths, |bits| saving(bits, e))?;
+    let [(worst, least), (best, most)] = extremes(widths.clone(), |bits| saving(bits, e))?;
     said.rounds("least", &least)?;
     said.rounds("most", &most)?;
     let (least, most) = (show(&least, 3)?, show(&most, 3)?);
     Ok(said
         .outcome(format!("{least}% at {worst} bits, {most}% at {best} bits"))
-        .note("Checked at each of those widths."))
+        .note("Checked at each of those widths.")
+        .rests_on(savings(widths, e))
+        .run(for_saving(worst, e, 3))
+        .run(for_saving(best, e, 3)))
 }
 
 fn row(said: &Said) -> Result<Outcome> {
@@ -178,7 +190,11 @@ fn row(said: &Said) -> Result<Outcome> {
         said.rounds("factor", &range_factor(format.bits(), format.e())?)?;
     }
     let (range, mre, saving) = (show_range(format)?, show(&mre, 5)?, show(&saving, 4)?);
-    Ok(said.outcome(format!("range {range}, MRE {mre}, {saving}% lower")))
+    Ok(said
+        .outcome(format!("range {range}, MRE {mre}, {saving}% lower"))
+        .rests_on([Quantity::Range(format), Quantity::Change(format)])
+        .run(Command::mre(format, Method::Integration.into(), 5))
+        .run(Command::of(Quantity::Change(format), 4)))
 }
 
 /// The split of the width that has the quoted range or MRE, or else the one with the least MRE.
@@ -210,11 +226,17 @@ fn integer_row(said: &Said) -> Result<Outcome> {
     let mre = exact_mre(format);
     said.rounds("base_range", &range(format))?;
     said.rounds("base_mre", &mre)?;
-    Ok(said.outcome(format!(
-        "range {}, MRE {}",
-        show_range(format)?,
-        show(&mre, 5)?
-    )))
+    Ok(said
+        .outcome(format!(
+            "range {}, MRE {}",
+            show_range(format)?,
+            show(&mre, 5)?
+        ))
+        .rests_on([
+            Quantity::Range(format),
+            Quantity::Mre(format, Method::Integration),
+        ])
+        .run(Command::mre(format, Method::Integration.into(), 5)))
 }
 
 fn widths_covered(said: &Said) -> Result<Outcome> {
@@ -235,35 +257,22 @@ fn widths_covered(said: &Said) -> Result<Outcome> {
     Ok(said.outcome(format!("the tables run from {narrowest} to {widest} bits")))
 }
 
-/// A caption is refuted only if there is one for each table, and some width is left without.
+/// The captions are in the order of the text, so the tables of results are taken in theirs.
 fn table_widths(said: &Said) -> Result<Outcome> {
-    let (widths, own) = (said.text.widths()?, said.whole("bits")?);
-    let captions = said
-        .text
-        .prose
-        .sentences
+    let captions = CAPTIONS.split(' ').flat_map(|id| said.text.sentences(id));
+    let (captions, tables) = (Vec::from_iter(captions), said.text.table_widths());
+    let is_each_once = captions
         .iter()
-        .filter(|each| is_caption(each.id));
-    let captions = captions.map(|each| Said::new(said.text, each, ""));
-    let named = captions
-        .filter(|each| each.has("bits"))
-        .map(|each| each.whole("bits"));
-    let named = named.collect::<Result<Vec<_>>>()?;
-    let fits = widths.contains(&own) && named.iter().filter(|&&bits| bits == own).count() == 1;
-    match widths.iter().find(|bits| !named.contains(bits)) {
-        Some(unnamed) if named.len() == widths.len() => said.require("bits", fits, unnamed)?,
-        _ if fits => {}
-        _ => {
-            return Err(Error::Invalid(
-                "the captions and the tables do not pair up".into(),
-            ));
-        }
-    }
-    Ok(said
-        .outcome(format!(
-            "{} captions for {} widths",
-            named.len(),
-            widths.len()
-        ))
-        .note("Their order is not checked."))
+        .map(|each| each.id)
+        .eq(CAPTIONS.split(' ').take(tables.len()));
+    let place = captions.iter().position(|each| each.id == said.id());
+    let width = place
+        .filter(|_| is_each_once && captions.len() == tables.len())
+        .and_then(|at| tables[at]);
+    let unpaired = || Error::Invalid("the captions and the tables do not pair up".into());
+    said.equals("bits", width.ok_or_else(unpaired)?)?;
+    Ok(said.outcome(format!(
+        "each of the {} captions names the width of its own table",
+        tables.len()
+    )))
 }

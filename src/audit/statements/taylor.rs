@@ -91,7 +91,7 @@ fn six_terms(said: &Said) -> Result<Outcome> {
     let (_, right_side) = tex
         .split_once("\\approx")
         .ok_or_else(|| Error::Invalid("equation 15 is no longer an approximation".into()))?;
-    Ok(judge_formula(right_side, &polynomial))
+    Ok(judge_formula(right_side, &polynomial).by(&[15], &["taylor_six_terms"]))
 }
 
 fn power_sums(said: &Said) -> Result<Outcome> {
@@ -107,7 +107,7 @@ fn power_sums(said: &Said) -> Result<Outcome> {
         holds,
         format!("they have, and equation 16 needs them up to {needed}"),
     )
-    .note("Each was checked at enough values of N to fix a polynomial of its degree. More terms need higher powers, which have closed forms too."))
+    .note("Each was checked at enough values of N to fix a polynomial of its degree. More terms need higher powers, which have closed forms too.").by(&[16], &["taylor_power_sums"]))
 }
 
 type Small = Ratio<i128>;
@@ -129,7 +129,8 @@ fn single_point_inaccurate(said: &Said) -> Result<Outcome> {
     let (point, shown) = (halves as f64 / 2.0, show(&least, 2)?);
     let computed = format!("for m = 8 the best point, {point}, is still {shown}% off at the ends");
     Ok(Outcome::of(above(&least, LITTLE)?, computed)
-        .note("With ten terms, over every half-integer point up to 512."))
+        .note("With ten terms, over every half-integer point up to 512.")
+        .by(&[14], &["taylor_remainder"]))
 }
 
 fn single_point_diverges(_: &Said) -> Result<Outcome> {
@@ -137,7 +138,7 @@ fn single_point_diverges(_: &Said) -> Result<Outcome> {
     let up_to = |top: fn(u32) -> i128| (2..=8).all(|m| (1..top(m)).all(|a| diverges(m, a)));
     let (everywhere, below_the_middle) = (up_to(|m| 1 << m), up_to(|m| 1 << (m - 1)));
     Ok(Outcome::or_conditional(everywhere, below_the_middle, "a = 2^(m−1) meets the criterion for every mantissa")
-        .condition("Holds for a point in the lower half of the range. Checked for m ≤ 8 and each whole a.")
+        .condition("Holds for a point in the lower half of the range. Checked for m ≤ 8 and each whole a.").by(&[14], &["taylor_remainder"])
         .otherwise(
             Cause::TaylorCentre,
             "One Taylor point, a = 2ᵐ⁻¹, does meet the criterion for every mantissa, though it converges too slowly",
@@ -154,7 +155,8 @@ fn segment_centre(said: &Said) -> Result<Outcome> {
         worst(centre) < Small::new(1, 3) && worst(centre) < worst(centre - 1).min(worst(centre + 1))
     });
     Ok(Outcome::of(holds, "|x − a|/a stays below 1/3")
-        .note("Checked for the first 62 segments. The centre minimises the worst relative error."))
+        .note("Checked for the first 62 segments. The centre minimises the worst relative error.")
+        .by(&[14], &["taylor_segment_bound"]))
 }
 
 /// In percent: half a unit of the third digit of an MRE, which is the last that the tables print.
@@ -179,5 +181,5 @@ fn five_terms(said: &Said) -> Result<Outcome> {
          third digit or less. A tiny Err% does change: that of {row} goes from {} to {}.",
         percent(used)?,
         percent(fewest)?
-    )))
+    )).rests_on([paper::Quantity::Mre(format, Method::Taylor)]))
 }

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 use std::ops::RangeInclusive;
 
 use crate::audit::quantities::PRECISION;
-use crate::audit::{Claim, Kind, Verdict};
+use crate::audit::{Claim, Kind, Subject, Verdict};
 use crate::paper::{self, Cell, Printed, Prose, Quantity, Sentence};
 use crate::{Error, Format, Interval, Method, Result};
 
@@ -16,6 +16,8 @@ pub(in crate::audit) struct Tables {
     printed: HashMap<Quantity, Printed>,
     /// In the order of the tables.
     quantities: Vec<Quantity>,
+    /// For each named table of results in turn, the width of its rows. None if they differ.
+    widths: Vec<Option<u32>>,
 }
 
 impl Tables {
@@ -38,7 +40,16 @@ impl Tables {
                 cell.printed.clone()
             });
         }
+        let of_results = |table: &[Cell]| {
+            let mut widths = table
+                .iter()
+                .filter_map(|cell| Some(cell.quantity.format()?.bits()));
+            let first = widths.next().filter(|_| table[0].table.is_some())?;
+            Some(widths.all(|bits| bits == first).then_some(first))
+        };
+        let tables = cells.chunk_by(|one, next| one.table == next.table);
         Self {
+            widths: tables.filter_map(of_results).collect(),
             printed,
             quantities,
         }
@@ -73,9 +84,12 @@ impl<'a> Text<'a> {
     }
 
     pub fn equation(&self, number: u32) -> Option<&'a Claim> {
-        let id = format!("equation-{number}");
-        let mut claims = self.claims.iter().rev();
-        claims.find(|claim| claim.kind == Kind::Equation && claim.id == id)
+        // The cells come first, and may be many.
+        let after_the_cells = self
+            .claims
+            .partition_point(|claim| claim.kind == Kind::Cell);
+        let mut claims = self.claims[after_the_cells..].iter();
+        claims.find(|claim| claim.subject == Subject::Equation(number))
     }
 
     pub fn equation_holds(&self, number: u32) -> bool {
@@ -114,6 +128,21 @@ impl<'a> Text<'a> {
         widths.sort_unstable();
         widths.dedup();
         Ok(widths)
+    }
+
+    /// For each table of results in turn, the width of its rows. None if they differ.
+    pub fn table_widths(&self) -> &[Option<u32>] {
+        &self.tables.widths
+    }
+
+    /// These methods' cells in every row, of the kind that `cell` makes.
+    pub fn column(
+        &self,
+        cell: fn(Format, Method) -> Quantity,
+        methods: &[Method],
+    ) -> Result<Vec<Quantity>> {
+        let in_row = |format| methods.iter().map(move |&method| cell(format, method));
+        Ok(self.rows()?.into_iter().flat_map(in_row).collect())
     }
 
     /// Every width from the narrowest table to the widest.

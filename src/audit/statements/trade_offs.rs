@@ -3,9 +3,11 @@
 use std::collections::BTreeMap;
 
 use super::{Outcome, Said, Statement};
+use crate::audit::Command;
 use crate::audit::causes::Cause;
 use crate::audit::quantities::*;
-use crate::{Format, Interval, Result};
+use crate::paper::Quantity;
+use crate::{Format, Interval, Method, Result};
 
 pub(super) const STATEMENTS: &[Statement] = &[
     Statement {
@@ -104,18 +106,22 @@ fn better_than_integer(_: &Said) -> Result<Outcome> {
         "WINT's gain needs its wider range: on [0, 65535], {three} has MRE {error} and the integer {integer}"
     );
     let evidence = format!(
-        "Section I credits WINT with better error characteristics than the integer of the same \
-         width. Section IV-A defines each format's MRE over its own range, and section III-B \
-         concedes a loss of precision. But the introduction has neither, and the consequence is not \
-         drawn: the two MREs are over different inputs. Within the integer's range every WINT value is also an \
-         integer, so WINT cannot do better there. On real inputs uniform in [0, 65535], {two} has \
-         {for_two} times the integer's MRE of {integer}, and {three} has {for_three} times."
+        "Section I credits WINT with better error characteristics than the integer. It names a trade \
+         of precision for range, and prints both ranges, but does not say that the two MREs are over \
+         different inputs. Within the integer's range every WINT value is an integer, so WINT cannot \
+         do better there: on inputs uniform in [0, 65535], {two} has {for_two} times the integer's \
+         MRE, and {three} {for_three} times."
     );
+    let line = "wint compare --bits 16 --from 0 --to 65535 --digits 3".into();
+    let command = Some(Command {
+        line,
+        figure: error.clone(),
+    });
     Ok(Outcome::or_conditional(on_own_ranges && on_same_inputs, on_own_ranges, computed)
         .condition("Holds when each format is averaged over its own range, and the split suits the width.")
-        .note(format!("On the integer's range, {three} has {for_three} times its error."))
-        .otherwise(Cause::OwnRange, title)
-        .evidence(evidence))
+        .note(format!("On the integer's range, {three} has {for_three} times its error, at {error}."))
+        .otherwise(Cause::OwnRange, title).shown_by(&command).run(command).rests_on([2, 3].into_iter().flat_map(|e| savings([16], e)))
+        .argues(evidence))
 }
 
 fn both_improve(said: &Said) -> Result<Outcome> {
@@ -126,11 +132,11 @@ fn both_improve(said: &Said) -> Result<Outcome> {
         splits += found;
         with_one += usize::from(found > 0);
     }
-    let all = widths.count();
+    let ((first, last), all) = (widths.clone().into_inner(), widths.count());
     let computed = format!("{splits} splits do, at {with_one} of the {all} widths");
     Ok(Outcome::of(2 * with_one > all, computed).note(
         "Over every width from the narrowest table to the widest, taking \"many\" as some at most widths.",
-    ))
+    ).rests_on((1..EXPONENTS as u32).flat_map(|e| savings(first..=last, e))))
 }
 
 fn exponent_helps(said: &Said) -> Result<Outcome> {
@@ -146,7 +152,8 @@ fn exponent_helps(said: &Said) -> Result<Outcome> {
         widths.len()
     );
     Ok(Outcome::of(2 * helped > widths.len(), computed)
-        .note("Taking \"often\" as in most tables, and \"much\" as over 10%."))
+        .note("Taking \"often\" as in most tables, and \"much\" as over 10%.")
+        .rests_on(said.text.column(Quantity::Mre, &[Method::Integration])?))
 }
 
 fn four_bits_range(said: &Said) -> Result<Outcome> {
@@ -161,7 +168,8 @@ fn four_bits_range(said: &Said) -> Result<Outcome> {
     let (first, last) = widths.into_inner();
     let outcome = said
         .outcome(format!("the least is {shown} times, at {bits} bits"))
-        .note(format!("Its paragraph is about {first} to {last} bits."));
+        .note(format!("Its paragraph is about {first} to {last} bits."))
+        .rests_on(ranges(first..=last, e));
     let narrowest = said.text.span().map_or(first, |span| *span.start());
     Ok(match range_factor(narrowest, e) {
         Ok(factor) if narrowest < first => outcome.note(format!(
@@ -219,7 +227,15 @@ fn four_bits_saving(said: &Said) -> Result<Outcome> {
             outcome = outcome.note(format!("{place} the MRE rises by {rises}."));
         }
     }
-    Ok(outcome.otherwise(Cause::WideExponents, title))
+    Ok(outcome
+        .rests_on(
+            [fewer, e]
+                .into_iter()
+                .flat_map(|e| savings(first..=last, e)),
+        )
+        .run(for_saving(last, e, 3))
+        .otherwise(Cause::WideExponents, title)
+        .shown_by(&for_saving(first, e, 3)))
 }
 
 fn comparable(said: &Said) -> Result<Outcome> {
@@ -233,12 +249,13 @@ fn comparable(said: &Said) -> Result<Outcome> {
             far.push(format!("{format} has {} times", show(&factor(format)?, 2)?));
         }
     }
-    let (format, worst) = largest(rows, factor)?;
+    let (format, worst) = largest(rows.clone(), factor)?;
     let computed = format!("{format} has {} times the integer's MRE", show(&worst, 2)?);
     let evidence = format!(
         "Likewise, \"comparable\" in section V-C holds of the order of magnitude only: {computed}."
     );
-    let outcome = Outcome::or_conditional(far.is_empty(), below(&worst, "10")?, computed);
+    let outcome = Outcome::or_conditional(far.is_empty(), below(&worst, "10")?, computed)
+        .rests_on(rows.into_iter().map(Quantity::Change));
     if far.is_empty() {
         return Ok(outcome);
     }
@@ -246,7 +263,7 @@ fn comparable(said: &Said) -> Result<Outcome> {
         .condition("Holds of the order of magnitude, but not within a factor of two:")
         .note(far.join(", ") + ".")
         .also(Cause::WideExponents)
-        .evidence(evidence))
+        .argues(evidence))
 }
 
 fn one_bit(said: &Said) -> Result<Outcome> {
@@ -263,6 +280,8 @@ fn one_bit(said: &Said) -> Result<Outcome> {
     );
     Ok(Outcome::of(holds, computed)
         .note("Checked at each width between, taking \"a little\" as under 10%.")
+        .rests_on(savings(first..=last, e))
+        .run(for_saving(first, e, 2))
         .see(&["one_exponent_bit_loses"]))
 }
 
@@ -295,8 +314,18 @@ fn recommendation(said: &Said) -> Result<Outcome> {
     let (first, last) = said.widths()?.into_inner();
     let useful = useful.iter().filter(|(e, _)| advised.contains(*e));
     let useful = Vec::from_iter(useful.map(|(e, bits)| format!("e = {e} from {bits} bits")));
-    Ok(Outcome::of(holds, computed).note(format!(
-        "Its section is about {first} to {last} bits. There both figures improve for {}.",
-        useful.join(", and for ")
-    )))
+    let outcome = Outcome::of(holds, computed)
+        .rests_on(advised.take(EXPONENTS).flat_map(|e| savings(first..=last, e)))
+        .note(format!(
+            "Its section draws on all the tables, and states its savings from {first} to {last} bits, \
+             where it is judged. There both figures improve for {}.",
+            useful.join(", and for ")
+        ));
+    let narrowest = said.text.span().map_or(first, |span| *span.start());
+    Ok(
+        match narrowest < first && improving(narrowest)?.is_empty() {
+            true => outcome.note(format!("At {narrowest} bits no split improves on both.")),
+            false => outcome,
+        },
+    )
 }

@@ -1,14 +1,16 @@
 //! From the places that make a claim to its one verdict.
 
 use super::said::Wrong;
-use super::{DEFINED_IN, Outcome, Said, Statement, Text};
+use super::{Outcome, Said, Statement, Text};
 use crate::audit::causes::Cause;
 use crate::audit::{Report, Verdict};
 use crate::error::quoted;
-use crate::paper::{self, Figure, Origin, Prose, Sentence};
+use crate::paper::{self, Figure, Origin, Prose, Sentence, Value};
 
 pub(super) struct Judged {
     pub says: String,
+    /// The numbers in that paraphrase.
+    pub numbers: Vec<String>,
     pub outcome: Outcome,
     /// None for the built-in paper.
     pub place: Option<Place>,
@@ -78,7 +80,7 @@ fn at(statement: &Statement, said: Said, for_all: &mut Option<Outcome>) -> Judge
             outcome
         }
     };
-    let says = paraphrase(statement, &said);
+    let (says, numbers) = paraphrase(statement, &said);
     let wrong = said.into_wrong();
     let mut advice = String::new();
     let mut marked = None;
@@ -109,6 +111,7 @@ fn at(statement: &Statement, said: Said, for_all: &mut Option<Outcome>) -> Judge
     });
     Judged {
         says,
+        numbers,
         outcome,
         place,
     }
@@ -125,26 +128,33 @@ impl Wrong<'_> {
 }
 
 /// With the figures of this place, or else of the first place in the paper that has them.
-fn paraphrase(statement: &Statement, said: &Said) -> String {
+/// The numbers among them come with it.
+fn paraphrase(statement: &Statement, said: &Said) -> (String, Vec<String>) {
     let value = |name| {
-        let last = |said: &Said| Some(said.figures(name).ok()?.last()?.value.to_string());
+        let last = |said: &Said| Some(said.figures(name).ok()?.last()?.value.clone());
         let in_the_paper = |(id, prefix): (&str, &str)| {
             let sentences = std::iter::successors(Some(id), |id| paper::scope_of(id));
             let figures = sentences.filter_map(|id| paper::sentence(id)?.figures.as_ref());
             let is_named = |figure: &&Figure| figure.name.strip_prefix(prefix) == Some(name);
             let mut named = figures.filter_map(|figures| figures.iter().rfind(is_named));
-            Some(named.next()?.value.to_string())
+            Some(named.next()?.value.clone())
         };
         last(said).or_else(|| statement.places().find_map(in_the_paper))
     };
     let mut parts = statement.says.split('<');
     let start = parts.next().unwrap_or_default().to_owned();
-    parts.fold(start, |so_far, part| {
-        let filled = part
-            .split_once('>')
-            .and_then(|(name, rest)| Some(value(name)? + rest));
+    let mut numbers = Vec::new();
+    let says = parts.fold(start, |so_far, part| {
+        let filled = part.split_once('>').and_then(|(name, rest)| {
+            let value = value(name)?;
+            if let Value::Number(number) = &value {
+                numbers.push(number.clone());
+            }
+            Some(format!("{value}{rest}"))
+        });
         so_far + &filled.unwrap_or_else(|| format!("<{part}"))
-    })
+    });
+    (says, numbers)
 }
 
 /// The figures of a file's sentence that are not the paper's.
@@ -190,7 +200,10 @@ pub(super) fn gone(statement: &Statement, prose: &Prose) -> Option<String> {
 
 /// An equation is judged with its symbols as the paper defines them, which a file may not.
 pub(super) fn withhold_where_redefined(report: &mut Report, prose: &Prose) {
-    for (equation, definition) in DEFINED_IN {
+    let definitions = paper::EQUATIONS
+        .iter()
+        .flat_map(|each| each.defined_in.iter().map(|&id| (each.number, id)));
+    for (equation, definition) in definitions {
         let is_changed =
             |each: &&Sentence| each.figures.is_none() || changes(each).next().is_some();
         let mut places = prose.sentences.iter().filter(|each| each.id == definition);

@@ -8,6 +8,7 @@ mod mre;
 mod output;
 mod progress;
 mod prove;
+mod series;
 mod snippet;
 mod sweep;
 mod table;
@@ -33,6 +34,7 @@ use output::Output;
 enum Command {
     Audit(audit::Args),
     Mre(mre::Args),
+    Series(series::Args),
     Sweep(sweep::Args),
     Compare(compare::Args),
     Prove(prove::Args),
@@ -79,6 +81,7 @@ fn run() -> Result<Status> {
     let status = match command {
         Command::Audit(args) => audit::run(&args, out),
         Command::Mre(args) => mre::run(&args, out),
+        Command::Series(args) => series::run(&args, out),
         Command::Sweep(args) => sweep::run(&args, out),
         Command::Compare(args) => compare::run(&args, out),
         Command::Prove(args) => prove::run(&args, out),

@@ -1,9 +1,10 @@
 //! `wint prove`.
 
 use std::io::{self, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use serde::Serialize;
+use wint::registry::{THEOREMS, Theorem};
 use wint::symbolic::{self, Derivation, Remark, Report, Step, Verdict};
 
 use crate::arguments::Style;
@@ -14,14 +15,15 @@ use crate::{Result, Status, input};
 /// Checks the paper's derivations step by step, or your own
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  wint prove\n  wint prove lemma.deriv theorem.deriv\n  \
+    after_help = "Examples:\n  wint prove\n  wint prove cre_closed_form\n  wint prove lemma.deriv theorem.deriv\n  \
                         wint prove --source cre_closed_form > mine.deriv\n\n\
                         A derivation:\n  let n: integer >= 0\n    sum(i, 1, n, 2*i - 1)\n  \
                         = n^2    by induction n\n\n\
                         Exit status: 0 proved, 1 refuted or not proved, 2 unreadable."
 )]
 pub struct Args {
-    /// Derivations, which may cite the built-in ones and each other; `-` is standard input
+    /// Derivations, which may cite the built-in ones and each other; `-` is standard input. The name
+    /// of a built-in one checks and shows that
     #[arg(value_name = "FILE")]
     files: Vec<PathBuf>,
     /// Print the text of a built-in derivation
@@ -60,7 +62,15 @@ pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
     }
     let mut given = Vec::new();
     for path in &args.files {
-        let (name, bytes) = (path.file_stem().unwrap_or_default(), input::read(path)?);
+        let name = path.file_stem().unwrap_or_default();
+        let bytes = match built_in(path)? {
+            Some(source) if args.format == Style::Text => {
+                writeln!(out, "{source}")?;
+                source.into()
+            }
+            Some(source) => source.into(),
+            None => input::read(path)?,
+        };
         match Derivation::from_bytes(&name.to_string_lossy(), &bytes) {
             Ok(derivation) => given.push(derivation),
             Err(error) => {
@@ -88,6 +98,19 @@ pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
     } else {
         Status::CheckFailed
     })
+}
+
+/// The built-in derivation of this name, unless there is such a file.
+fn built_in(path: &Path) -> Result<Option<&'static str>> {
+    let is_it = |name: &str| path == Path::new(name) && !path.is_file();
+    let source = symbolic::built_ins().find(|(name, _)| is_it(name));
+    match (source, THEOREMS.iter().find(|theorem| is_it(theorem.name))) {
+        (None, Some(Theorem { name, summary, proved_in, .. })) => Err(format!(
+            "{name} is a theorem of proofs/coq/{proved_in}.v, which proofs/coq/check checks: {summary}"
+        )
+        .into()),
+        _ => Ok(source.map(|(_, source)| source)),
+    }
 }
 
 fn check(files: &[PathBuf], given: Vec<Derivation>) -> Vec<Checked> {

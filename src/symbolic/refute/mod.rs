@@ -150,6 +150,16 @@ pub(super) fn satisfiable(declarations: &[Declaration], work: &mut Allowance) ->
     search(declarations, false, work, |_| Some(())).is_some()
 }
 
+/// The bounds of the first side, at the first admissible point at which it has a value.
+pub(super) fn value(
+    declarations: &[Declaration],
+    [side, _]: [&Expression; 2],
+    work: &mut Allowance,
+) -> Option<[Rational; 2]> {
+    let value = search(declarations, false, work, |point| point.evaluate(side).ok())?;
+    Some([value.low, value.high])
+}
+
 /// An admissible point at which a side certainly has no value.
 pub(super) fn undefined_at(
     declarations: &[Declaration],

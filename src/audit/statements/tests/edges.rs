@@ -59,6 +59,11 @@ fn a_figure_on_either_side_of_its_edge() {
         ("widths-covered", "widths widest=24", Refuted),
         ("table-widths", "caption-iii bits=12", Refuted),
         ("table-widths", "caption-iii bits=9", Refuted),
+        (
+            "table-widths",
+            "caption-iii bits=12 caption-iv bits=8",
+            Refuted,
+        ),
         ("four-bits-range", "results-four over=2047", Confirmed),
         ("four-bits-range", "results-four over=2048", Refuted),
         ("four-bits-saving", "results-three from=29", Confirmed),
@@ -179,6 +184,7 @@ fn too_few_rows_or_too_many_decide_nothing() {
     });
     assert_eq!(verdict("exact-cost", "", &cells), Undecided);
     assert_eq!(verdict("table-of-values", "", &cells), Undecided);
+    assert_eq!(verdict("table-widths", "", &cells), Undecided);
     assert_eq!(verdict("accuracy-small-loss", "", &[]), Undecided);
 
     let row = |m| Cell {
@@ -188,4 +194,13 @@ fn too_few_rows_or_too_many_decide_nothing() {
     let rows = Vec::from_iter((8..=208).map(row));
     assert_eq!(verdict("accuracy-small-loss", "", &rows[1..]), Confirmed);
     assert_eq!(verdict("accuracy-small-loss", "", &rows), Undecided);
+}
+
+#[test]
+fn without_an_exponent_there_is_nothing_to_generalise() {
+    let integer = crate::Format::new(4, 0).unwrap();
+    assert_eq!(
+        background::generalises_blocks(integer).unwrap().verdict,
+        Refuted
+    );
 }

@@ -113,7 +113,8 @@ fn a_sentence_in_other_words_confirms_nothing() {
 #[test]
 fn every_sentence_is_used_and_every_place_is_a_sentence() {
     let places = statements().flat_map(Statement::places).map(|(id, _)| id);
-    let used = BTreeSet::from_iter(places.chain(DEFINED_IN.map(|(_, id)| id)));
+    let definitions = paper::EQUATIONS.iter().flat_map(|each| each.defined_in);
+    let used = BTreeSet::from_iter(places.chain(definitions.copied()));
     let known = BTreeSet::from_iter(paper::signatures().iter().map(|signature| signature.id));
     assert_eq!(used, known);
     assert_eq!(known.len(), paper::signatures().len());

@@ -48,13 +48,15 @@ pub fn report(report: &Report, all: bool, out: &mut Output) -> Result<()> {
         out,
     )?;
     for (number, finding) in &minor {
-        let first = report
+        // A title names its own equation, and need not be about the first of many cells.
+        let place = report
             .claims_of(finding)
             .next()
-            .map(|claim| claim.location.as_str());
-        let place = first
-            .filter(|place| !place.starts_with("Equation"))
-            .map(|place| format!("*{}.* ", markdown(place)));
+            .and_then(|first| match first.kind {
+                Kind::Statement => Some(first.location.as_str()),
+                _ => first.subject.table(),
+            });
+        let place = place.map(|place| format!("*{}.* ", markdown(place)));
         let parts = [
             &format!("{}.", finding.title),
             &finding.evidence,

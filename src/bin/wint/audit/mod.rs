@@ -1,6 +1,7 @@
 //! `wint audit`.
 
 mod markdown;
+mod show;
 mod text;
 mod words;
 
@@ -18,7 +19,7 @@ use crate::{Result, Status, table};
 /// Recomputes the paper and gives each claim a verdict
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  wint audit\n  wint audit --show equation-13\n  wint audit revised.tex --strict\n  wint audit --format markdown > report.md"
+    after_help = "Examples:\n  wint audit\n  wint audit --show 4.48e-5\n  wint audit --show 'eq 13'\n  wint audit revised.tex --strict\n  wint audit --format markdown > report.md"
 )]
 pub struct Args {
     /// Audit these instead: LaTeX, Markdown, CSV or TSV files, a folder or a .tar.gz; - is standard input
@@ -27,8 +28,13 @@ pub struct Args {
     /// List every claim, not only the findings
     #[arg(long)]
     all: bool,
-    /// Explain one finding or claim in full, by its number or id
-    #[arg(long, value_name = "ID", conflicts_with_all = ["all", "format"])]
+    /// Explain a finding, or give the evidence for an id, a printed number, a format, a table or an equation
+    #[arg(
+        long,
+        value_name = "WHAT",
+        conflicts_with = "all",
+        allow_negative_numbers = true
+    )]
     show: Option<String>,
     /// Also sum every interval of tables III to VII, as a second witness
     #[arg(long)]
@@ -44,8 +50,29 @@ pub struct Args {
     format: TableStyle,
 }
 
+impl Args {
+    /// Unless they are quoted, a shell makes two words of `table V`, and of `{13,3}` too.
+    fn show_and_files(&self) -> (Option<String>, &[PathBuf]) {
+        if let (Some(first), [files @ .., last]) = (&self.show, &self.files[..])
+            && let Some(second) = last.to_str().filter(|_| !last.exists())
+            && second
+                .chars()
+                .all(|c| c.is_ascii_digit() || "IVXivx".contains(c))
+        {
+            let between = if first.parse::<u32>().is_ok() {
+                ','
+            } else {
+                ' '
+            };
+            return (Some(format!("{first}{between}{second}")), files);
+        }
+        (self.show.clone(), &self.files)
+    }
+}
+
 pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
-    let (mut report, failure) = match audit_files(&args.files)? {
+    let (show, files) = args.show_and_files();
+    let (mut report, failure) = match audit_files(files)? {
         Some(audit) => {
             let incomplete = audit.incomplete.filter(|_| args.complete);
             (audit.report, audit.unreadable.or(incomplete))
@@ -55,8 +82,8 @@ pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
     if args.direct {
         audit::confirm_directly(&mut report, crate::progress::bar());
     }
-    match (args.format, &args.show) {
-        (_, Some(id)) => text::one(&report, id, out)?,
+    match (args.format, show) {
+        (style, Some(typed)) => show::show(&report, &typed, style, out)?,
         (TableStyle::Text, _) => text::report(&report, args.all, out)?,
         (TableStyle::Markdown, _) => markdown::report(&report, args.all, out)?,
         (TableStyle::Json, _) => out.json(&Json::new(&report))?,

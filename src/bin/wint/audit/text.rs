@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::io::Write;
 
-use wint::audit::{self, Claim, Finding, Kind, Report, Severity, Verdict};
+use wint::audit::{Claim, Finding, Kind, Report, Severity, Verdict};
 
 use super::words;
 use crate::output::Output;
@@ -33,7 +33,7 @@ pub fn report(report: &Report, all: bool, out: &mut Output) -> Result<()> {
     let last = match report.findings[..] {
         [] => "No findings.",
         _ => {
-            "Add --show N for a point's evidence, --format markdown for the report, or --all for every claim."
+            "--show takes a point's number, or any number, format, table or equation. --all lists every claim,\nand --format markdown writes the report."
         }
     };
     Ok(writeln!(out, "{last}")?)
@@ -73,7 +73,7 @@ fn source_lines(report: &Report, all: bool, out: &mut Output) -> Result<()> {
     Ok(())
 }
 
-fn source_line(report: &Report, claim: &Claim, out: &mut Output) -> Result<()> {
+pub fn source_line(report: &Report, claim: &Claim, out: &mut Output) -> Result<()> {
     let (Some(excerpt), Some(place), Some(line)) =
         (&claim.excerpt, words::place(claim), claim.line)
     else {
@@ -138,80 +138,7 @@ fn findings(report: &Report, out: &mut Output) -> Result<()> {
     Ok(())
 }
 
-/// One finding with its claims, or one claim.
-pub fn one(report: &Report, id: &str, out: &mut Output) -> Result<()> {
-    let mut numbered = (1..).zip(&report.findings);
-    if let Some((_, finding)) =
-        numbered.find(|(number, finding)| finding.id == id || id.parse() == Ok(*number))
-    {
-        out.paragraph("", &format!("{}.", finding.title))?;
-        writeln!(out)?;
-        fields([("Evidence", &*finding.evidence)], out)?;
-        advice(finding, out)?;
-        writeln!(out)?;
-        return report
-            .claims_of(finding)
-            .try_for_each(|claim| in_brief(claim, out));
-    }
-    let Some(claim) = report.claim(id) else {
-        let count = report.findings.len();
-        let why = audit::absent_finding(id).ok_or_else(|| {
-            format!("'{id}' is neither a finding's number, from 1 to {count}, nor an id that --all lists")
-        })?;
-        return Ok(out.paragraph("", why)?);
-    };
-    source_line(report, claim, out)?;
-    let (verdict, theorems) = (claim.verdict.to_string(), claim.theorems.join(", "));
-    let label = if claim.kind == Kind::Statement {
-        "Paraphrase"
-    } else {
-        "Printed"
-    };
-    let all = [
-        ("Where", &*claim.location),
-        (label, &claim.printed),
-        (
-            "In TeX",
-            claim
-                .tex
-                .as_deref()
-                .filter(|tex| *tex != claim.printed)
-                .unwrap_or_default(),
-        ),
-        ("Computed", &claim.computed),
-        ("Verdict", &verdict),
-        ("Note", &claim.note),
-        ("In Coq, not run here", &theorems),
-    ];
-    fields(all, out)?;
-    words::finding_of(report, claim).map_or(Ok(()), |finding| advice(finding, out))
-}
-
-fn fields<'a>(
-    fields: impl IntoIterator<Item = (&'a str, &'a str)>,
-    out: &mut Output,
-) -> Result<()> {
-    let mut given = fields.into_iter().filter(|(_, text)| !text.is_empty());
-    Ok(given.try_for_each(|(label, text)| out.paragraph(&format!("{label:23}"), text))?)
-}
-
-fn advice(finding: &Finding, out: &mut Output) -> Result<()> {
-    let impact = words::impact(finding);
-    fields(
-        [
-            ("Changes a conclusion?", &*impact),
-            ("Correction", &finding.correction),
-        ],
-        out,
-    )?;
-    fields(
-        finding.formulas.iter().map(|tex| ("In TeX", tex.as_str())),
-        out,
-    )?;
-    fields([("To see it", &*finding.command)], out)
-}
-
-fn in_brief(claim: &Claim, out: &mut Output) -> Result<()> {
+pub fn in_brief(claim: &Claim, out: &mut Output) -> Result<()> {
     let Claim {
         id,
         verdict,

@@ -62,10 +62,14 @@ pub fn revision(report: &Report) -> Vec<String> {
     let Some(revision) = &report.revision else {
         return Vec::new();
     };
+    let others = report
+        .claims
+        .iter()
+        .filter(|claim| claim.kind != Kind::Cell);
+    let others = Vec::from_iter(others.map(|claim| claim.id.clone()));
     let line = |(label, ids): (&str, &Vec<String>)| {
-        // Only the id of a cell has a dot.
         let (cells, mut names): (Vec<_>, Vec<_>) =
-            ids.iter().cloned().partition(|id| id.contains('.'));
+            ids.iter().cloned().partition(|id| !others.contains(id));
         match cells.len() {
             ..=4 => names.extend(cells),
             count => names.push(format!("{count} cells")),
@@ -119,12 +123,10 @@ pub fn finding_of<'a>(report: &'a Report, claim: &Claim) -> Option<&'a Finding> 
 
 /// What was computed and the note, as sentences.
 pub fn found(claim: &Claim) -> String {
+    // The note of a refuted cell starts with its value.
+    let is_in_note = (claim.kind, claim.verdict) == (Kind::Cell, Verdict::Refuted);
     match claim.computed.as_str() {
-        computed
-            if computed.is_empty() || claim.kind == Kind::Cell && claim.note.contains(computed) =>
-        {
-            claim.note.clone()
-        }
+        computed if computed.is_empty() || is_in_note => claim.note.clone(),
         computed => format!("Computed: {computed}. {}", claim.note)
             .trim_end()
             .into(),

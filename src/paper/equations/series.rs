@@ -1,0 +1,202 @@
+//! Equations 14 to 23: the two series that stand in for the sums over the mantissas.
+
+use super::symbols::*;
+use super::{Check, Equation, Form, numbered};
+
+pub(super) const EQUATIONS: &[Equation] = &[
+    Equation {
+        title: "The Taylor series of 1/x",
+        section: "IV-C",
+        label: "eq:taylor_1x",
+        tex: r"\frac{1}{x} = \sum_{n=0}^{\infty} \frac{(-1)^n (x - a)^n}{a^{n+1}}, \quad |x - a| < a",
+        statement: "1/x = Σ (−1)^n·(x − a)^n/a^(n+1) for |x − a| < a",
+        form: Form::Fixed(
+            Check::Taylor,
+            &[
+                "1/x",
+                "=",
+                "sum(n, 0, T, (-1)^n*(x - a)^n/a^(n + 1))",
+                ",",
+                "abs(x - a)",
+                "<",
+                "a",
+            ],
+        ),
+        symbols: &[TAYLOR, COUNTS, ENDLESS],
+        implementations: &["exact::taylor_polynomial", "formula::taylor_polynomial"],
+        test: ("eq14_taylor_series", "the_series_has_an_exact_remainder"),
+        theorems: &["taylor_series"],
+        chapter: "taylor",
+        ..numbered(14)
+    },
+    Equation {
+        title: "Its first six terms",
+        section: "IV-C",
+        label: "eq:taylor_expanded",
+        tex: concat!(
+            r"\frac{1}{x} \approx \frac{6}{a} - \frac{15 x}{a^2} + \frac{20 x^2}{a^3} ",
+            r"- \frac{15 x^3}{a^4} + \frac{6 x^4}{a^5} - \frac{x^5}{a^6}",
+        ),
+        statement: "1/x ≈ 6/a − 15x/a² + 20x²/a³ − 15x³/a⁴ + 6x⁴/a⁵ − x⁵/a⁶",
+        form: Form::Taylor(6),
+        symbols: &[TAYLOR],
+        meaning: "it is the sum of the first six terms of the series",
+        implementations: &["exact::taylor_coefficients", "formula::taylor_coefficients"],
+        test: ("eq15_six_terms", "the_coefficients_are_binomials"),
+        chapter: "taylor",
+        uses: &[14],
+        ..numbered(15)
+    },
+    Equation {
+        title: "The series as power sums",
+        section: "IV-C",
+        label: "eq:taylor_power_sums",
+        tex: concat!(
+            r"\sum_{i=1}^{N} \frac{1}{m_i + 0.5} \approx \frac{6}{a} \sum_{i=1}^{N} 1 ",
+            r"- \frac{15}{a^2} \sum_{i=1}^{N} (m_i + 0.5) + \cdots",
+        ),
+        statement: "Σ 1/(m_i + ½) ≈ (6/a)·Σ 1 − (15/a²)·Σ (m_i + ½) + …, each sum over i",
+        form: Form::Fixed(
+            Check::PowerSums,
+            &[
+                "sum(i, 1, N, 1/(i + 0.5))",
+                "≈",
+                "6/a*N - 15/a^2*sum(i, 1, N, i + 0.5) + rest",
+            ],
+        ),
+        symbols: &[TAYLOR, COUNTS, ENDLESS],
+        implementations: &["exact::power_sum", "formula::power_sum"],
+        test: ("eq16_power_sums", "the_power_sums_have_their_closed_forms"),
+        theorems: &["tsa_close_to_ta"],
+        chapter: "taylor",
+        uses: &[13, 15],
+        ..numbered(16)
+    },
+    Equation {
+        title: "The harmonic series",
+        section: "IV-D",
+        label: "eq:harmonic_series",
+        tex: r"\sum_{i=1}^{\infty} \frac1i = 1 + \frac12 + \frac13 + \frac14 + \cdots",
+        statement: "Σ 1/i = 1 + 1/2 + 1/3 + …",
+        form: Form::Fixed(Check::Harmonic, &["H(T)", "=", "H(4) + rest"]),
+        symbols: &[TAYLOR, COUNTS, ENDLESS],
+        implementations: &["exact::harmonic", "formula::harmonic"],
+        test: ("eq17_harmonic_series", "its_terms_are_the_reciprocals"),
+        chapter: "odd_harmonic",
+        ..numbered(17)
+    },
+    Equation {
+        title: "Harmonic numbers",
+        section: "IV-D",
+        label: "eq:harmonic_number",
+        tex: r"H_n = \sum_{i=1}^n \frac1i",
+        statement: "H(n) = 1 + 1/2 + … + 1/n",
+        form: Form::Identity(&["sum(", "H("]),
+        symbols: &[COUNTS],
+        meaning: "both sides are equal for every n ≥ 1",
+        remark: "A definition.",
+        implementations: &["exact::harmonic", "formula::harmonic"],
+        test: ("eq18_harmonic_numbers", "the_closed_form_encloses_the_sum"),
+        chapter: "odd_harmonic",
+        uses: &[17],
+        ..numbered(18)
+    },
+    Equation {
+        title: "Euler–Maclaurin",
+        section: "IV-D",
+        label: "eq:euler_maclaurin",
+        tex: r"H_n \approx \ln(n) + \gamma + \frac1{2n} - \sum_{k=1}^\infty \frac{B_{2k}}{2k \cdot n^{2k}}",
+        statement: "H(n) ≈ ln n + γ + 1/(2n) − Σ B(2k)/(2k·n^2k)",
+        form: Form::Fixed(
+            Check::EulerMaclaurin,
+            &[
+                "H(n)",
+                "≈",
+                "ln(n) + gamma + 1/(2*n) - sum(k, 1, T, B(2*k)/(2*k*n^(2*k)))",
+            ],
+        ),
+        symbols: &[TAYLOR, COUNTS, ENDLESS],
+        implementations: &["exact::euler_maclaurin", "formula::euler_maclaurin"],
+        test: (
+            "eq19_euler_maclaurin",
+            "the_routes_agree_on_the_truncated_series",
+        ),
+        theorems: &[
+            "euler_maclaurin",
+            "harmonic_series",
+            "ha_within_two_percent",
+        ],
+        chapter: "euler_maclaurin",
+        uses: &[18],
+        ..numbered(19)
+    },
+    Equation {
+        title: "Half-integers as odd numbers",
+        section: "IV-D",
+        label: "eq:to_odd_reciprocals",
+        tex: r"\sum_{i=1}^N \frac1{m_i + 0.5} = 2 \sum_{i=1}^N \frac1{2 m_i + 1}",
+        statement: "Σ 1/(m_i + ½) = 2·Σ 1/(2m_i + 1), each sum over i",
+        form: Form::Identity(&["sum("]),
+        symbols: &[COUNTS],
+        meaning: "both sides are equal for every N ≥ 1",
+        implementations: &["exact::half_integer_sum", "formula::odd_reciprocals"],
+        test: (
+            "eq20_half_integers",
+            "the_closed_form_of_the_odd_sum_encloses_half_of_it",
+        ),
+        chapter: "odd_harmonic",
+        uses: &[13],
+        ..numbered(20)
+    },
+    Equation {
+        title: "Odd and even terms",
+        section: "IV-D",
+        label: "eq:harmonic_odd_identity",
+        tex: r"H_{2N + 1} = \sum_{i=0}^N \frac1{2i + 1} + \frac12 H_N",
+        statement: "H(2N + 1) = Σ 1/(2i + 1) + ½·H(N), from i = 0",
+        form: Form::Identity(&["sum(", "H("]),
+        symbols: &[COUNTS],
+        meaning: "both sides are equal for every N ≥ 1",
+        implementations: &["exact::odd_reciprocals", "formula::harmonic"],
+        test: (
+            "eq21_odd_and_even_terms",
+            "the_closed_form_of_the_left_side_encloses_the_right",
+        ),
+        theorems: &["odd_harmonic_split"],
+        chapter: "odd_harmonic",
+        uses: &[18],
+        ..numbered(21)
+    },
+    Equation {
+        title: "The sum of odd reciprocals",
+        section: "IV-D",
+        label: "eq:odd_sum_result",
+        tex: r"\sum_{i=1}^N \frac1{2i + 1} = H_{2N + 1} - \frac12 H_N - 1",
+        statement: "Σ 1/(2i + 1) = H(2N + 1) − ½·H(N) − 1, from i = 1",
+        form: Form::Identity(&["sum(", "H("]),
+        symbols: &[COUNTS],
+        meaning: "both sides are equal for every N ≥ 1",
+        implementations: &["exact::odd_reciprocals", "formula::odd_reciprocals"],
+        test: ("eq22_odd_harmonic_sum", "the_closed_form_encloses_the_sum"),
+        theorems: &["odd_harmonic_sum"],
+        chapter: "odd_harmonic",
+        uses: &[21],
+        ..numbered(22)
+    },
+    Equation {
+        title: "The mantissa sum in harmonic numbers",
+        section: "IV-D",
+        label: "eq:sum_to_harmonic",
+        tex: r"\sum_{i=1}^N \frac1{i + 0.5} = 2 H_{2N + 1} - H_N - 2",
+        statement: "Σ 1/(i + ½) = 2·H(2N + 1) − H(N) − 2",
+        form: Form::Identity(&["sum(", "H("]),
+        symbols: &[COUNTS],
+        meaning: "both sides are equal for every N ≥ 1",
+        implementations: &["exact::half_integer_sum", "formula::half_integer_sum"],
+        test: ("eq23_mantissa_sum", "the_closed_form_encloses_the_sum"),
+        theorems: &["half_integer_harmonic"],
+        chapter: "odd_harmonic",
+        uses: &[20, 22],
+        ..numbered(23)
+    },
+];
