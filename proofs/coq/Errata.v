@@ -1,7 +1,11 @@
-(* Two of the paper's statements fail for the 8-bit integer, {8,0}. *)
+(* Where the paper's statements fail. *)
 
-From Coq Require Import Reals Lia Lra.
-From Wint Require Import Statements Sums FiniteSum Series Triangle Growth.
+From Coq Require Import QArith Qreals Reals Lia Lra.
+From Wint Require Import Statements Sums FiniteSum Series Triangle Growth Values RelativeError
+  Harmonic Fractions Enclosures Evaluate Methods Comparison.
+Open Scope R_scope.
+
+(** * The 8-bit integer, by estimates *)
 
 Lemma MRE_8_0 : 2.06 < 255 * MRE 8 0 < 2.09.
 Proof.
@@ -52,4 +56,50 @@ Proof.
   assert (last : forall c, sum_first (2^8) c - c (2^8 - 1)%nat = sum_first 255 c).
   { intros. change (sum_first 255 c + c 255%nat - c 255%nat = sum_first 255 c). lra. }
   rewrite !last. lra.
+Qed.
+
+(** * The abstract's thresholds, by enclosures *)
+
+(* Equation 13 times V_max, for k + 1 mantissa bits. *)
+Definition printed_total (k e : nat) : enclosure :=
+  triangle_sum_at k - exactly (1 / 2)
+  + (power 2 (2^e) - 1) * (triangle_sum_at (S k) - triangle_sum_at k).
+
+Lemma half_integers_below k : Σ i from 1 to 2^k - 1, 1 / (i + 1/2) = 4 * triangle_sum (2^k) - 2.
+Proof.
+  pose proof (nat_power_positive k). rewrite half_integers_are_triangles.
+  replace (S (2^k - 1)) with (2^k)%nat by lia. rewrite triangles_after_ln_2. lra.
+Qed.
+
+Lemma printed_total_correct k e : is_total k e (printed_total k e) (equation_13 (S k) e).
+Proof.
+  eexists. split; [unfold printed_total; enclose; reflexivity |].
+  pose proof (nat_power_positive k). pose proof (nat_power_positive (S k)).
+  pose proof (half_integers_below k) as lower. pose proof (half_integers_below (S k)) as all.
+  unfold equation_13. replace (S k - 1)%nat with k by lia. rewrite lower.
+  rewrite (sum_as_difference _ _ (2^k)) in lower by lia.
+  rewrite (sum_as_difference _ _ (2^S k)) in all by lia.
+  rewrite (sum_as_difference _ _ (2^S k)) by (simpl; lia).
+  pose proof (V_max_positive (S k) e ltac:(lia)).
+  replace (sum_first (2^S k) _ - _) with (4 * (triangle_sum (2^S k) - triangle_sum (2^k))) by lra.
+  field. lra.
+Qed.
+
+Lemma totals_below k e l f i j x y : is_total k e i x -> is_total l f j y ->
+  below (times ((power 2 (S l) - 1) * power 2 (2^f - 1)) i)
+        (times ((power 2 (S k) - 1) * power 2 (2^e - 1)) j) = true -> x < y.
+Proof.
+  intros (p & ? & ->) (r & ? & ->) decided. apply fraction_lt; [apply V_max_positive; lia.. |].
+  apply (below_correct _ _ _ _ decided); enclose; unfold V_max; ring.
+Qed.
+
+Theorem erratum_savings : Statements.erratum_savings.
+Proof.
+  repeat split.
+  - apply (two_exponent_bits_win 12%nat). simpl. lra.
+  - apply (totals_below _ _ _ _ _ _ _ _ (printed_total_correct 11 0) (printed_total_correct 9 2)).
+    now vm_compute.
+  - apply (three_exponent_bits_win 16%nat). simpl. lra.
+  - apply (totals_below _ _ _ _ _ _ _ _ (printed_total_correct 15 0) (printed_total_correct 12 3)).
+    now vm_compute.
 Qed.

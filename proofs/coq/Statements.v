@@ -403,6 +403,14 @@ Definition erratum_equation_13 : Claim :=
   0 < MRE 8 0 ∧ MRE 8 0 - equation_13 8 0 > 0.3 * MRE 8 0.
 (* ANCHOR_END: erratum_equation_13 *)
 
+(* ANCHOR: erratum_savings *)
+(* The abstract's savings start at 12 and at 16 bits. Both are real, and
+   equation 13 as printed reverses both. *)
+Definition erratum_savings : Claim :=
+  MRE 10 2 < MRE 12 0 ∧ equation_13 10 2 > equation_13 12 0 ∧
+  MRE 13 3 < MRE 16 0 ∧ equation_13 13 3 > equation_13 16 0.
+(* ANCHOR_END: erratum_savings *)
+
 (* ANCHOR: erratum_accuracy *)
 (* For {8,0}, TA is more than 0.2% too low. *)
 Definition erratum_accuracy : Claim :=

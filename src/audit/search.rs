@@ -31,6 +31,7 @@ impl Query {
             let [m, e] = [m.trim_start_matches("m="), e.trim_start_matches("e=")];
             Format::new(m.parse().ok()?, e.parse().ok().filter(|_| e.len() < 3)?).ok()
         };
+        let in_thousands = text.split(',').skip(1).all(|group| group.len() >= 3);
         let products = ["×10^", "x10^", "*10^", "times10^", "cdot10^"].iter();
         let number = products.fold(text.replace(',', ""), |text, sign| text.replace(sign, "e"));
         let number = number
@@ -38,7 +39,7 @@ impl Query {
             .ok()
             .filter(|number: &f64| number.is_finite());
         Self {
-            number: number.filter(|_| format().is_none()),
+            number: number.filter(|_| in_thousands),
             format: format(),
             equation: after(&["equation", "eqn", "eq"]).and_then(|rest| rest.parse().ok()),
             table: after(&["table", "tab"]).map(|rest| rest.parse().map_or(rest.into(), roman)),

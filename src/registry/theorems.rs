@@ -77,6 +77,8 @@ pub const THEOREMS: &[Theorem] = &[
         "For every m ≥ 3, HA with ten terms is within 0.0001% of TA and 2% of IM."),
     theorem("erratum_equation_13", "Errata",
         "For {8,0}, equation 13 as printed is more than 30% below IM."),
+    theorem("erratum_savings", "Errata",
+        "{10,2} and {13,3} beat the integer, and by equation 13 as printed both lose to it."),
     theorem("erratum_accuracy", "Errata",
         "For {8,0}, TA is more than 0.2% below IM."),
     theorem("one_exponent_bit_loses", "Comparison",

@@ -194,7 +194,7 @@ fn where_nothing_matches_the_nearest_is_suggested() {
         assert_eq!((run.status, run.out.as_str()), (2, ""));
         assert_has(&run.err, nearest);
     }
-    for typed in ["", "∞", "nan", "1e999", "{0,0}", "table 0", "eq -1"] {
+    for typed in ["", "∞", "nan", "1e999", "{0,0}", "table 0", "eq 0"] {
         assert!(
             REPORT.search(typed).is_empty() && REPORT.nearest(typed).len() <= 3,
             "{typed}"

@@ -64,7 +64,7 @@ fn verdict(equation: &Equation) -> String {
         "{} {} {} {} {}",
         badge(claim.verdict),
         sentence(&claim.computed),
-        findings::note(claim),
+        crate::markdown::escape(&claim.note),
         findings::reference(claim),
         proofs(equation)
     );

@@ -45,13 +45,6 @@ pub fn reference(claim: &Claim) -> String {
     link.unwrap_or_default()
 }
 
-/// A claim's note, without the derivations and theorems that an equation's chapter shows in full.
-pub fn note(claim: &Claim) -> String {
-    let lists = ["Derivations checked", "Coq theorems, not run"];
-    let end = lists.iter().filter_map(|list| claim.note.find(list)).min();
-    escape(claim.note[..end.unwrap_or(claim.note.len())].trim())
-}
-
 fn coverage() -> String {
     let coverage = AUDIT.coverage();
     let kinds = coverage.keys().map(|kind| format!("{kind}s"));
@@ -120,7 +113,9 @@ fn in_full((number, finding): (usize, &'static Finding)) -> String {
     if cells.len() <= LISTED_CELLS {
         claims.extend(cells);
     } else {
-        claims.insert(0, cells[0]);
+        // The cell that the evidence takes as its example.
+        let example = cells.iter().find(|cell| cell.id == "terms.m5-t10");
+        claims.insert(0, example.unwrap_or(&cells[0]));
     }
     let cards = claims
         .into_iter()
@@ -161,7 +156,7 @@ fn card(claim: &Claim, ending: &str) -> String {
             .tex
             .as_ref()
             .map_or_else(|| with_formulas(&claim.printed), |tex| format!("${tex}$")),
-        note(claim),
+        escape(&claim.note),
     );
     block(&format!("verdict {}", claim.verdict), &text) + "\n"
 }

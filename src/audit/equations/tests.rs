@@ -1,7 +1,7 @@
 use super::equality::Checker;
 use super::glossary::Glossary;
 use super::*;
-use crate::audit::quantities::{formats_up_to, less, rational, real};
+use crate::audit::quantities::{agree, formats_up_to, rational, real};
 use crate::{Method, Recipe, exact, tex};
 
 #[test]
@@ -42,9 +42,7 @@ fn both_sides_of_each_sum_are_what_the_exact_route_gives() {
                 let truth = exact::mre(format, recipe).unwrap();
                 let is_right = match &value {
                     [low, high] if low != high => {
-                        let truth = real(&truth).unwrap();
-                        less(&rational(low), &truth).unwrap()
-                            && less(&truth, &rational(high)).unwrap()
+                        agree(&rational(low).hull(&rational(high)), &real(&truth).unwrap())
                     }
                     [only, _] => truth == only.clone().into(),
                 };

@@ -252,7 +252,7 @@ pub(super) const EQUATIONS: &[Equation] = &[
         }),
         implementations: &["exact::double_sum", "formula::rational_mre"],
         test: ("eq12_double_sum", "triangles_agree_with_the_definition"),
-        theorems: &["double_sum_factors", "mre_finite_sum"],
+        theorems: &["double_sum_factors", "mre_finite_sum", "erratum_savings"],
         chapter: "geometric_sum",
         uses: &[9, 11],
         ..numbered(12)
@@ -283,7 +283,12 @@ pub(super) const EQUATIONS: &[Equation] = &[
         }),
         implementations: &["exact::geometric_sum", "formula::geometric_sum"],
         test: ("eq13_geometric_sum", "the_exponents_sum_to_the_closed_form"),
-        theorems: &["geometric_sum", "double_sum_factors", "erratum_equation_13"],
+        theorems: &[
+            "geometric_sum",
+            "double_sum_factors",
+            "erratum_equation_13",
+            "erratum_savings",
+        ],
         chapter: "geometric_sum",
         uses: &[12],
         ..numbered(13)
