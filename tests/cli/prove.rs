@@ -264,4 +264,8 @@ fn what_many_steps_share_is_not_written_out_for_each() {
             assert!(run.out.len() < 999 * 2500, "{}", run.out.len());
         }
     }
+    // Each variable of a `let` gets a copy of its bounds.
+    let padded = format!("let x, y: real > {zeros} + {zeros} + {zeros}\nx = x by algebra");
+    let run = prove("a.deriv", &[("a.deriv", &padded)]);
+    assert!(run.err.contains("over 200000 parts"), "{}", run.err);
 }

@@ -7,7 +7,7 @@ use super::{has_root, landmarks};
 use crate::symbolic::budget::at_most;
 use crate::symbolic::kernel::{Fraction, Lemma, Signs, Statement, Theorem};
 use crate::symbolic::refusal::{Checked, Part, Refusal, optional};
-use crate::symbolic::syntax::{Expression, Function, Node, Rule};
+use crate::symbolic::syntax::{Function, Node, Rule};
 
 /// The most that is spent on any approach but the usual one.
 const WORK_ON_ANOTHER: u64 = 1_000_000;
@@ -29,6 +29,7 @@ impl Approach {
     }
 }
 
+/// The terms as written come last, so they take no work from a step that is proved without them.
 pub(crate) fn prove(claim: &Statement, rule: &Rule, lemmas: &[Lemma]) -> Checked<Theorem> {
     let is_range = |node: &Node| matches!(node, Node::Range(_) | Node::Call(Function::Harmonic, _));
     let has_ranges = claim.sides.iter().any(|side| side.has(&is_range));
@@ -36,16 +37,12 @@ pub(crate) fn prove(claim: &Statement, rule: &Rule, lemmas: &[Lemma]) -> Checked
     let ask = |as_written: bool, brief| {
         let with_ranges = |whole| {
             let written = as_written.then(Rc::default);
-            Theorem::prove(
-                claim,
-                rule,
-                lemmas,
-                Approach {
-                    whole,
-                    brief,
-                    written,
-                },
-            )
+            let how = Approach {
+                whole,
+                brief,
+                written,
+            };
+            Theorem::prove(claim, rule, lemmas, how)
         };
         // Sums and integrals that are taken apart cancel best, and whole ones compare best.
         let whole = || has_ranges.then(|| optional(WORK_ON_ANOTHER, || with_ranges(true)))?;
@@ -68,13 +65,9 @@ pub(crate) fn prove(claim: &Statement, rule: &Rule, lemmas: &[Lemma]) -> Checked
             return Err(refusal);
         }
         // The refusal to report is the one that got further.
-        let was_early = matches!(
-            refusal,
-            Refusal::Condition(..) | Refusal::Within(Part::Base, ..)
-        );
-        at_most(WORK_ON_ANOTHER, || ask(true, false)).map_err(|second| match second {
-            Refusal::Limit(_) => refusal,
-            _ if was_early => second,
+        at_most(WORK_ON_ANOTHER, || ask(true, false)).map_err(|second| match (&refusal, &second) {
+            (_, Refusal::Limit(_)) => refusal,
+            (Refusal::Condition(..) | Refusal::Within(Part::Base, ..), _) => second,
             _ => refusal,
         })
     })
@@ -83,8 +76,5 @@ pub(crate) fn prove(claim: &Statement, rule: &Rule, lemmas: &[Lemma]) -> Checked
 fn magnitudes(claim: &Statement) -> Checked<usize> {
     let is_magnitude = |node: &Node| matches!(node, Node::Call(Function::Magnitude, _));
     let places = landmarks(&claim.sides.each_ref(), true)?;
-    Ok(places
-        .into_iter()
-        .filter(|place: &&Expression| place.has(&is_magnitude))
-        .count())
+    Ok(places.iter().filter(|part| part.has(&is_magnitude)).count())
 }

@@ -36,8 +36,10 @@ impl Parser<'_> {
         expression.end = self.end_of_last();
         self.size += match expression.node() {
             Node::Defined { .. } => expression.size.min(MAX_SIZE + 1),
-            Node::Number(value, _) => {
-                1 + (value.numer().bits() + value.denom().bits()) as usize / 64
+            // A word holds 19 digits, and zeros that pad a number take room too.
+            Node::Number(value, text) => {
+                let words = (value.numer().bits() + value.denom().bits()) as usize / 64;
+                1 + words.max(text.len() / 20)
             }
             _ => 1,
         };
