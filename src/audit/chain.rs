@@ -145,7 +145,7 @@ impl Chain {
             }
             Quantity::DistinctValues(_) => {
                 self.define(r"N = 2^{m-1} (2^e + 1)");
-                self.follow(&[], ("eq04_values", "the_formula_counts_the_enumerated_values"));
+                self.follow(&[], "eq04_values::the_formula_counts_the_enumerated_values");
                 self.cite(&["distinct_values"], &["distinct_values"]);
             }
             Quantity::Mre(_, Integration) => {
@@ -158,11 +158,11 @@ impl Chain {
                 self.cite(&["triangle", "equation_13_corrected"], &["mre_finite_sum", "triangle_sum_series"]);
             }
             Quantity::Mre(_, Taylor) => {
-                self.follow(&[13, 14], ("eq16_power_sums", "the_taylor_method_agrees_with_the_definition"));
+                self.follow(&[13, 14], "eq16_power_sums::the_taylor_method_agrees_with_the_definition");
                 self.cite(&["equation_13_corrected", "taylor_remainder"], &["taylor_series"]);
             }
             Quantity::Mre(_, Harmonic) => {
-                self.follow(&[13, 23, 19], ("eq23_mantissa_sum", "the_harmonic_method_agrees_with_the_definition"));
+                self.follow(&[13, 23, 19], "eq23_mantissa_sum::the_harmonic_method_agrees_with_the_definition");
                 self.cite(&["equation_13_corrected", "half_integer_harmonic"], &["half_integer_harmonic"]);
             }
             Quantity::TermError { .. } => {
@@ -188,7 +188,7 @@ impl Chain {
     }
 
     /// Adds equations, each in its right form, and the test of what they give.
-    fn follow(&mut self, equations: &[u32], (module, name): (&str, &'static str)) {
+    fn follow(&mut self, equations: &[u32], test: &'static str) {
         for equation in equations.iter().map(|&number| paper::equation(number)) {
             let formula = Formula {
                 equation: Some(equation.number),
@@ -197,6 +197,7 @@ impl Chain {
             };
             add(&mut self.formulas, formula);
         }
+        let (module, name) = test.split_once("::").unwrap_or_default();
         let file = format!("tests/identities/{module}.rs");
         add(&mut self.tests, Source { name, file });
     }

@@ -153,21 +153,20 @@ static REPORT_OF_SOURCE: std::sync::LazyLock<Report> =
     std::sync::LazyLock::new(|| audited(&source().unwrap()));
 
 #[test]
-fn savings_that_start_a_bit_later_are_not_said_to_be_reversed() {
+fn a_reversal_needs_the_abstracts_thresholds_and_right_tables() {
     let Some(source) = source() else { return };
-    let report = audited(&revised(
-        &source,
-        &[("widths of 12 and above", "widths of 13 and above")],
-    ));
-    let sums = report
-        .findings
-        .iter()
-        .find(|each| each.id == "printed-sums");
-    assert!(
-        sums.unwrap()
-            .title
-            .starts_with("Equations 9, 12 and 13 disagree")
-    );
+    for edit in [
+        ("widths of 12 and above", "widths of 13 and above"),
+        ("4.48", "4.58"),
+    ] {
+        let findings = audited(&revised(&source, &[edit])).findings;
+        let sums = findings.iter().find(|each| each.id == "printed-sums");
+        assert!(
+            sums.unwrap()
+                .title
+                .starts_with("Equations 9, 12 and 13 disagree")
+        );
+    }
 }
 
 #[test]

@@ -2,13 +2,10 @@
 
 use crate::audit::Command;
 use crate::audit::quantities::*;
-use crate::paper::{Prose, Quantity, Value};
-use crate::{Interval, Method, Recipe, Result};
+use crate::paper::{Prose, Quantity};
+use crate::{Format, Interval, Method, Recipe, Result};
 
-/// The sentences of the abstract that give a saving. The first also gives the widest format.
-const SAVINGS: [&str; 2] = ["abstract-two", "abstract-three"];
-
-/// The words for it, if every saving is real and the printed sum turns each into a loss.
+/// The words for it, if both savings are real and the printed sum turns each into a loss.
 pub(super) struct Reversal {
     pub title: String,
     pub evidence: String,
@@ -34,66 +31,54 @@ fn without_the_first_interval(bits: u32, e: u32) -> Result<[Interval; 2]> {
 
 fn figure(prose: &Prose, id: &str, name: &str) -> Option<u32> {
     let sentence = prose.sentences.iter().find(|each| each.id == id)?;
-    match &sentence
-        .figures
-        .as_ref()?
-        .iter()
+    let mut figures = sentence.figures.iter().flatten();
+    figures
         .find(|each| each.name == name)?
         .value
-    {
-        Value::Number(text) => text.parse().ok(),
-        Value::Formula(_) => None,
+        .tex()
+        .parse()
+        .ok()
+}
+
+/// For the sentence of the abstract with this id: the narrowest format that it names, its three
+/// savings, and the width from which it saves without [0, 1]. None unless its saving is reversed.
+fn reversed(prose: &Prose, id: &str, widest: u32) -> Option<(Format, [String; 3], u32)> {
+    let (bits, e) = (figure(prose, id, "from")?, figure(prose, id, "e")?);
+    let real = saving(bits, e).ok()?;
+    let [printed, from_one] = without_the_first_interval(bits, e).ok()?;
+    let saves = |bits| {
+        all(without_the_first_interval(bits, e)?, |each| {
+            above(&each, "0")
+        })
+    };
+    let conditions = [
+        above(&real, "0"),
+        below(&printed, "0"),
+        below(&from_one, "0"),
+        saves(widest),
+    ];
+    if conditions.iter().any(|each| *each != Ok(true)) {
+        return None;
     }
+    let later = (bits..=widest).find(|&bits| saves(bits) == Ok(true))?;
+    let shown = |value, digits| Some(show(value, digits).ok()?.replace('-', "−"));
+    let savings = [shown(&real, 3)?, shown(&printed, 2)?, shown(&from_one, 2)?];
+    Some((split(bits, e).ok()?, savings, later))
 }
 
 impl Reversal {
-    pub fn find(equation: u32, prose: &Prose) -> Result<Option<Self>> {
-        let start = |id| figure(prose, id, "from").zip(figure(prose, id, "e"));
-        let ([Some(one), Some(other)], Some(widest)) =
-            (SAVINGS.map(start), figure(prose, SAVINGS[0], "widest"))
-        else {
-            return Ok(None);
-        };
-        let mut found = Vec::new();
-        for (bits, e) in [one, other] {
-            let saves = |bits| {
-                all(without_the_first_interval(bits, e)?, |each| {
-                    above(&each, "0")
-                })
-            };
-            let (real, [printed, from_one]) =
-                (saving(bits, e)?, without_the_first_interval(bits, e)?);
-            if !(above(&real, "0")?
-                && below(&printed, "0")?
-                && below(&from_one, "0")?
-                && saves(widest)?)
-            {
-                return Ok(None);
-            }
-            let later = (bits..widest).find(|&bits| saves(bits) == Ok(true));
-            let figures = [show(&real, 3)?, show(&printed, 2)?, show(&from_one, 2)?];
-            found.push((
-                split(bits, e)?,
-                figures.map(|each| each.replace('-', "−")),
-                later.unwrap_or(widest),
-            ));
-        }
-        let [(one, [a, b, c], first), (other, [x, y, z], second)] = &found[..] else {
-            return Ok(None);
-        };
-        let commands =
-            [*other, split(other.bits(), 0)?].map(|each| Command::mre(each, as_printed(), 3));
-        let [Some(wint), Some(integer)] = commands else {
-            return Ok(None);
-        };
-        Ok(Some(Self {
+    pub fn find(equation: u32, prose: &Prose) -> Option<Self> {
+        let widest = figure(prose, "abstract-two", "widest")?;
+        let (one, [a, b, c], first) = reversed(prose, "abstract-two", widest)?;
+        let (other, [x, y, z], second) = reversed(prose, "abstract-three", widest)?;
+        let (narrow, wide) = (one.bits(), other.bits());
+        let wint = Command::mre(other, as_printed(), 3)?;
+        let integer = Command::mre(split(wide, 0).ok()?, as_printed(), 3)?;
+        Some(Self {
             title: format!(
-                "The tables are right, but equation {equation} as printed reverses the abstract at {} and {} \
-                 bits: it gives {other} an MRE of {}, and the integer {}",
-                one.bits(),
-                other.bits(),
-                wint.figure,
-                integer.figure
+                "The tables are right, but equation {equation} as printed reverses the abstract at {narrow} and \
+                 {wide} bits: it gives {other} an MRE of {}, and the integer {}",
+                wint.figure, integer.figure
             ),
             evidence: format!(
                 "The low ends of both savings come wholly from the interval [0, 1], which equation \
@@ -101,8 +86,8 @@ impl Reversal {
                  and {c}% exactly on [1, V_max]. For {other} these are {x}%, {y}% and {z}%. Without that \
                  interval the savings start at {first} and {second} bits. At {widest} bits they stand either way."
             ),
-            quantities: vec![Quantity::Change(*one), Quantity::Change(*other)],
+            quantities: vec![Quantity::Change(one), Quantity::Change(other)],
             commands: vec![wint, integer],
-        }))
+        })
     }
 }

@@ -3,7 +3,7 @@
 use super::Outcome;
 use super::reversal::Reversal;
 use crate::audit::causes::Cause;
-use crate::audit::{Command, Report};
+use crate::audit::{Claim, Command, Report};
 use crate::paper::{Equation, Fault, Prose, Quantity};
 use crate::{Format, Method, Recipe, Result, formula};
 
@@ -23,11 +23,19 @@ impl<'a> Sums<'a> {
         let mut standing = Vec::from_iter(faulty);
         standing.sort_by_key(|(number, _)| *number);
         standing.dedup();
-        let of_triangles = standing
-            .last()
-            .filter(|(_, fault)| fault.method == Method::Triangle);
+        // Its words say that the tables are right, which those of a revision may not be.
+        let is_wrong_mre = |claim: &Claim| {
+            claim.fails() && matches!(claim.subject.quantity(), Some(Quantity::Mre(..)))
+        };
+        let reversal = match standing.last() {
+            _ if report.claims.iter().any(is_wrong_mre) => None,
+            Some((number, fault)) if fault.method == Method::Triangle => {
+                Reversal::find(*number, prose)
+            }
+            _ => None,
+        };
         Self {
-            reversal: of_triangles.and_then(|(number, _)| Reversal::find(*number, prose).ok()?),
+            reversal,
             standing,
             report,
         }

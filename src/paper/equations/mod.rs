@@ -46,8 +46,8 @@ pub struct Equation {
     /// What to say, where the words around it are at fault and not the formula.
     pub(crate) advice: &'static str,
     pub(crate) fault: Option<Fault>,
-    /// The module in `tests/identities`, and the test in it that ties the implementations together.
-    pub(crate) test: (&'static str, &'static str),
+    /// The path in `tests/identities` of the test that ties the implementations together.
+    pub(crate) test: &'static str,
 }
 
 impl Equation {
@@ -128,7 +128,7 @@ const fn numbered(number: u32) -> Equation {
         advice: "",
         fault: None,
         implementations: &[],
-        test: ("", ""),
+        test: "",
         theorems: &[],
         chapter: "",
         uses: &[],

@@ -24,7 +24,7 @@ pub(super) const EQUATIONS: &[Equation] = &[
         ),
         symbols: &[TAYLOR, COUNTS, ENDLESS],
         implementations: &["exact::taylor_polynomial", "formula::taylor_polynomial"],
-        test: ("eq14_taylor_series", "the_series_has_an_exact_remainder"),
+        test: "eq14_taylor_series::the_series_has_an_exact_remainder",
         theorems: &["taylor_series"],
         chapter: "taylor",
         ..numbered(14)
@@ -42,7 +42,7 @@ pub(super) const EQUATIONS: &[Equation] = &[
         symbols: &[TAYLOR],
         meaning: "it is the sum of the first six terms of the series",
         implementations: &["exact::taylor_coefficients", "formula::taylor_coefficients"],
-        test: ("eq15_six_terms", "the_coefficients_are_binomials"),
+        test: "eq15_six_terms::the_coefficients_are_binomials",
         chapter: "taylor",
         uses: &[14],
         ..numbered(15)
@@ -66,7 +66,7 @@ pub(super) const EQUATIONS: &[Equation] = &[
         ),
         symbols: &[TAYLOR, COUNTS, ENDLESS],
         implementations: &["exact::power_sum", "formula::power_sum"],
-        test: ("eq16_power_sums", "the_power_sums_have_their_closed_forms"),
+        test: "eq16_power_sums::the_power_sums_have_their_closed_forms",
         theorems: &["tsa_close_to_ta"],
         chapter: "taylor",
         uses: &[13, 15],
@@ -81,7 +81,7 @@ pub(super) const EQUATIONS: &[Equation] = &[
         form: Form::Fixed(Check::Harmonic, &["H(T)", "=", "H(4) + rest"]),
         symbols: &[TAYLOR, COUNTS, ENDLESS],
         implementations: &["exact::harmonic", "formula::harmonic"],
-        test: ("eq17_harmonic_series", "its_terms_are_the_reciprocals"),
+        test: "eq17_harmonic_series::its_terms_are_the_reciprocals",
         chapter: "odd_harmonic",
         ..numbered(17)
     },
@@ -96,7 +96,7 @@ pub(super) const EQUATIONS: &[Equation] = &[
         meaning: "both sides are equal for every n ≥ 1",
         remark: "A definition.",
         implementations: &["exact::harmonic", "formula::harmonic"],
-        test: ("eq18_harmonic_numbers", "the_closed_form_encloses_the_sum"),
+        test: "eq18_harmonic_numbers::the_closed_form_encloses_the_sum",
         chapter: "odd_harmonic",
         uses: &[17],
         ..numbered(18)
@@ -117,10 +117,7 @@ pub(super) const EQUATIONS: &[Equation] = &[
         ),
         symbols: &[TAYLOR, COUNTS, ENDLESS],
         implementations: &["exact::euler_maclaurin", "formula::euler_maclaurin"],
-        test: (
-            "eq19_euler_maclaurin",
-            "the_routes_agree_on_the_truncated_series",
-        ),
+        test: "eq19_euler_maclaurin::the_routes_agree_on_the_truncated_series",
         theorems: &[
             "euler_maclaurin",
             "harmonic_series",
@@ -140,10 +137,7 @@ pub(super) const EQUATIONS: &[Equation] = &[
         symbols: &[COUNTS],
         meaning: "both sides are equal for every N ≥ 1",
         implementations: &["exact::half_integer_sum", "formula::odd_reciprocals"],
-        test: (
-            "eq20_half_integers",
-            "the_closed_form_of_the_odd_sum_encloses_half_of_it",
-        ),
+        test: "eq20_half_integers::the_closed_form_of_the_odd_sum_encloses_half_of_it",
         chapter: "odd_harmonic",
         uses: &[13],
         ..numbered(20)
@@ -158,10 +152,7 @@ pub(super) const EQUATIONS: &[Equation] = &[
         symbols: &[COUNTS],
         meaning: "both sides are equal for every N ≥ 1",
         implementations: &["exact::odd_reciprocals", "formula::harmonic"],
-        test: (
-            "eq21_odd_and_even_terms",
-            "the_closed_form_of_the_left_side_encloses_the_right",
-        ),
+        test: "eq21_odd_and_even_terms::the_closed_form_of_the_left_side_encloses_the_right",
         theorems: &["odd_harmonic_split"],
         chapter: "odd_harmonic",
         uses: &[18],
@@ -177,7 +168,7 @@ pub(super) const EQUATIONS: &[Equation] = &[
         symbols: &[COUNTS],
         meaning: "both sides are equal for every N ≥ 1",
         implementations: &["exact::odd_reciprocals", "formula::odd_reciprocals"],
-        test: ("eq22_odd_harmonic_sum", "the_closed_form_encloses_the_sum"),
+        test: "eq22_odd_harmonic_sum::the_closed_form_encloses_the_sum",
         theorems: &["odd_harmonic_sum"],
         chapter: "odd_harmonic",
         uses: &[21],
@@ -193,7 +184,7 @@ pub(super) const EQUATIONS: &[Equation] = &[
         symbols: &[COUNTS],
         meaning: "both sides are equal for every N ≥ 1",
         implementations: &["exact::half_integer_sum", "formula::half_integer_sum"],
-        test: ("eq23_mantissa_sum", "the_closed_form_encloses_the_sum"),
+        test: "eq23_mantissa_sum::the_closed_form_encloses_the_sum",
         theorems: &["half_integer_harmonic"],
         chapter: "odd_harmonic",
         uses: &[20, 22],
