@@ -25,7 +25,7 @@ pub struct Equation {
     pub implementations: &'static [&'static str],
     /// Files of `proofs/derivations`, without `.deriv`.
     pub derivations: &'static [&'static str],
-    /// Names in [`THEOREMS`](super::THEOREMS).
+    /// Names in [`THEOREMS`](crate::registry::THEOREMS).
     pub theorems: &'static [&'static str],
     /// The name of its chapter in `book/src`.
     pub chapter: &'static str,
