@@ -26,7 +26,8 @@ fn one(report: &Report) -> String {
         _ => span("start", &start),
     });
     for step in report.steps() {
-        let latex = format!("{{}}{} {}", step.relation_latex(), step.expression_latex());
+        let (relation, expression) = (step.relation_latex(), step.expression_latex());
+        let latex = format!("{{}}{relation}\\nobreak {expression}");
         let rule = format!("<small>By {}.</small>", rule(step, report));
         let reason = span("reason", &format!("{} {rule}", sentence(step.comment())));
         lines.push(span("step", &(span("side", &formula(&latex)) + &reason)));

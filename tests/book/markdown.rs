@@ -29,9 +29,15 @@ pub fn block(class: &str, markdown: &str) -> String {
     format!("<div class=\"{class}\">\n\n{}\n\n</div>\n", markdown.trim())
 }
 
-/// A formula on a line of its own. Unlike a display of KaTeX's, it can break on a narrow screen.
+/// A formula on a line of its own. Unlike a display of KaTeX's, it can break on a narrow screen,
+/// though not inside big brackets. What follows a `\qquad` gets the next line.
 pub fn displayed(tex: &str) -> String {
-    block("formula", &["$\\displaystyle ", tex, "$"].concat())
+    let tex = tex
+        .replace(r"\bigl(", r"{\bigl(")
+        .replace(r"\bigr)", r"\bigr)}");
+    let lines = tex.split(r"\qquad");
+    let lines = Vec::from_iter(lines.map(|line| format!("$\\displaystyle {}$", line.trim())));
+    block("formula", &lines.join("\n\n"))
 }
 
 pub fn badge(verdict: Verdict) -> String {

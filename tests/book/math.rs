@@ -20,6 +20,8 @@ enum Role {
     Symbol,
 }
 
+const STOPS: [char; 4] = ['.', ',', ';', ':'];
+
 const OPERATORS: &str = "+−-=<>≤≥≈·×/";
 
 /// Letters that on their own may be an article, a Roman numeral or seconds.
@@ -55,7 +57,7 @@ pub fn pieces(text: &str) -> Vec<Piece> {
     while start < words.len() {
         // The longest run that is a formula, or else one word.
         let mut last = start;
-        while last + 1 < words.len() && joins(words[last], role(last), role(last + 1)) {
+        while last + 1 < words.len() && joins(&words[last..], [last, last + 1].map(role)) {
             last += 1;
         }
         let formula = (start..=last).rev().find_map(|end| {
@@ -77,10 +79,10 @@ pub fn pieces(text: &str) -> Vec<Piece> {
 }
 
 fn role(word: &str, next: Option<&str>) -> Role {
-    let core = word.trim_end_matches(['.', ',', ';', ':']);
+    let core = word.trim_end_matches(STOPS);
     let is_known = |sign: char| {
         sign.is_ascii_alphanumeric()
-            || "+-=/^_().,!".contains(sign)
+            || "+-=/^_()[].,!".contains(sign)
             || SIGNS.iter().any(|(other, _)| *other == sign)
     };
     let is_name = |name: &str| name.len() < 2 || NAMES.iter().any(|(other, _)| *other == name);
@@ -109,19 +111,19 @@ fn role(word: &str, next: Option<&str>) -> Role {
     }
 }
 
-/// Whether a formula can go on from `word` to the next.
-fn joins(word: &str, role: Role, next: Role) -> bool {
-    let ends_a_clause = word.ends_with(['.', ',', ';', ':']);
-    let roles = [role, next];
-    !ends_a_clause && !roles.contains(&Role::Prose) && roles.contains(&Role::Operator)
+/// Whether a formula can go on from the first of these words to the second.
+fn joins(words: &[&str], roles: [Role; 2]) -> bool {
+    let is_in_an_interval = words[0].ends_with(',') && words[1].contains(']');
+    let is_in_a_sum = roles.contains(&Role::Operator) && !words[0].ends_with(STOPS);
+    !roles.contains(&Role::Prose) && (is_in_an_interval || is_in_a_sum)
 }
 
 /// A run of words as TeX between dollar signs, with its punctuation after them, if its brackets match.
 fn typeset(run: &str) -> Option<String> {
-    let formula = run.trim_end_matches(['.', ',', ';', ':']);
+    let formula = run.trim_end_matches(STOPS);
     let mut depth = 0;
     for sign in formula.chars() {
-        depth += i32::from(sign == '(') - i32::from(sign == ')');
+        depth += i32::from("([".contains(sign)) - i32::from(")]".contains(sign));
         if depth < 0 {
             return None;
         }
@@ -199,6 +201,7 @@ fn formulas_are_found_and_words_are_left() {
         ("if |x − a| < a", r"if $\vert x - a\vert \lt a$"),
         ("at m = 4, e = 2 it", "at $m = 4$, $e = 2$ it"),
         ("n = 2ᵐ⁻¹ − 1", "$n = 2^{m-1} - 1$"),
+        ("from [0, 1] to [n − 1, n].", "from [0, 1] to $[n - 1, n]$."),
         ("a value a up to h", "a value $a$ up to $h$"),
     ] {
         assert_eq!(shown(text), expected);
