@@ -1,8 +1,10 @@
 // The pages, as a reader meets them: on a phone, in print and through search.
 
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { open, PAGES, PHONE, page } from "./reader.js";
+import { load } from "cheerio";
+import { built, open, PAGES, PHONE, page, wint } from "./reader.js";
 
 test("every page loads whole, and fits a phone with no formula cut off", async () => {
   assert.ok(PAGES.includes("index.html"));
@@ -77,7 +79,8 @@ test("a dark page prints as dark ink, with nothing folded away", async () => {
       isDark: document.documentElement.classList.contains("navy"),
       inverted: all("img").filter((image) => getComputedStyle(image).filter !== "none").length,
       pale: all("p, td, a, code, code span, .badge, .reason").filter(isPale).length,
-      folded: all(".derivation, .verdict").filter((part) => !part.checkVisibility()).length,
+      folded: all(".derivation, .verdict, .chain a").filter((part) => !part.checkVisibility())
+        .length,
     };
   });
   await page.emulateMedia({ colorScheme: "light", media: "screen" });
@@ -128,6 +131,39 @@ test("the first page leads to the verdict on each equation and table", async () 
   assert.equal(await page.locator("main td a[href^='tables.html#']").count(), 7);
   await page.locator("main .numbers").getByText("13", { exact: true }).click();
   assert.match(await page.locator(":target ~ .verdict").first().innerText(), /^refuted/);
+});
+
+test("every claim has an anchor, with its evidence beside it", async () => {
+  /** @type {Map<string, number>} For each anchor, the links and commands in its evidence. */
+  const anchors = new Map();
+  for (const name of PAGES) {
+    const html = load(readFileSync(new URL(name, built)));
+    for (const anchor of html("main [id]")) {
+      const place = html(anchor);
+      const evidence = place.is("h2")
+        ? place.nextAll(".verdict").first().find(".chain")
+        : place.find(".chain").add(place.closest(".column").prev(".chain"));
+      if (evidence.length) anchors.set(anchor.attribs.id, evidence.find("a, code").length);
+    }
+  }
+  const ids = wint("audit").claims.map((/** @type {{ id: string }} */ { id }) => id);
+  assert.deepEqual(
+    ids.filter((/** @type {string} */ id) => !anchors.get(id)),
+    [],
+  );
+});
+
+test("a bullet of the first page leads to a cell, and that to its theorem", async () => {
+  await open("index.html");
+  await page.locator("main li", { hasText: "15% to 50%" }).getByRole("link").click();
+  await page
+    .locator(":target")
+    .getByRole("link", { name: /\{13,3\}\sIM/ })
+    .click();
+  assert.match(await page.innerText("tr:has(:target)"), /4\.48e-5.*wint mre -m 13 -e 3/s);
+  const chain = page.locator(".chain:has(+ .column :target)");
+  await chain.getByRole("link", { name: "table_V" }).click();
+  assert.match(await page.innerText(".coq:has(:target)"), /Definition table_V .*4\.48e-5/s);
 });
 
 test("the graph links to the equations", async () => {

@@ -9,7 +9,7 @@ import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 
 export const root = new URL("../../", import.meta.url);
-const built = new URL("target/book/", root);
+export const built = new URL("target/book/", root);
 export const PHONE = { width: 375, height: 740 };
 const DESK = { width: 1280, height: 800 };
 

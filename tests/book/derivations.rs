@@ -2,8 +2,8 @@
 
 use wint::symbolic::{self, Report, Step};
 
-use crate::files::{read, under};
-use crate::markdown::{block, escape, parts, sentence};
+use crate::chain;
+use crate::markdown::{block, escape, parts, sentence, span};
 
 pub fn all() -> String {
     let reports = symbolic::check_built_ins();
@@ -52,10 +52,6 @@ fn givens(report: &Report) -> String {
     span("givens", sentences.join(" ").trim())
 }
 
-fn span(class: &str, markdown: &str) -> String {
-    format!("<span class=\"{class}\">{markdown}</span>")
-}
-
 /// Inline mathematics in display style, which can break across the lines of a narrow screen.
 fn formula(latex: &str) -> String {
     format!("$\\displaystyle {latex}$")
@@ -88,19 +84,5 @@ fn rule(step: &Step, report: &Report) -> String {
     };
     let words = cited.split([' ', ',', '(']);
     let lemmas = words.filter(|word| report.lemmas().iter().any(|lemma| lemma == word));
-    Vec::from_iter(lemmas.map(link)).join(", ")
-}
-
-/// A link to the chapter that shows a derivation. There must be one.
-pub fn link(name: &str) -> String {
-    let include = format!("derivations.md:{name}}}");
-    let pages = under("book/src")
-        .into_iter()
-        .filter(|path| path.ends_with(".md"));
-    let mut showing = pages.filter(|path| read(path).contains(&include));
-    let page = showing
-        .next()
-        .unwrap_or_else(|| panic!("no chapter includes {include}}}"));
-    let page = page.trim_start_matches("book/src/");
-    format!("[`{name}`]({page}#derivation-{name})")
+    Vec::from_iter(lemmas.map(chain::derivation)).join(", ")
 }

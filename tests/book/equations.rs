@@ -3,8 +3,8 @@
 use wint::audit::{Claim, Verdict};
 use wint::registry::{EQUATIONS, Equation};
 
-use crate::markdown::{badge, block, displayed, parts, sentence, table};
-use crate::{AUDIT, derivations, findings};
+use crate::markdown::{badge, block, displayed, escape, folded, parts, sentence, table};
+use crate::{AUDIT, chain, findings};
 
 pub fn all() -> String {
     let overviews = [
@@ -24,9 +24,11 @@ pub fn all() -> String {
         )
     });
     let corrections = EQUATIONS.iter().filter_map(|equation| {
+        let name = format!("correction-{}", equation.number);
+        let formula = displayed(equation.correction()?);
         Some((
-            format!("correction-{}", equation.number),
-            displayed(equation.correction()?),
+            name.clone(),
+            format!("<div id=\"{name}\">\n\n{formula}\n</div>"),
         ))
     });
     parts(
@@ -36,14 +38,6 @@ pub fn all() -> String {
             .chain(alone)
             .chain(corrections),
     )
-}
-
-/// A sentence that links to the chapter of a claim, if it is an equation.
-pub fn reference(claim: &Claim) -> String {
-    let found = EQUATIONS.iter().find(|equation| id(equation) == claim.id);
-    found.map_or(String::new(), |equation| {
-        format!("See {}.", link(equation, "its chapter"))
-    })
 }
 
 fn id(equation: &Equation) -> String {
@@ -61,44 +55,15 @@ fn link(equation: &Equation, text: impl std::fmt::Display) -> String {
 fn verdict(equation: &Equation) -> String {
     let claim = claim(equation);
     let text = format!(
-        "{} {} {} {} {}",
+        "{} {} {} {}\n\n{}",
         badge(claim.verdict),
         sentence(&claim.computed),
-        crate::markdown::escape(&claim.note),
+        escape(&claim.note),
         findings::reference(claim),
-        proofs(equation)
+        folded("Its chain of evidence", &chain::of(claim))
     );
     let verdict = block(&format!("verdict {}", claim.verdict), &text);
     format!("{}\n{verdict}", displayed(claim.tex.as_deref().unwrap()))
-}
-
-/// Links to the derivations and theorems about an equation, on a line of their own.
-fn proofs(equation: &Equation) -> String {
-    let theorem = |name: &&str| format!("[`{name}`]({}.md#in-coq)", equation.chapter);
-    let lists = [
-        (
-            "Derivations:",
-            Vec::from_iter(
-                equation
-                    .derivations
-                    .iter()
-                    .map(|name| derivations::link(name)),
-            ),
-        ),
-        (
-            "Coq:",
-            Vec::from_iter(equation.theorems.iter().map(theorem)),
-        ),
-    ];
-    let present = lists.iter().filter(|(_, links)| !links.is_empty());
-    let line: String = present
-        .map(|(label, links)| format!("{label} {}. ", links.join(", ")))
-        .collect();
-    if line.is_empty() {
-        line
-    } else {
-        format!("<br><small>{}</small>", line.trim_end())
-    }
 }
 
 fn by_verdict() -> String {

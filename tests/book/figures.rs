@@ -3,8 +3,9 @@
 use wint::formula::{self, Gamma};
 use wint::{BigRational, Decimal, Format, Method};
 
+use crate::cells::of_table;
 use crate::plot::{Axis, COLOURS, Point, draw, draw_tall, float, power_of_ten};
-use crate::tables::{LAST_EXPONENT_BITS, cells, m_and_terms, term_error};
+use crate::tables::{LAST_EXPONENT_BITS, m_and_terms, term_error};
 
 fn whole(number: u32) -> BigRational {
     BigRational::from_integer(number.into())
@@ -74,7 +75,7 @@ pub fn terms() -> String {
         Vec::from_iter((1..=80).map(point))
     };
     let printed = |m| {
-        let points = cells("II").filter_map(|cell| {
+        let points = of_table("II").filter_map(|cell| {
             let (_, terms) = m_and_terms(cell).filter(|(other, _)| *other == m)?;
             Some((terms.into(), power_of_ten(&cell.printed)))
         });

@@ -3,18 +3,21 @@
 use wint::audit::{Claim, Finding, Gain, Kind, Severity, Verdict};
 
 use crate::markdown::{badge, block, escape, parts, sentence, table};
-use crate::{AUDIT, equations};
+use crate::{AUDIT, chain};
 
 /// A finding with more cells than this shows the first.
 const LISTED_CELLS: usize = 4;
 
 pub fn all() -> String {
-    let highlights = AUDIT
-        .highlights
-        .iter()
-        .map(|text| format!("- {}\n", sentence(text)));
     parts([
-        ("highlights", highlights.collect()),
+        (
+            "highlights",
+            AUDIT
+                .highlights
+                .iter()
+                .map(|text| highlight(text))
+                .collect(),
+        ),
         ("coverage", coverage()),
         ("major-titles", titles(Severity::Major)),
         ("minor-titles", titles(Severity::Minor)),
@@ -31,6 +34,21 @@ pub fn all() -> String {
         ("gains", AUDIT.gains.iter().map(gain).collect()),
         ("statements", statements()),
     ])
+}
+
+/// A bullet that links to the sentence that it repeats, or to the claims that it counts.
+fn highlight(text: &str) -> String {
+    let mut sentences = AUDIT
+        .claims
+        .iter()
+        .filter(|claim| claim.kind == Kind::Statement);
+    let address = match sentences.find(|claim| text.starts_with(&claim.printed)) {
+        Some(claim) => chain::address(claim),
+        None if text.contains(" cells ") => "tables.md".into(),
+        None if text.contains(" equations ") => "equations.md".into(),
+        None => panic!("no claim stands behind: {text}"),
+    };
+    format!("- {} [Evidence]({address})\n", sentence(text))
 }
 
 fn numbered() -> impl Iterator<Item = (usize, &'static Finding)> {
@@ -117,9 +135,10 @@ fn in_full((number, finding): (usize, &'static Finding)) -> String {
         let example = cells.iter().find(|cell| cell.id == "terms.m5-t10");
         claims.insert(0, example.unwrap_or(&cells[0]));
     }
+    let evidence = |claim| format!("[Evidence]({})", chain::address(claim));
     let cards = claims
         .into_iter()
-        .map(|claim| card(claim, &equations::reference(claim)));
+        .map(|claim| card(claim, &evidence(claim)));
     let command = match finding.command.as_str() {
         "" => String::new(),
         command => format!("**To see it:** `{command}`\n\n"),
@@ -148,10 +167,11 @@ fn card(claim: &Claim, ending: &str) -> String {
         computed => format!("*Found:* {}.", escape(computed)),
     };
     let text = format!(
-        "{} <small>{} · `{}`</small><br>*The paper:* {}.<br>{computed} {} {ending}",
+        "{} <small>{} · [`{}`]({})</small><br>*The paper:* {}.<br>{computed} {} {ending}",
         badge(claim.verdict),
         escape(&claim.location),
         claim.id,
+        chain::address(claim),
         claim
             .tex
             .as_ref()
@@ -159,6 +179,15 @@ fn card(claim: &Claim, ending: &str) -> String {
         escape(&claim.note),
     );
     block(&format!("verdict {}", claim.verdict), &text) + "\n"
+}
+
+fn with_its_chain(claim: &Claim) -> String {
+    let ending = format!("{}\n\n{}", reference(claim), chain::of(claim));
+    format!(
+        "<div id=\"{}\">\n\n{}</div>\n\n",
+        claim.id,
+        card(claim, &ending)
+    )
 }
 
 fn statements() -> String {
@@ -172,7 +201,7 @@ fn statements() -> String {
         let claims = AUDIT.claims.iter();
         let claims =
             claims.filter(|claim| (claim.kind, claim.verdict) == (Kind::Statement, verdict));
-        let cards: String = claims.map(|claim| card(claim, &reference(claim))).collect();
+        let cards: String = claims.map(with_its_chain).collect();
         if !cards.is_empty() {
             let heading = sentence(&verdict.to_string().replace('-', " "));
             text += &format!("## {}\n\n{cards}", heading.trim_end_matches('.'));

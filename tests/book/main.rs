@@ -3,6 +3,8 @@
 //!
 //! To rewrite them: `WINT_REFRESH=1 cargo test --test book`.
 
+mod cells;
+mod chain;
 #[path = "../common/mod.rs"]
 mod common;
 mod coq;
@@ -34,6 +36,7 @@ type Generator = fn() -> String;
 
 /// Every file of `book/src/generated`.
 const GENERATED: &[(&str, Generator)] = &[
+    ("cells.md", cells::all),
     ("derivations.md", derivations::all),
     ("displays.md", displays::all),
     ("equations.md", equations::all),

@@ -29,6 +29,15 @@ pub fn block(class: &str, markdown: &str) -> String {
     format!("<div class=\"{class}\">\n\n{}\n\n</div>\n", markdown.trim())
 }
 
+/// Markdown that a click on its summary shows.
+pub fn folded(summary: &str, markdown: &str) -> String {
+    format!("<details>\n<summary>{summary}</summary>\n\n{markdown}\n\n</details>")
+}
+
+pub fn span(class: &str, markdown: &str) -> String {
+    format!("<span class=\"{class}\">{markdown}</span>")
+}
+
 /// A formula on a line of its own. Unlike a display of KaTeX's, it can break on a narrow screen,
 /// though not inside big brackets. What follows a `\qquad` gets the next line.
 pub fn displayed(tex: &str) -> String {

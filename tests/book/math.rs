@@ -98,7 +98,9 @@ fn role(word: &str, next: Option<&str>) -> Role {
         || core.contains('.') && !core.contains(|c: char| c.is_ascii_digit())
     {
         Role::Prose
-    } else if core.chars().all(|sign| OPERATORS.contains(sign)) || ["ln", "log"].contains(&core) {
+    } else if core.chars().all(|sign| OPERATORS.contains(sign))
+        || ["ln", "(ln", "log"].contains(&core)
+    {
         Role::Operator
     } else if core == "a" && (core != word || AFTER_A_VARIABLE.contains(&next.unwrap_or("is"))) {
         Role::Symbol
@@ -202,6 +204,7 @@ fn formulas_are_found_and_words_are_left() {
         ("at m = 4, e = 2 it", "at $m = 4$, $e = 2$ it"),
         ("n = 2ᵐ⁻¹ − 1", "$n = 2^{m-1} - 1$"),
         ("from [0, 1] to [n − 1, n].", "from [0, 1] to $[n - 1, n]$."),
+        ("C = 3 ln A − (ln 2)/12", r"$C = 3 \ln A - (\ln 2)/12$"),
         ("a value a up to h", "a value $a$ up to $h$"),
     ] {
         assert_eq!(shown(text), expected);

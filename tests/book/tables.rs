@@ -1,14 +1,15 @@
 //! The paper's tables beside their recomputed values, and the tables that it does not have.
 
-use wint::audit::{Claim, Kind, Verdict};
+use wint::audit::{Claim, Quantity, Verdict};
 use wint::formula::{self, Gamma, Split};
 use wint::{Decimal, Format, Method, Precision, Recipe};
 
-use crate::AUDIT;
+use crate::cells::{of_table, position};
+use crate::chain;
 use crate::markdown::{badge, block, parts, table};
 use crate::plot::float;
 
-const PAPER_TABLES: [(&str, &str); 7] = [
+pub const PAPER_TABLES: [(&str, &str); 7] = [
     ("I", "The values of {4,2}"),
     ("II", "The error of HA by number of terms"),
     ("III", "8 bits"),
@@ -36,15 +37,9 @@ pub fn all() -> String {
     parts(all)
 }
 
-pub fn cells(numeral: &str) -> impl Iterator<Item = &'static Claim> {
-    let place = format!("Table {numeral}, ");
-    let claims = AUDIT.claims.iter();
-    claims.filter(move |claim| claim.kind == Kind::Cell && claim.location.starts_with(&place))
-}
-
 fn tally(numeral: &str) -> String {
     let counts = Verdict::ALL.iter().filter_map(|&verdict| {
-        let count = cells(numeral)
+        let count = of_table(numeral)
             .filter(|cell| cell.verdict == verdict)
             .count();
         (count > 0).then(|| format!("<span class=\"badge {verdict}\">{count} {verdict}</span>"))
@@ -63,22 +58,12 @@ fn overview() -> String {
     table(&["Table", "Cells"], rows)
 }
 
-/// A cell's row and column, from a location such as `Table III, {4,4}, IM MRE`.
-fn position(cell: &Claim) -> (&str, &str) {
-    let [_, first, second] = cell.location.split(", ").collect::<Vec<_>>()[..] else {
-        panic!("{} has no row and column", cell.location);
-    };
-    if cell.id.starts_with("terms.") {
-        (second, first)
-    } else {
-        (first, second)
-    }
-}
-
-/// The m and the number of terms of a cell of table II, from an id such as `terms.m4-t60`.
+/// The m and the number of terms of a cell of table II.
 pub fn m_and_terms(cell: &Claim) -> Option<(u32, u32)> {
-    let (m, terms) = cell.id.strip_prefix("terms.m")?.split_once("-t")?;
-    m.parse().ok().zip(terms.parse().ok())
+    match cell.subject.quantity()? {
+        Quantity::TermError { m, terms } => Some((m, terms)),
+        _ => None,
+    }
 }
 
 pub fn term_error(m: u32, terms: u32, gamma: Gamma) -> Decimal {
@@ -90,8 +75,8 @@ pub fn term_error(m: u32, terms: u32, gamma: Gamma) -> Decimal {
 }
 
 fn printed(numeral: &str) -> String {
-    let checked = || cells(numeral).filter(|cell| cell.verdict != Verdict::NotCheckable);
-    let (mut rows, mut header) = (Vec::<Vec<String>>::new(), vec![""]);
+    let checked = || of_table(numeral).filter(|cell| cell.verdict != Verdict::NotCheckable);
+    let (mut rows, mut header) = (Vec::<Vec<String>>::new(), vec![String::new()]);
     for cell in checked() {
         let (row, column) = position(cell);
         if !header.contains(&column) {
@@ -99,7 +84,7 @@ fn printed(numeral: &str) -> String {
         }
         match rows.iter_mut().find(|known| known[0] == row) {
             Some(known) => known.push(both_values(cell)),
-            None => rows.push(vec![row.into(), both_values(cell)]),
+            None => rows.push(vec![row, both_values(cell)]),
         }
     }
     format!(
@@ -112,7 +97,7 @@ fn printed(numeral: &str) -> String {
 fn both_values(cell: &Claim) -> String {
     let both = format!(
         "{}<small>{}</small>",
-        cell.printed,
+        chain::link(&cell.printed, &chain::address(cell)),
         in_printed_notation(cell)
     );
     match (cell.verdict, m_and_terms(cell)) {

@@ -139,7 +139,7 @@ pub(super) const EQUATIONS: &[Equation] = &[
             "exact::cumulative_relative_error",
             "formula::cumulative_relative_error",
         ],
-        test: "eq08_cre_closed_form::the_closed_form_is_the_integral_on_every_interval",
+        test: "eq08_cre_closed_form::the_formula_encloses_the_integral",
         theorems: &["cre_closed_form", "first_interval"],
         chapter: "cre_closed_form",
         uses: &[7],
