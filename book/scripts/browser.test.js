@@ -134,7 +134,7 @@ test("the first page leads to the verdict on each equation and table", async () 
 });
 
 test("every claim has an anchor, with its evidence beside it", async () => {
-  /** @type {Map<string, number>} For each anchor, the links and commands in its evidence. */
+  /** @type {Map<string, number>} For each anchor, the links in its evidence. */
   const anchors = new Map();
   for (const name of PAGES) {
     const html = load(readFileSync(new URL(name, built)));
@@ -143,7 +143,7 @@ test("every claim has an anchor, with its evidence beside it", async () => {
       const evidence = place.is("h2")
         ? place.nextAll(".verdict").first().find(".chain")
         : place.find(".chain").add(place.closest(".column").prev(".chain"));
-      if (evidence.length) anchors.set(anchor.attribs.id, evidence.find("a, code").length);
+      if (evidence.length) anchors.set(anchor.attribs.id, evidence.find("a").length);
     }
   }
   const ids = wint("audit").claims.map((/** @type {{ id: string }} */ { id }) => id);

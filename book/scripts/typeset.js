@@ -1,4 +1,5 @@
-// Fills the placeholders that preprocess.js left in the built pages, and adds KaTeX's fonts.
+// Fills the placeholders that preprocess.js left in the built pages, and adds KaTeX's fonts and
+// the source files that they link to.
 // Usage: node typeset.js BUILT_BOOK
 
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -7,6 +8,7 @@ import { fileURLToPath } from "node:url";
 import { instance } from "@viz-js/viz";
 import { load } from "cheerio";
 import katex from "katex";
+import { addSources } from "./sources.js";
 
 const graphviz = await instance();
 
@@ -20,7 +22,10 @@ function typeset(kind, source) {
   return `<span class="graph">${svg}</span>`;
 }
 
-/** @param {string} file */
+/**
+ * Returns the addresses of the page's links.
+ * @param {string} file
+ */
 function fill(file) {
   const page = load(readFileSync(file));
   for (const element of page("[data-typeset]")) {
@@ -30,6 +35,7 @@ function fill(file) {
   // An address with a query starts the search at once, so ours must be in place before that.
   page("script[src*='elasticlunr']").after(page("script[src*='theme/search']"));
   writeFileSync(file, page.html());
+  return [...page("main a[href]")].map((link) => link.attribs.href);
 }
 
 /** @param {string} folder */
@@ -44,7 +50,7 @@ function addFonts(folder) {
 }
 
 const built = process.argv[2];
-for (const name of readdirSync(built)) {
-  if (name.endsWith(".html")) fill(join(built, name));
-}
+const pages = readdirSync(built).filter((name) => name.endsWith(".html"));
+const links = pages.flatMap((name) => fill(join(built, name)));
+addSources(built, links);
 addFonts(join(built, "katex"));

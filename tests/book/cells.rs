@@ -41,7 +41,7 @@ pub fn name(cell: &Claim) -> String {
 fn columns(numeral: &str) -> String {
     let mut groups: Vec<((String, String), Vec<&Claim>)> = Vec::new();
     for cell in of_table(numeral) {
-        let key = (position(cell).1, chain::proofs(&AUDIT.chain(cell)));
+        let key = (position(cell).1, chain::proofs(cell, &AUDIT.chain(cell)));
         match groups.iter_mut().find(|(other, _)| *other == key) {
             Some((_, cells)) => cells.push(cell),
             None => groups.push((key, vec![cell])),

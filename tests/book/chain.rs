@@ -44,14 +44,19 @@ pub fn of(claim: &Claim) -> String {
     let parts = [
         part("Cells", cells),
         part("Code", code),
-        proofs(&chain),
+        proofs(claim, &chain),
         part("Run", [commands]),
     ];
     list(&parts.concat())
 }
 
 /// The parts of a chain that claims of one kind have in common.
-pub fn proofs(chain: &Chain) -> String {
+pub fn proofs(claim: &Claim, chain: &Chain) -> String {
+    // The build adds a page for the file, with an anchor at each sentence's id.
+    let mut source = format!("source/{}.html", chain.checked_in);
+    if let Subject::Statement { .. } = claim.subject {
+        source += &format!("#{}", claim.id);
+    }
     let name = |source: &Source| source.name;
     let derivations = chain.derivations.iter().map(name).map(derivation);
     [
@@ -59,7 +64,10 @@ pub fn proofs(chain: &Chain) -> String {
         part("Derivations", derivations),
         part("Coq", chain.theorems.iter().map(name).map(theorem)),
         part("Tests", chain.tests.iter().map(test)),
-        part("Judged in", [format!("`{}`", chain.checked_in)]),
+        part(
+            "Judged in",
+            [link(&format!("`{}`", chain.checked_in), &source)],
+        ),
     ]
     .concat()
 }
