@@ -29,6 +29,7 @@ pub mod symbolic;
 
 #[cfg(doctest)]
 mod book;
+mod document;
 mod error;
 mod lowest_terms;
 mod method;

@@ -83,6 +83,34 @@ pub(crate) fn split_sign(text: &str) -> (bool, &str) {
     }
 }
 
+/// The number with which a text starts, as a plain decimal, and the bytes that it takes.
+pub(crate) fn leading(text: &str) -> Option<(String, usize)> {
+    let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
+    let mut end = digits(text);
+    let mut number = text[..end].to_owned();
+    let can_be_grouped = (1..=3).contains(&end) && !text.starts_with('0');
+    while let Some(rest) = [",", "{,}", "\\,", "\u{2009}"]
+        .iter()
+        .find_map(|mark| text[end..].strip_prefix(mark))
+        .filter(|rest| can_be_grouped && digits(rest) == 3)
+    {
+        number += &rest[..3];
+        end = text.len() - rest.len() + 3;
+    }
+    let grouped = end;
+    let mut take = |marks: &[&str]| {
+        let rest = marks.iter().find_map(|mark| text[end..].strip_prefix(mark));
+        if let Some(rest) = rest.filter(|rest| digits(rest) > 0) {
+            end = text.len() - rest.len() + digits(rest);
+        }
+    };
+    take(&["."]);
+    take(&["e-", "e+", "e"]);
+    number += &text[grouped..end];
+    text.starts_with(|first: char| first.is_ascii_digit() || first == '.' && end > 0)
+        .then_some((number, end))
+}
+
 fn natural(text: &str) -> Option<BigUint> {
     let text = text.trim().to_ascii_lowercase().replace('_', "");
     let (radix, digits) = match text.split_at_checked(2) {
@@ -142,5 +170,25 @@ mod tests {
                 "{text}"
             );
         }
+    }
+
+    #[test]
+    fn a_numeral_loses_its_grouping_and_keeps_its_digits() {
+        for (text, number, rest) in [
+            ("134{,}184{,}960, or", "134184960", ", or"),
+            ("143,848 seconds", "143848", " seconds"),
+            ("0,200", "0", ",200"),
+            ("12,16", "12", ",16"),
+            ("0.200.", "0.200", "."),
+            (".2", ".2", ""),
+            ("2.4e8", "2.4e8", ""),
+            ("1.0em", "1.0", "em"),
+        ] {
+            assert_eq!(
+                leading(text),
+                Some((number.into(), text.len() - rest.len()))
+            );
+        }
+        assert_eq!((leading("e8"), leading(". 2")), (None, None));
     }
 }

@@ -3,8 +3,9 @@
 use std::path::Path;
 
 use super::{Claim, Kind, Report, Revision, Verdict, judge_text, judge_the_paper};
+use crate::document::Gap;
 use crate::paper::{Cell, Quantity};
-use crate::read::{self, Gap, Reading};
+use crate::read::{self, Reading};
 use crate::{Error, Result};
 
 /// The most cells of term counts in a file. Each may need a series of its own at 8192 bits.
@@ -70,9 +71,12 @@ fn audit(mut reading: Reading) -> Result<FileAudit> {
             "the tables of term counts may have at most {MOST_TERM_CELLS} cells"
         )));
     }
-    let prose = read::prose::read(&mut reading);
-    let displays = read::equations::read(&mut reading, prose.is_whole_paper);
-    let mut report = judge_text(std::mem::take(&mut reading.cells), &displays, &prose);
+    let prose = std::mem::take(&mut reading.prose);
+    let mut report = judge_text(
+        std::mem::take(&mut reading.cells),
+        &reading.displays,
+        &prose,
+    );
     if prose.is_whole_paper {
         report.revision = Some(Revision::between(&judge_the_paper().claims, &report.claims));
     }

@@ -5,7 +5,7 @@
 use std::fmt;
 use std::sync::LazyLock;
 
-use super::Origin;
+use super::{Genre, Origin};
 use crate::tex::canonical;
 
 /// A number or a formula within a sentence.
@@ -43,6 +43,8 @@ impl fmt::Display for Value {
 pub(crate) struct Figure {
     pub name: &'static str,
     pub value: Value,
+    /// Whether a word such as "about" stands before it.
+    pub is_rough: bool,
     pub origin: Option<Origin>,
 }
 
@@ -53,6 +55,31 @@ pub(crate) struct Sentence {
     /// None if a file has it in other words.
     pub figures: Option<Vec<Figure>>,
     pub origin: Option<Origin>,
+    /// The number of its paragraph in a file, and whether that has a change.
+    pub paragraph: u32,
+    pub is_unsettled: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Status {
+    New,
+    Changed,
+    /// It starts a stretch that stands elsewhere in the paper.
+    Moved,
+    Gone,
+}
+
+/// A difference from the published paper that no check can judge.
+#[derive(Clone, Debug)]
+pub(crate) struct Change {
+    pub status: Status,
+    pub genre: Genre,
+    /// For a part that is gone, that of the part before it.
+    pub origin: Origin,
+    pub paragraph: u32,
+    /// The sentence or the equation of the paper that it was.
+    pub sentence: Option<&'static str>,
+    pub equation: Option<u32>,
 }
 
 /// Those of the paper's sentences that a text has.
@@ -61,6 +88,7 @@ pub(crate) struct Prose {
     pub sentences: Vec<Sentence>,
     /// Whether the text is a whole paper, from which something can be missing.
     pub is_whole_paper: bool,
+    pub changes: Vec<Change>,
 }
 
 /// What a sentence is known by.
@@ -68,8 +96,9 @@ pub(crate) struct Signature {
     pub id: &'static str,
     /// The sentence that gives its scope, and any figure that it lacks.
     within: Option<&'static str>,
+    /// Words by which the test that writes the outline finds it.
+    #[cfg(test)]
     pub keys: Vec<&'static str>,
-    pub fingerprint: u64,
     /// The name of each figure in turn. One without a name counts among the words.
     pub names: Vec<Option<&'static str>>,
     values: Vec<&'static str>,
@@ -86,10 +115,10 @@ static SIGNATURES: LazyLock<Vec<Signature>> = LazyLock::new(|| {
 
 impl Signature {
     /// Reads a row of `sentences.txt`.
-    pub fn parse(row: &'static str) -> Option<Signature> {
-        let mut columns = row.splitn(4, '|').map(str::trim);
+    fn parse(row: &'static str) -> Option<Signature> {
+        let mut columns = row.splitn(3, '|').map(str::trim);
         let mut ids = columns.next()?.split(" in ");
-        let (fingerprint, keys) = (columns.next()?, columns.next()?);
+        let _keys = columns.next()?;
         let figures = columns.next()?.split_terminator(';').map(str::trim);
         let (names, values) = figures
             .map(|figure| figure.split_once('=').unzip())
@@ -97,8 +126,8 @@ impl Signature {
         Some(Signature {
             id: ids.next()?,
             within: ids.next(),
-            keys: keys.split(' ').collect(),
-            fingerprint: u64::from_str_radix(fingerprint, 16).ok()?,
+            #[cfg(test)]
+            keys: _keys.split(' ').collect(),
             names,
             values: values.into_iter().flatten().collect(),
         })
@@ -110,11 +139,16 @@ pub(crate) fn signatures() -> &'static [Signature] {
     &SIGNATURES
 }
 
+pub(crate) fn signature(id: &str) -> Option<&'static Signature> {
+    SIGNATURES.iter().find(|each| each.id == id)
+}
+
 /// The sentences with the figures that the paper prints.
 pub(crate) fn prose() -> &'static Prose {
     static PROSE: LazyLock<Prose> = LazyLock::new(|| Prose {
         sentences: sentences(),
         is_whole_paper: true,
+        changes: Vec::new(),
     });
     &PROSE
 }
@@ -130,7 +164,7 @@ pub(crate) fn is_caption(id: &str) -> bool {
 
 /// The id of the sentence that gives this one its scope.
 pub(crate) fn scope_of(id: &str) -> Option<&'static str> {
-    SIGNATURES.iter().find(|each| each.id == id)?.within
+    signature(id)?.within
 }
 
 fn sentences() -> Vec<Sentence> {
@@ -140,6 +174,7 @@ fn sentences() -> Vec<Sentence> {
             Some(tex) => Value::Formula(tex.trim_end_matches('$').into()),
             None => Value::Number((*text).into()),
         },
+        is_rough: false,
         origin: None,
     };
     let sentence = |signature: &Signature| {
@@ -148,6 +183,8 @@ fn sentences() -> Vec<Sentence> {
             id: signature.id,
             figures: Some(named.map(figure).collect()),
             origin: None,
+            paragraph: 0,
+            is_unsettled: false,
         }
     };
     SIGNATURES.iter().map(sentence).collect()

@@ -2,14 +2,12 @@
 //!
 //! The `csv` crate reads on past an unclosed quote, and so would swallow rows without a word.
 
-use std::sync::Arc;
-
 use smol_str::StrExt;
 
 use super::columns::Column;
-use super::table::{Field, FieldCount, Row, Source, Table};
+use super::table::{Field, Row, Source, Table};
 use super::{Reading, headings, sections};
-use crate::paper::SourceFile;
+use crate::document::{SourceFile, Sources, Span};
 use crate::{Error, Result};
 
 const DELIMITERS: [char; 4] = ['\t', ';', ',', '|'];
@@ -40,11 +38,11 @@ pub(super) fn delimiter(text: &str) -> Option<char> {
 }
 
 /// The first 64 KiB of a text, with the lines that are not kept left empty.
-fn start(text: &str, keep: impl Fn(&str) -> bool) -> Arc<SourceFile> {
+fn start(text: &str, keep: impl Fn(&str) -> bool) -> Sources {
     let end = (0..=1 << 16).rfind(|&end| text.is_char_boundary(end));
     let lines = text[..end.unwrap_or(0)].lines();
     let lines = lines.map(|line| if keep(line) { line } else { "" });
-    SourceFile::new("", Vec::from_iter(lines).join("\n"))
+    Sources::of(&SourceFile::new("", Vec::from_iter(lines).join("\n")))
 }
 
 /// Whether the text starts as a sheet of numbers does.
@@ -68,7 +66,7 @@ pub(super) fn no_header(text: &str) -> Error {
     let start = start(text, |_| true);
     let incomplete = DELIMITERS.into_iter().find_map(|delimiter| {
         let table = table(&start, delimiter, &mut Reading::default()).ok()?;
-        headings::incomplete(&table.rows).map(|(bytes, why)| (table.origin(&bytes).line(), why))
+        headings::incomplete(&table.rows).map(|(place, why)| (table.origin(place).line(), why))
     });
     Error::Unreadable(match incomplete {
         Some((line, why)) => format!("line {line}: {why}"),
@@ -79,26 +77,27 @@ pub(super) fn no_header(text: &str) -> Error {
 }
 
 pub(super) fn table<'a>(
-    file: &'a Arc<SourceFile>,
+    sources: &'a Sources,
     delimiter: char,
     reading: &mut Reading,
 ) -> Result<Table<'a>> {
+    let file = sources.origin(Span::default()).file;
     let text = file.text.as_str();
     let offset = |part: &str| part.as_ptr().addr() - text.as_ptr().addr();
     let mut rest = match declared(text) {
         Some(_) => &text[text.find('\n').unwrap_or(text.len())..],
         None => text,
     };
-    let (mut rows, mut row, mut count) = (Vec::new(), Row::default(), FieldCount::default());
+    let (mut rows, mut row) = (Vec::new(), Row::default());
     loop {
         let (content, after) = quoted_field(rest, delimiter)
             .unwrap_or_else(|| rest.split_at(rest.find([delimiter, '\n']).unwrap_or(rest.len())));
         let (inside, start) = (trimmed(content), offset(trimmed(content)));
         if !inside.is_empty() {
-            count.add(content)?;
+            reading.budget.add_field(content)?;
             row.fields.push(Field {
                 text: inside.replace_smolstr("\"\"", "\""),
-                bytes: start as u32..(start + inside.len()) as u32,
+                place: Span::of(start..start + inside.len()),
                 column: row.width,
                 span: 1,
             });
@@ -123,8 +122,8 @@ pub(super) fn table<'a>(
         if ending.is_none() {
             return Ok(Table {
                 name: None,
-                text: file,
-                start: 0,
+                sources,
+                start: Span::default(),
                 hints: Default::default(),
                 altered: Default::default(),
                 source: Source::Delimited(delimiter),

@@ -8,7 +8,7 @@ use super::headings::{ALTERED, OTHER_MEASURE, SCALED};
 use super::hints::Hints;
 use super::numeral::{self, Notation};
 use super::table::{Field, Row, Table};
-use super::{Gap, Reading, sections};
+use super::{Gap, Reading};
 use crate::error::quoted;
 use crate::paper::Quantity;
 use crate::{Error, Result};
@@ -130,14 +130,14 @@ impl<'a> Axes<'a> {
                 }
                 Err(why) if is_ours => {
                     let why = format!("{why}, so the column is not checked");
-                    reading.skip(table, &field.bytes, &why, Gap::Unreadable);
+                    reading.skip(table, field.place, &why, Gap::Unreadable);
                     continue;
                 }
                 _ => "is unknown",
             };
             let name = shown(&self.header.above(field.column));
             let what = format!("the column {name} {doubt}, and is not checked");
-            reading.skip(table, &field.bytes, &what, Gap::Numbers);
+            reading.skip(table, field.place, &what, Gap::Numbers);
         }
         columns
     }
@@ -194,15 +194,15 @@ impl<'a> Axes<'a> {
                         "column {} gets another name, and is not checked from here on",
                         position + 1
                     );
-                    reading.skip(table, &row.bytes(), &what, Gap::Numbers);
+                    reading.skip(table, row.place(), &what, Gap::Numbers);
                 }
             }
             match label {
-                _ if row.is_remark() => sections::remark(table, row, reading),
+                _ if row.is_remark() => reading.remark(table, row),
                 Ok(down) => self.row(table, &columns, notation, (down, row), reading),
                 Err(why) => {
                     let why = format!("{why}, so the row is not checked");
-                    reading.skip(table, &row.bytes(), &why, Gap::Unreadable);
+                    reading.skip(table, row.place(), &why, Gap::Unreadable);
                 }
             }
         }
@@ -227,7 +227,7 @@ impl<'a> Axes<'a> {
                     field.column == self.corner || self.header.key.at(field.column).is_some();
                 if !is_named && numeral::has_number(&field.text) {
                     let what = format!("{} is in a column with no name", quoted(&field.text));
-                    reading.skip(table, &field.bytes, &what, Gap::Numbers);
+                    reading.skip(table, field.place, &what, Gap::Numbers);
                 }
                 continue;
             };
@@ -242,7 +242,7 @@ impl<'a> Axes<'a> {
                 Ok(printed) => reading.cell(table, field, quantity, printed),
                 Err(why) => {
                     let why = format!("for {}, {why}", quantity.describe());
-                    reading.skip(table, &field.bytes, &why, Gap::Unreadable);
+                    reading.skip(table, field.place, &why, Gap::Unreadable);
                 }
             }
         }
@@ -251,7 +251,7 @@ impl<'a> Axes<'a> {
                 "the row has no value in {empty} of its {} columns",
                 columns.len()
             );
-            reading.skip(table, &row.bytes(), &what, Gap::Text);
+            reading.skip(table, row.place(), &what, Gap::Text);
         }
     }
 }

@@ -120,9 +120,8 @@ impl<'a> Header<'a> {
         }
         if self.source.is_sheet() && row.fields.len() > 1 {
             // A title with commas in it.
-            let line = |row: &Row| table.origin(&row.fields[0].bytes).line();
-            let has_gap =
-                next.is_some_and(|next| line(next) > table.origin(&last.bytes).line() + 1);
+            let line = |row: &Row| table.origin(row.fields[0].place).line();
+            let has_gap = next.is_some_and(|next| line(next) > table.origin(last.place).line() + 1);
             let is_solid = last.column as usize + 1 == row.fields.len();
             let over_labels = row.fields.iter().all(|field| self.is_label(field.column));
             let is_prose = has_gap || is_solid && row.width != self.key.width || over_labels;

@@ -1,13 +1,13 @@
 //! The header of a table of results, and what each of its columns holds.
 
 use std::collections::BTreeMap;
-use std::ops::Range;
 
 use super::columns::{Column, Name};
 use super::header::{Above, Header, joined, shown};
 use super::hints::{Hints, has_any};
 use super::table::{Field, Row, Table};
 use crate::Method;
+use crate::document::Span;
 
 /// A header is looked for, and a `{m,e}` below its name, within this many rows.
 const FEW_ROWS: usize = 8;
@@ -162,7 +162,7 @@ impl Heading {
 }
 
 /// The place of a header that would be one of results if it had both m and e, and the complaint.
-pub(super) fn incomplete(rows: &[Row]) -> Option<(Range<u32>, String)> {
+pub(super) fn incomplete(rows: &[Row]) -> Option<(Span, String)> {
     let fields = || rows.iter().take(5).flat_map(|row| &row.fields);
     let find = |column| fields().find(|field: &&Field| Column::named(&field.text) == column);
     // "Values" heads many a table that is none of ours.
@@ -173,8 +173,5 @@ pub(super) fn incomplete(rows: &[Row]) -> Option<(Range<u32>, String)> {
         (None, Some(field)) => (field, "m"),
         _ => return None,
     };
-    Some((
-        field.bytes.clone(),
-        format!("the header has no column {missing}"),
-    ))
+    Some((field.place, format!("the header has no column {missing}")))
 }

@@ -1,13 +1,12 @@
 //! Finds the tables of a Markdown file: those whose cells are parted by `|`.
 
 use std::ops::Range;
-use std::sync::Arc;
 
 use super::hints::Hints;
-use super::table::{Field, FieldCount, Row, Source, Table};
-use super::{Reading, latex, numeral};
-use crate::Result;
-use crate::paper::SourceFile;
+use super::table::{Field, Row, Source, Table};
+use super::{Reading, numeral};
+use crate::document::{Budget, Sources, Span};
+use crate::{Result, tex};
 
 /// Whether the text has a row with a rule such as `|---|--:|` below it.
 pub(super) fn has_table(text: &str) -> bool {
@@ -22,14 +21,12 @@ fn is_rule(line: &str) -> bool {
 }
 
 /// The tables. Every other line that looks like a row is named.
-pub(super) fn tables<'a>(
-    file: &'a Arc<SourceFile>,
-    reading: &mut Reading,
-) -> Result<Vec<Table<'a>>> {
+pub(super) fn tables<'a>(sources: &'a Sources, reading: &mut Reading) -> Result<Vec<Table<'a>>> {
+    let file = sources.origin(Span::default()).file;
     let lines = lines(&file.text);
     let in_table = |line: &Line| line.text.contains('|') || is_rule(line.text);
     let blocks = Vec::from_iter(lines.chunk_by(|one, next| in_table(one) == in_table(next)));
-    let (mut tables, mut count) = (Vec::new(), FieldCount::default());
+    let mut tables = Vec::new();
     for (index, block) in blocks.iter().enumerate() {
         if !block.iter().any(|line| is_rule(line.text)) {
             let runs = block.chunk_by(|one, next| looks_like_row(one) && looks_like_row(next));
@@ -45,14 +42,14 @@ pub(super) fn tables<'a>(
         let after = after.iter().take_while(|line| !line.text.starts_with('#'));
         let rows = block.iter().filter(|line| !is_rule(line.text));
         let mut rows: Vec<Row> = rows
-            .map(|line| row(line, &mut count))
+            .map(|line| row(line, &mut reading.budget))
             .collect::<Result<_>>()?;
         rows.retain(|row| !row.fields.is_empty());
         tables.push(Table {
             name: None,
-            start: block[0].start as u32,
+            start: Span::of(block[0].start..block[0].start),
             source: Source::Markdown,
-            text: file,
+            sources,
             hints: paragraph(before.iter().rev()).and(paragraph(after)),
             altered: Default::default(),
             rows,
@@ -107,7 +104,7 @@ fn looks_like_row(line: &Line) -> bool {
         || has_cells && line.text.contains(|each: char| each.is_ascii_digit())
 }
 
-fn row(line: &Line, count: &mut FieldCount) -> Result<Row> {
+fn row(line: &Line, budget: &mut Budget) -> Result<Row> {
     let text = line.text.trim_end();
     let inner = text.trim_start_matches([' ', '\t', '>']);
     let mut start = text.len() - inner.strip_prefix('|').unwrap_or(inner).len();
@@ -122,11 +119,11 @@ fn row(line: &Line, count: &mut FieldCount) -> Result<Row> {
         }
         let cell = plain(&text[start..end]);
         if !cell.is_empty() {
-            count.add(&cell)?;
+            budget.add_field(&cell)?;
             let Range { start, end } = trimmed(text, start..end);
             row.fields.push(Field {
                 text: cell.into(),
-                bytes: (line.start + start) as u32..(line.start + end) as u32,
+                place: Span::of(line.start + start..line.start + end),
                 column: row.width,
                 span: 1,
             });
@@ -159,7 +156,7 @@ fn plain(cell: &str) -> String {
         let parts = text.split('$').enumerate();
         let printed = |(index, part): (usize, &str)| match index % 2 {
             0 => part.to_owned(),
-            _ => latex::printed(part),
+            _ => tex::printed(part),
         };
         text = parts.map(printed).collect();
     }

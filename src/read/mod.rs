@@ -1,35 +1,36 @@
 //! Reads the claims out of a reviewer's files.
 //!
-//! [`files`] opens them. [`latex`], [`delimited`] and [`markdown`] turn their text into [`table`]s
-//! of plain fields, and [`sections`] makes cells of those whose headers it understands. Whatever is
-//! passed over on the way is recorded in the [`Reading`].
+//! [`files`] opens them. A front end makes a document of LaTeX or of a PDF, and [`document`] hands
+//! its parts to their readers. Its tables, and those that [`delimited`] and [`markdown`] find, go to
+//! [`sections`], which makes cells of those whose headers it understands. Whatever is passed over
+//! on the way is recorded in the [`Reading`].
 
 mod axis;
+mod captions;
 mod columns;
 mod delimited;
-pub(crate) mod equations;
+mod document;
+mod equations;
 mod files;
 mod grid;
 mod header;
 mod headings;
 mod hints;
-mod latex;
 mod markdown;
 mod numeral;
-pub(crate) mod prose;
+mod outline;
+mod prose;
 mod reading;
 mod results;
 mod sections;
 mod table;
 
 use std::path::Path;
-use std::sync::Arc;
 
-use crate::paper::SourceFile;
-use crate::{Error, Result};
+use crate::document::{Document, Gap, Sources};
+use crate::{Error, Result, tex};
 use files::{File, Files};
-pub(crate) use latex::{Cursor, Document, Macros, Token, is_tabular};
-pub(crate) use reading::{Gap, Reading};
+pub(crate) use reading::Reading;
 
 /// What a report calls a file that has no name.
 const NAMELESS: &str = "<input>";
@@ -53,20 +54,24 @@ pub(crate) fn paths(paths: &[&Path]) -> Result<Reading> {
 }
 
 enum Content {
-    Latex(Document),
-    Sheet(Arc<SourceFile>, char),
-    Markdown(Arc<SourceFile>),
+    Document(Document),
+    Sheet(Sources, char),
+    Markdown(Sources),
 }
 
-fn read(mut given: Vec<File>, mut files: Files, mut reading: Reading) -> Result<Reading> {
+fn read(given: Vec<File>, mut files: Files, mut reading: Reading) -> Result<Reading> {
     // A file that another includes must be read there, and only there.
-    given.sort_by_cached_key(|file| latex::role(&file.source.text));
+    let roles = given
+        .into_iter()
+        .map(|file| (tex::standing(&file.source.text), file));
+    let mut given = Vec::from_iter(roles);
+    given.sort_by_key(|(standing, _)| *standing);
     let (mut contents, mut mains) = (Vec::new(), Vec::<&File>::new());
-    for file in &given {
+    for (standing, file) in &given {
         if !files.is_new(file)? {
             continue;
         }
-        let is_main = latex::role(&file.source.text) == latex::Role::Main;
+        let is_main = *standing == tex::Standing::Main;
         let is_latex = file.has_ending(&["tex", "ltx"]);
         if is_main
             && mains
@@ -95,15 +100,15 @@ fn read(mut given: Vec<File>, mut files: Files, mut reading: Reading) -> Result<
     reading.names_files |= files.has_included();
     for content in contents {
         let tables = match &content {
-            Content::Latex(document) => latex::tables(document, &mut reading)?,
+            Content::Document(_) => Vec::new(),
             Content::Markdown(file) => markdown::tables(file, &mut reading)?,
             Content::Sheet(file, mark) => vec![delimited::table(file, *mark, &mut reading)?],
         };
         for table in tables {
             sections::read(&table, &mut reading);
         }
-        if let Content::Latex(document) = content {
-            reading.documents.push(document);
+        if let Content::Document(document) = content {
+            document::read(document, &mut reading);
         }
     }
     Ok(reading)
@@ -111,11 +116,12 @@ fn read(mut given: Vec<File>, mut files: Files, mut reading: Reading) -> Result<
 
 /// The text decides what kind of file it is. Its name counts only where the text leaves that open.
 fn content(file: &File, files: &mut Files, reading: &mut Reading) -> Result<Content> {
-    let (source, text) = (Arc::clone(&file.source), &file.source.text);
+    let (source, text) = (Sources::of(&file.source), &file.source.text);
     if text.trim().is_empty() {
         return Err(Error::Unreadable("the file is empty".into()));
     }
-    let markup = latex::first_markup(text);
+    let markup = ["\\begin", "\\documentclass"].map(|command| text.find(command));
+    let markup = markup.into_iter().flatten().min();
     let has_tabular = ["\\documentclass", "\\begin{tab"]
         .iter()
         .any(|mark| text.contains(mark));
@@ -137,5 +143,7 @@ fn content(file: &File, files: &mut Files, reading: &mut Reading) -> Result<Cont
         }
         reading.unrecognised = Some(error);
     }
-    latex::typeset(file, files, reading).map(Content::Latex)
+    let mut around = files.around(file);
+    let folder = around.as_mut().map(|around| around as &mut dyn tex::Folder);
+    tex::typeset(&file.source, folder, &mut reading.budget).map(Content::Document)
 }

@@ -1,49 +1,38 @@
 //! What the files hold, and the record of all that was passed over.
 
-use std::ops::Range;
+use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::Document;
-use super::table::{Field, Table};
-use crate::paper::{Cell, Origin, Printed, Quantity};
+use super::table::{Field, Row, Table};
+use crate::document::{Budget, Gap, MOST_NOTICES, Origin, Span};
+use crate::error::quoted;
+use crate::paper::{Cell, Display, Printed, Prose, Quantity};
 use crate::text::printable;
 use crate::{Error, Result};
 
 #[derive(Default)]
 pub(crate) struct Reading {
     pub cells: Vec<Cell>,
-    /// The LaTeX that was read.
-    pub documents: Vec<Document>,
+    pub displays: Vec<Display>,
+    pub prose: Prose,
+    /// What the user should hear of at once.
+    pub warnings: Vec<String>,
     /// What is wrong with a text that shows no sign of its kind, should it hold no claim.
     pub unrecognised: Option<Error>,
+    pub(super) budget: Budget,
+    pub(super) passages: usize,
+    pub(super) bytes_of_displays: usize,
+    /// If it is kept: where each cell that can be judged starts, and its column.
+    pub(super) judged: Option<HashSet<(u32, u32)>>,
     /// Whether there is more than one file, so that a place must name its own.
     pub(super) names_files: bool,
     /// Whether several were given, so that one that is unusable does not stop the rest.
     pub(super) has_others: bool,
     skipped: Vec<Skipped>,
+    /// How much the worst of those matters that were too many to list.
+    unlisted: Option<Gap>,
     /// The table and the line of the last cell, whose place the next one may share.
     last_place: (Option<Arc<str>>, u32),
-}
-
-/// How much it matters that something was passed over.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Gap {
-    /// Such as a title.
-    Text,
-    /// A number was left unjudged, as in a table of another kind.
-    Numbers,
-    /// It should have been checked.
-    Unreadable,
-}
-
-impl Gap {
-    pub(super) fn of(holds_number: bool) -> Self {
-        if holds_number {
-            Self::Numbers
-        } else {
-            Self::Text
-        }
-    }
 }
 
 struct Skipped {
@@ -76,7 +65,13 @@ impl Reading {
             let place = self.place_in(each.table.as_deref(), &each.file, each.line);
             ([&place, ": ", &each.what].concat(), each.gap)
         };
-        all.into_iter().map(with_place).collect()
+        let rest = self.unlisted.map(|gap| {
+            (
+                format!("after these {MOST_NOTICES} lines, the rest are too many to list"),
+                gap,
+            )
+        });
+        all.into_iter().map(with_place).chain(rest).collect()
     }
 
     pub(super) fn unreadable(&mut self, origin: &Origin, why: &str) {
@@ -84,8 +79,30 @@ impl Reading {
     }
 
     /// Records a part of a table.
-    pub(super) fn skip(&mut self, table: &Table, bytes: &Range<u32>, what: &str, gap: Gap) {
-        self.record(table.name.clone(), &table.origin(bytes), what, gap);
+    pub(super) fn skip(&mut self, table: &Table, place: Span, what: &str, gap: Gap) {
+        self.record(table.name.clone(), &table.origin(place), what, gap);
+    }
+
+    /// Records a line of prose among the rows.
+    pub(super) fn remark(&mut self, table: &Table, row: &Row) {
+        let what = format!("{} is text, not a row", quoted(&row.text()));
+        self.skip(table, row.place(), &what, row.gap());
+    }
+
+    /// Takes back what was said of these rows, which are as the published paper has them.
+    pub(super) fn forget_what_the_paper_has(&mut self, rows: &[Origin]) {
+        let lines =
+            HashSet::<_>::from_iter(rows.iter().map(|row| (&row.file.name, Some(row.line()))));
+        let is_said_of_row = |each: &Skipped| each.table.is_some() && each.gap < Gap::Unreadable;
+        self.skipped
+            .retain(|each| !(is_said_of_row(each) && lines.contains(&(&each.file, each.line))));
+    }
+
+    fn list(&mut self, skipped: Skipped) {
+        if self.skipped.len() < MOST_NOTICES {
+            return self.skipped.push(skipped);
+        }
+        self.unlisted = self.unlisted.max(Some(skipped.gap));
     }
 
     pub(super) fn record(
@@ -95,7 +112,7 @@ impl Reading {
         what: &str,
         gap: Gap,
     ) {
-        self.skipped.push(Skipped {
+        self.list(Skipped {
             table,
             file: Arc::clone(&origin.file.name),
             line: Some(origin.line()),
@@ -105,7 +122,7 @@ impl Reading {
     }
 
     pub(super) fn skip_file(&mut self, name: &str, what: &str, gap: Gap) {
-        self.skipped.push(Skipped {
+        self.list(Skipped {
             table: None,
             file: printable(name).into(),
             line: None,
@@ -132,7 +149,14 @@ impl Reading {
         quantity: Quantity,
         printed: Printed,
     ) {
-        let origin = table.origin(&field.bytes);
+        let origin = table.origin(field.place);
+        if let Some(judged) = self
+            .judged
+            .as_mut()
+            .filter(|_| !matches!(quantity, Quantity::Time(..)))
+        {
+            judged.insert((field.place.start, field.column));
+        }
         let (name, line) = (&table.name, origin.line());
         let is_same = |last: &&Cell| {
             let file = last.origin.as_ref().map(|origin| &origin.file);

@@ -1,14 +1,15 @@
 //! The rows of a table that has one for each format, like the paper's III to VII.
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
-use std::ops::{Range, RangeInclusive};
+use std::ops::RangeInclusive;
 
 use super::columns::Column;
 use super::headings::{Heading, Headings};
 use super::hints::{Hints, changes_a_row};
 use super::numeral::{self, Notation};
 use super::table::{Field, Row, Source, Table};
-use super::{Gap, Reading, sections};
+use super::{Gap, Reading};
+use crate::document::Span;
 use crate::error::quoted;
 use crate::paper::Quantity;
 use crate::{Error, Format, Result, limits};
@@ -22,7 +23,7 @@ pub(super) struct Body<'a> {
     /// The columns that are known and yet are not judged, each with the reason.
     doubts: BTreeMap<u32, &'static str>,
     /// Where each row that has been read stands.
-    places: Vec<Range<u32>>,
+    places: Vec<Span>,
     filled: BTreeMap<u32, Filled>,
     /// The columns that are not judged, and have a number.
     unjudged: BTreeSet<u32>,
@@ -75,23 +76,23 @@ impl<'a> Body<'a> {
                 }
             }
             if row.is_remark() {
-                sections::remark(self.table, row, reading);
+                reading.remark(self.table, row);
                 continue;
             }
             match format {
                 Ok(_) if self.has_other_label(row) => {
                     let what = "the row's label may change its meaning, so it is not checked";
-                    reading.skip(self.table, &row.bytes(), what, Gap::Numbers);
+                    reading.skip(self.table, row.place(), what, Gap::Numbers);
                 }
                 Ok(format) => {
                     for field in &row.fields {
                         self.field(field, format, reading);
                     }
-                    self.places.push(row.bytes());
+                    self.places.push(row.place());
                 }
                 Err(why) => {
                     let why = format!("{why}, so the row is not checked");
-                    reading.skip(self.table, &row.bytes(), &why, Gap::Unreadable);
+                    reading.skip(self.table, row.place(), &why, Gap::Unreadable);
                 }
             }
         }
@@ -175,7 +176,7 @@ impl<'a> Body<'a> {
                     "column {} has no name, and is not checked",
                     field.column + 1
                 );
-                reading.skip(self.table, &field.bytes, &what, gap);
+                reading.skip(self.table, field.place, &what, gap);
             }
             return;
         };
@@ -221,7 +222,7 @@ impl<'a> Body<'a> {
                 } else {
                     Gap::Unreadable
                 };
-                reading.skip(self.table, &field.bytes, &why, gap);
+                reading.skip(self.table, field.place, &why, gap);
             }
         }
     }
@@ -229,7 +230,7 @@ impl<'a> Body<'a> {
     /// Names each column that was not judged, or has empty cells.
     pub fn finish(self, reading: &mut Reading) {
         let gap = |position| Gap::of(self.unjudged.contains(position));
-        let (key, mut seen) = (self.headings.header.key.bytes(), HashSet::new());
+        let (key, mut seen) = (self.headings.header.key.place(), HashSet::new());
         for (position, Heading { name, column, .. }) in &self.headings.columns {
             let doubt = self.doubts.get(position).filter(|_| column.has_cells());
             let what = match (column, doubt) {
@@ -240,11 +241,11 @@ impl<'a> Body<'a> {
                 _ => continue,
             };
             let what = format!("the column {name} {what}");
-            reading.skip(self.table, &key, &what, gap(position));
+            reading.skip(self.table, key, &what, gap(position));
         }
         for (position, heading) in &self.headings.columns {
             let filled = self.filled.get(position).copied().unwrap_or_default();
-            if let Some(bytes) = self.places.get(filled.before_a_gap)
+            if let Some(&place) = self.places.get(filled.before_a_gap)
                 && heading.column.has_cells()
                 && !self.doubts.contains_key(position)
             {
@@ -254,7 +255,7 @@ impl<'a> Body<'a> {
                     count => format!(" here and in {count} later rows"),
                 };
                 let what = format!("the column {} has no value{more}", heading.name);
-                reading.skip(self.table, bytes, &what, Gap::Text);
+                reading.skip(self.table, place, &what, Gap::Text);
             }
         }
     }

@@ -108,7 +108,7 @@ fn understood<'a>(table: &Table, rows: &'a [Row], reading: &mut Reading) -> Vec<
         if run.len() > 1 && run[0].is_remark() && (is_across || names_another_format(&first.text)) {
             let text = quoted(&first.text);
             let what = format!("{text} may change the rows below it, so they are not checked");
-            reading.skip(table, &first.bytes, &what, Gap::Numbers);
+            reading.skip(table, first.place, &what, Gap::Numbers);
         } else {
             kept.extend(run);
         }
@@ -134,23 +134,17 @@ fn above_header(table: &Table, row: &Row, reading: &mut Reading) {
     let text = quoted(&row.text());
     if row.numbers() >= 3 {
         let why = format!("the row {text} has numbers but no header above it");
-        reading.skip(table, &row.bytes(), &why, Gap::Unreadable);
+        reading.skip(table, row.place(), &why, Gap::Unreadable);
     } else {
         let what = format!("{text} is above the header");
-        reading.skip(table, &row.bytes(), &what, row.gap());
+        reading.skip(table, row.place(), &what, row.gap());
     }
-}
-
-/// Records a line of prose among the rows.
-pub(super) fn remark(table: &Table, row: &Row, reading: &mut Reading) {
-    let what = format!("{} is text, not a row", quoted(&row.text()));
-    reading.skip(table, &row.bytes(), &what, row.gap());
 }
 
 /// Records a table whose header is not one of ours, or is one of ours without its m or e.
 fn foreign(table: &Table, reading: &mut Reading) {
-    if let Some((bytes, why)) = headings::incomplete(&table.rows) {
-        return reading.skip(table, &bytes, &why, Gap::Unreadable);
+    if let Some((place, why)) = headings::incomplete(&table.rows) {
+        return reading.skip(table, place, &why, Gap::Unreadable);
     }
     let first = table.rows.first().map(Row::text).unwrap_or_default();
     let what = format!(
@@ -159,5 +153,5 @@ fn foreign(table: &Table, reading: &mut Reading) {
     );
     let mut fields = table.rows.iter().flat_map(|row| &row.fields);
     let gap = Gap::of(fields.any(|field| field.may_hold_number()));
-    reading.skip(table, &(table.start..table.start), &what, gap);
+    reading.skip(table, table.start, &what, gap);
 }

@@ -1,20 +1,64 @@
-//! Reads a formula in TeX.
+//! Reads LaTeX.
 //!
-//! [`tokens`] drops all that only changes how a formula looks, and [`parser`] makes a [`Formula`] of
-//! the rest. Neither knows what a symbol means.
+//! [`lexer`], [`expander`] and [`typesetter`] turn source text into a document, in that order, and
+//! [`commands`] says what each known command does.
+//!
+//! The formulas of a document are still TeX. [`tokens`] drops all that only changes how one looks,
+//! and [`parser`] makes a [`Formula`] of the rest. Neither knows what a symbol means.
 
 mod breaks;
+mod commands;
+mod expander;
 mod formula;
+mod lexer;
 mod parser;
+mod siunitx;
+mod terms;
 mod tokens;
+mod typesetter;
 
-pub(crate) use breaks::starts_statement;
+use breaks::starts_statement;
+pub(crate) use expander::{Folder, Request};
 pub(crate) use formula::{
     Case, Chain, Expression, Formula, Function, Operand, Range, Relation, Symbol,
 };
 pub(crate) use parser::parse;
+pub(crate) use terms::terms;
 pub(crate) use tokens::LONGEST;
 use tokens::Token;
+pub(crate) use typesetter::{printed, typeset};
+
+/// What a file is to a document. Each may include the later ones.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Standing {
+    Main,
+    /// It includes other files.
+    Chapter,
+    Part,
+}
+
+pub(crate) fn standing(text: &str) -> Standing {
+    const LONGEST_CLASS: usize = 1000;
+    let mut standing = Standing::Part;
+    for (lexeme, bytes) in lexer::lexemes(text) {
+        match lexeme {
+            lexer::Lexeme::Command("documentclass") => {
+                let class = text[bytes.end..].chars().take(LONGEST_CLASS);
+                let class = String::from_iter(class.take_while(|&each| each != '}'));
+                if !class.ends_with("{subfiles") && !class.ends_with("{standalone") {
+                    return Standing::Main;
+                }
+            }
+            lexer::Lexeme::Command(name)
+                if commands::find(name).is_some_and(|own| own.is_inclusion()) =>
+            {
+                standing = Standing::Chapter;
+            }
+            _ => {}
+        }
+    }
+    standing
+}
 
 /// A text that two formulas share exactly when they are the same but for spacing, sizes, fonts,
 /// braces and the sign of a product. One that cannot be read is the same only as itself.
@@ -70,11 +114,11 @@ mod tests {
                 r"\operatorname{ln} \left( {a} \right)",
             ),
             (r"\sum\limits^N_{i=1} i", r"\displaystyle\sum_{i=1}^{N} i"),
-            (r"M \times 2^E", r"\small M\,2^E \label{eq:value}"),
+            (r"M \times 2^E", r"\small M\,2^E"),
             (r"0.5 \times 2^j", r"0.5\,2^j"),
             (r"65\,535", "65535"),
             (r"65{,}535", "65,535"),
-            (r"{a \over b} \le c", r"\frac ab \leq \textcolor{red}{c}"),
+            (r"{a \over b} \le c", r"\frac ab \leq \mathbf{c}"),
             (
                 r"\begin{split} a &= b \\[2pt] &\quad + c \end{split}",
                 "a=b+c",

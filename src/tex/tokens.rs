@@ -1,8 +1,12 @@
-//! Turns TeX into tokens, in one spelling and without what only changes the look.
+//! Turns a formula into tokens, in one spelling and without what only changes the look.
 //!
 //! Braces are left around the arguments of `^`, `_`, `\frac` and `\sqrt`, all of which get them,
 //! and nowhere else. A subscript comes before a superscript.
 
+use super::commands::{self, Print, Role};
+use super::lexer::{Lexeme, lexemes};
+use super::typesetter::UNSURE;
+use crate::error::quoted;
 use crate::text::is_among;
 use crate::{Error, Result};
 
@@ -16,40 +20,6 @@ pub(super) const GAP: Token = r"\quad";
 pub(crate) const LONGEST: usize = 4000;
 pub(super) const DEEPEST: usize = 40;
 
-const SPACES: &str = r"\, \; \: \> ~ \thinspace \medspace \thickspace \enspace";
-const IGNORED: &str = r"$ \! \/ \( \) \negthinspace \displaystyle \textstyle \scriptstyle \limits
-    \nolimits \tiny \scriptsize \footnotesize \small \normalsize \large \Large \rm \it \bf \sf
-    \nonumber \notag \IEEEnonumber \IEEEyesnumber
-    \allowbreak \relax \xspace \strut \mathstrut \hfill \protect \boldmath";
-const IGNORED_WITH_ARGUMENT: &str =
-    r"\label \tag \hspace \vspace \phantom \hphantom \vphantom \color \textcolor";
-const SIZES: &str = r"\left \right \middle \mleft \mright \big \bigl \bigr \bigm \Big \Bigl \Bigr
-    \bigg \biggl \biggr \Bigg \Biggl \Biggr";
-const FONTS: &str = r"\text \textrm \textit \textbf \textsf \texttt \textsc \textup \textnormal
-    \emph \mbox \mathrm \mathit \mathbf \mathsf \mathtt \mathcal \operatorname";
-const WRAPPERS: &str = r"\ensuremath \bm \boldsymbol \mathnormal \boxed \smash \mathop \mathord
-    \mathbin \mathrel \mathclap \lefteqn \shoveleft \shoveright";
-const NAMES: &str = r"\ln \log \exp \min \max";
-const LAYOUTS: &str = "aligned alignedat split gathered multlined array";
-
-/// The first of each is the spelling that is kept.
-const SYNONYMS: [&str; 14] = [
-    r"* \times \cdot \ast × · ⋅",
-    "- −",
-    r"/ \div ÷",
-    r"= \coloneqq \triangleq",
-    r"\approx \simeq ≈",
-    r"\leq \le \leqslant ≤",
-    r"\geq \ge \geqslant ≥",
-    r"< \lt",
-    r"> \gt",
-    r"| \vert \lvert \rvert",
-    r"[ \lbrack",
-    r"] \rbrack",
-    r"\cdots \dots \ldots \dotsb \dotsc … ⋯",
-    r"\frac \dfrac \tfrac \cfrac \nicefrac \sfrac",
-];
-
 pub(super) fn is_digit(token: Token) -> bool {
     token.starts_with(|first: char| first.is_ascii_digit())
 }
@@ -62,22 +32,25 @@ pub(super) fn read(tex: &str) -> Result<Vec<Token<'_>>> {
     if tex.len() > LONGEST {
         return unreadable(format!("it is longer than the limit of {LONGEST} bytes"));
     }
+    let typed = lexemes(tex).map(|(lexeme, bytes)| (lexeme, bytes.start, &tex[bytes]));
+    let typed = Vec::from_iter(typed);
     let mut reader = Reader {
-        rest: tex,
+        tex,
+        rest: &typed,
         ..Reader::default()
     };
     reader.group(None)?;
     let mut tokens = reader.tokens;
-    while tokens
-        .pop_if(|last| [".", ",", ";", GAP].contains(last))
-        .is_some()
-    {}
+    let is_punctuation = |last: &mut Token| [".", ",", ";", GAP].contains(last);
+    while tokens.pop_if(is_punctuation).is_some() {}
     Ok(tokens)
 }
 
 #[derive(Default)]
-struct Reader<'a> {
-    rest: &'a str,
+struct Reader<'a, 'b> {
+    tex: &'a str,
+    /// The lexemes to come, each with its offset and its text.
+    rest: &'b [(Lexeme<'a>, usize, &'a str)],
     tokens: Vec<Token<'a>>,
     depth: usize,
     /// In a font's argument, letters that touch are one word.
@@ -85,29 +58,34 @@ struct Reader<'a> {
     in_cases: bool,
 }
 
-impl<'a> Reader<'a> {
-    fn take(&mut self, length: usize) -> &'a str {
-        let (taken, rest) = self.rest.split_at(length);
-        self.rest = rest;
-        taken
+impl<'a> Reader<'a, '_> {
+    fn peek(&mut self) -> Option<Token<'a>> {
+        while let [(Lexeme::Character(' '), ..), rest @ ..] = self.rest {
+            self.rest = rest;
+        }
+        self.rest.first().map(|&(.., text)| text)
     }
 
     fn eat(&mut self, text: &str) -> bool {
-        let rest = self.rest.trim_start().strip_prefix(text);
-        self.rest = rest.unwrap_or(self.rest);
-        rest.is_some()
+        self.peek() == Some(text) && self.next().is_some()
     }
 
     fn next(&mut self) -> Option<Token<'a>> {
-        self.rest = self.rest.trim_start();
-        let letters = |text: &str| text.bytes().take_while(u8::is_ascii_alphabetic).count();
-        let one = |text: &str| text.chars().next().map_or(0, char::len_utf8);
-        let length = match self.rest.strip_prefix('\\') {
-            Some(name) => 1 + letters(name).max(one(name)),
-            None if self.in_font => letters(self.rest).max(one(self.rest)),
-            None => one(self.rest),
-        };
-        Some(self.take(length)).filter(|token| !token.is_empty())
+        let first = self.peek()?;
+        let letters = self.count(|next| self.in_font && next.is_ascii_alphabetic());
+        let start = self.rest[0].1;
+        self.rest = &self.rest[letters.max(1)..];
+        Some(if letters > 1 {
+            &self.tex[start..start + letters]
+        } else {
+            first
+        })
+    }
+
+    /// How many of the next lexemes are characters that pass the test.
+    fn count(&self, test: impl Fn(char) -> bool) -> usize {
+        let passes = |(lexeme, ..): &&(Lexeme, _, _)| matches!(*lexeme, Lexeme::Character(next) if test(next));
+        self.rest.iter().take_while(passes).count()
     }
 
     /// Reads up to `closer`, or to the end of the text.
@@ -143,25 +121,22 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
-    /// Takes an argument that is no part of the formula, and gives its source.
-    fn other_argument(&mut self) -> Result<&'a str> {
-        let (source, count) = (self.rest, self.tokens.len());
+    /// Takes an argument that is no part of the formula, and gives its tokens.
+    fn other_argument(&mut self) -> Result<Vec<Token<'a>>> {
+        let count = self.tokens.len();
         self.argument()?;
-        self.tokens.truncate(count);
-        let source = &source[..source.len() - self.rest.len()];
-        Ok(source.trim_matches(['{', '}', ' ', '*']))
+        Ok(self.tokens.split_off(count))
     }
 
     /// Takes a length or a position in square brackets, if one follows at once.
     fn skip_option(&mut self) {
-        let inside = self
-            .rest
-            .strip_prefix('[')
-            .and_then(|rest| rest.split_once(']'));
-        if let Some((option, rest)) = inside {
-            let unit = option.trim_start_matches(|c: char| c.is_ascii_digit() || "-. ".contains(c));
+        let option = self.rest.iter().map(|&(.., text)| text);
+        let option = Vec::from_iter(option.take(12).take_while(|&text| text != "]"));
+        if let ["[", inside @ ..] = &option[..] {
+            let inside = inside.concat();
+            let unit = inside.trim_start_matches(|c: char| c.is_ascii_digit() || "-. ".contains(c));
             if is_among(r"pt mm cm em ex in \jot t b c", unit) {
-                self.rest = rest;
+                self.rest = self.rest.get(option.len() + 1..).unwrap_or_default();
             }
         }
     }
@@ -177,94 +152,117 @@ impl<'a> Reader<'a> {
     }
 
     fn item(&mut self, token: Token<'a>) -> Result<()> {
-        if token.starts_with(|first: char| first.is_ascii_alphanumeric() || "+()|".contains(first))
-        {
-            self.tokens.push(token);
-            return Ok(());
-        }
-        let synonyms = SYNONYMS.iter().find(|list| is_among(list, token));
-        match synonyms
-            .and_then(|list| list.split(' ').next())
-            .unwrap_or(token)
-        {
-            "{" => self.group(Some("}"))?,
-            r"\begin" => self.environment()?,
-            r"\sqrt" if self.rest.trim_start().starts_with('[') => self.tokens.push(r"\root"),
-            token @ ("_" | "^" | r"\sqrt" | r"\frac") => {
+        let command = match token.strip_prefix('\\') {
+            Some(name) => commands::find(name),
+            None if token.is_ascii() => None,
+            None => commands::printing(token),
+        };
+        match (token, command.map(|command| command.role)) {
+            ("{", _) => self.group(Some("}"))?,
+            (r"\begin", _) => self.environment()?,
+            (r"\sqrt", _) if self.peek() == Some("[") => self.tokens.push(r"\root"),
+            ("_" | "^" | r"\sqrt", _) => {
                 let start = self.tokens.len();
                 self.tokens.push(token);
                 self.braced_argument()?;
                 let length = self.tokens.len() - start;
-                if token == r"\frac" {
-                    self.braced_argument()?;
-                } else if token == "^" && self.eat("_") {
+                if token == "^" && self.eat("_") {
                     self.nested("_")?;
                     self.tokens[start..].rotate_left(length);
                 }
             }
-            r"\\" => {
-                self.skip_option();
+            (_, Some(Role::Print(Print::Formula))) => self.construction(token)?,
+            (r"\\" | "&", _) => {
+                if token != "&" {
+                    self.skip_option();
+                }
                 self.tokens.push(if self.in_cases { token } else { GAP });
             }
-            "&" => self.tokens.push(if self.in_cases { token } else { GAP }),
-            r"\abs" => {
-                self.eat("*");
-                self.tokens.push("|");
-                self.argument()?;
-                self.tokens.push("|");
+            (_, Some(Role::Print(Print::Gap))) => {
+                self.tokens.extend((!self.in_cases).then_some(GAP))
             }
-            r"\underbrace" | r"\overbrace" => {
-                self.argument()?;
-                if self.eat(if token == r"\overbrace" { "^" } else { "_" }) {
-                    self.other_argument()?;
-                }
-            }
-            r"\quad" | r"\qquad" => self.tokens.extend((!self.in_cases).then_some(GAP)),
-            ":" if self.rest.starts_with('=') => {}
-            _ if is_among(SPACES, token) || token.trim_end() == r"\" => self.space(),
-            _ if is_among(IGNORED, token) => {}
-            _ if is_among(IGNORED_WITH_ARGUMENT, token) => {
-                self.eat("*");
-                self.other_argument()?;
-            }
-            _ if is_among(SIZES, token) => drop(self.eat(".")),
-            _ if is_among(WRAPPERS, token) => self.argument()?,
-            _ if is_among(FONTS, token) => {
+            (":", _) if self.peek() == Some("=") => {}
+            ("~", _) | (_, Some(Role::Print(Print::Space))) => self.space(),
+            ("$", _) => {}
+            (_, Some(Role::Print(Print::Nothing)))
+                if command.is_some_and(|own| own.arguments.is_empty()) => {}
+            (_, Some(Role::Print(Print::Size))) => drop(self.eat(".")),
+            (_, Some(Role::Print(Print::Font))) => {
                 let outer = std::mem::replace(&mut self.in_font, true);
+                self.eat("*");
                 self.argument()?;
                 self.in_font = outer;
             }
-            _ if is_among(NAMES, token) => self.tokens.push(&token[1..]),
-            token => self.tokens.push(token),
+            (_, Some(Role::Print(Print::Name))) => self.tokens.push(&token[1..]),
+            (_, Some(Role::Print(Print::Sign(_, Some(spelling))))) => self.tokens.push(spelling),
+            _ if token.starts_with(UNSURE) => {
+                let name = quoted(self.next().unwrap_or_default());
+                return unreadable(format!("it has {name}, whose meaning there is not known"));
+            }
+            _ => self.tokens.push(token),
+        }
+        Ok(())
+    }
+
+    /// Reads a fraction, a brace, a sum or the like.
+    fn construction(&mut self, token: Token<'a>) -> Result<()> {
+        match token {
+            _ if token.ends_with("frac") => {
+                self.tokens.push(r"\frac");
+                self.braced_argument()?;
+                self.braced_argument()?;
+            }
+            r"\stackrel" | r"\overset" => match self
+                .other_argument()?
+                .concat()
+                .trim_end_matches('.')
+            {
+                "def" | r"\Delta" => self.argument()?,
+                _ => {
+                    return unreadable(format!("it has {}, which qualifies a sign", quoted(token)));
+                }
+            },
+            r"\underbrace" | r"\overbrace" => {
+                self.argument()?;
+                // A word only names the part. Anything else says something of it.
+                let is_word =
+                    |each: &Token| each.len() > 1 && each.chars().all(char::is_alphabetic);
+                if self.eat(if token == r"\overbrace" { "^" } else { "_" })
+                    && !self.other_argument()?.iter().all(is_word)
+                {
+                    return unreadable(format!(
+                        "what its {} says of a part is not checked",
+                        quoted(token)
+                    ));
+                }
+            }
+            _ => self.tokens.push(token),
         }
         Ok(())
     }
 
     /// Between digits, a space sets off the thousands or else stands for a product.
     fn space(&mut self) {
-        let after = self.rest.trim_start();
-        let digits = after.bytes().take_while(u8::is_ascii_digit).count();
+        self.peek();
+        let digits = self.count(|next| next.is_ascii_digit());
         if self.tokens.last().is_some_and(|last| is_digit(last)) && digits != 0 && digits != 3 {
             self.tokens.push("*");
         }
     }
 
     fn environment(&mut self) -> Result<()> {
-        let name = self.other_argument()?;
+        let name = self.other_argument()?.concat();
         self.skip_option();
-        if is_among("array alignedat", name) {
+        if is_among("array alignedat", &name) {
             self.other_argument()?;
         }
-        let is_cases = is_among("cases dcases", name)
-            || (is_among(LAYOUTS, name) && self.tokens.pop_if(|last| *last == r"\{").is_some());
-        if !is_cases && !is_among(LAYOUTS, name) {
-            self.tokens.extend([r"\begin", name]);
-        }
-        let outer = std::mem::replace(&mut self.in_cases, is_cases || !is_among(LAYOUTS, name));
+        let is_cases =
+            name.contains("cases") || self.tokens.pop_if(|last| *last == r"\{").is_some();
+        let outer = std::mem::replace(&mut self.in_cases, is_cases);
         self.tokens.extend(is_cases.then_some(r"\cases"));
         self.group(Some(r"\end"))?;
         self.other_argument()?;
-        if self.in_cases {
+        if is_cases {
             self.tokens.pop_if(|last| *last == r"\\");
             self.tokens.push(r"\end");
         }

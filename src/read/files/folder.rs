@@ -164,6 +164,15 @@ impl Folder {
         Ok(paths)
     }
 
+    /// Whether there is something of this name. It may yet be refused.
+    pub fn has(&self, path: &str) -> bool {
+        within(path).is_some_and(|path| match &self.content {
+            Content::Archive(files) => files.contains_key(&path),
+            Content::Disk(root) => (root.join(&path).canonicalize())
+                .is_ok_and(|real| real.starts_with(root) && !real.is_dir()),
+        })
+    }
+
     /// A file's plain path, its identity, and its bytes up to one past the size limit.
     pub fn open(&self, path: &str) -> std::result::Result<(String, PathBuf, Vec<u8>), Refusal> {
         let path = within(path).ok_or(Refusal::Outside)?;

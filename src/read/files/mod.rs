@@ -11,10 +11,10 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use super::{Gap, Reading};
-use crate::paper::SourceFile;
+use crate::document::SourceFile;
+use crate::tex::{self, Request};
 use crate::{Error, Result, limits, text};
-use folder::Folder;
-pub(super) use folder::Refusal;
+use folder::{Folder, Refusal};
 
 /// The most times that a file may be asked for.
 const MOST_INCLUSIONS: usize = 10_000;
@@ -35,10 +35,6 @@ pub(super) struct File {
 }
 
 impl File {
-    pub fn has_folder(&self) -> bool {
-        self.folder.is_some()
-    }
-
     /// The start of its path, with the last slash.
     pub fn parent(&self) -> &str {
         &self.path[..self.path.rfind('/').map_or(0, |at| at + 1)]
@@ -157,39 +153,67 @@ impl Files {
         self.seen.len() > 1
     }
 
-    /// The file that a document asks for, and the first of the `starts` in which it is.
-    pub fn include<'a>(
+    /// The files that a document can bring in. Standard input has none.
+    pub fn around<'a>(&'a mut self, main: &'a File) -> Option<Around<'a>> {
+        Some(Around {
+            folder: main.folder.as_ref()?,
+            home: main.parent(),
+            files: self,
+        })
+    }
+}
+
+pub(super) struct Around<'a> {
+    files: &'a mut Files,
+    folder: &'a Rc<Folder>,
+    /// Where the main file stands in it.
+    home: &'a str,
+}
+
+impl Around<'_> {
+    /// The start and the whole of each path that a request may mean, in TeX's order.
+    ///
+    /// A submission may also be compiled from its root, wherever its main file is.
+    fn paths(&self, request: &Request) -> impl Iterator<Item = (String, String)> + use<> {
+        let starts = request.start.into_iter().chain([self.home, ""]);
+        let paths = starts.flat_map(|start| {
+            [".tex", ""].map(|ending| (start.into(), [start, request.name, ending].concat()))
+        });
+        Vec::from_iter(paths).into_iter()
+    }
+}
+
+impl tex::Folder for Around<'_> {
+    fn open(
         &mut self,
-        main: &File,
-        starts: [&'a str; 2],
-        name: &str,
-    ) -> Result<std::result::Result<(File, &'a str), Refusal>> {
-        self.inclusions += 1;
-        if self.inclusions > MOST_INCLUSIONS {
+        request: &Request,
+    ) -> Result<std::result::Result<(Arc<SourceFile>, String), String>> {
+        self.files.inclusions += 1;
+        if self.files.inclusions > MOST_INCLUSIONS {
             return Err(Error::TooLarge(format!(
                 "files are included more often than the limit of {MOST_INCLUSIONS} times"
             )));
         }
-        let Some(folder) = &main.folder else {
-            return Ok(Err(Refusal::Missing));
-        };
-        if folder::is_absolute(name) {
-            return Ok(Err(Refusal::Outside));
+        if folder::is_absolute(request.name) {
+            return Ok(Err(Refusal::Outside.to_string()));
         }
-        for start in starts {
-            for ending in [".tex", ""] {
-                match open(folder, [start, name, ending].concat())? {
-                    Ok((file, size)) => {
-                        charge(&mut self.read, size)?;
-                        self.seen.insert(file.identity.clone());
-                        return Ok(Ok((file, start)));
-                    }
-                    Err(Refusal::Missing) => {}
-                    Err(refusal) => return Ok(Err(refusal)),
+        for (start, path) in self.paths(request) {
+            match open(self.folder, path)? {
+                Ok((file, size)) => {
+                    charge(&mut self.files.read, size)?;
+                    self.files.seen.insert(file.identity);
+                    return Ok(Ok((file.source, start)));
                 }
+                Err(Refusal::Missing) => {}
+                Err(Refusal::Outside) if start != self.home && start.is_empty() => {}
+                Err(refusal) => return Ok(Err(refusal.to_string())),
             }
         }
-        Ok(Err(Refusal::Missing))
+        Ok(Err(Refusal::Missing.to_string()))
+    }
+
+    fn has(&mut self, request: &Request) -> bool {
+        self.paths(request).any(|(_, path)| self.folder.has(&path))
     }
 }
 

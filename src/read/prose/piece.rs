@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
+use crate::number::leading;
 use crate::paper::Value;
+use crate::tex::{canonical, terms};
 use crate::text::is_among;
 
 /// Verbs that state a factor.
@@ -19,13 +21,21 @@ const NUMBER_WORDS: &str = "zero one two three four five six seven eight nine te
 /// After a number in words, these make it a measurement.
 const UNITS: &str = "% bit bits terms times fold hours seconds exponent mantissa";
 
-#[derive(Clone, Debug)]
-pub(super) enum Piece {
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(in crate::read) enum Piece {
     Word(String),
     Figure(Value),
     /// A number in words, and its digits.
     Spelled(String, Value),
+    /// The label of another part.
+    Reference(String),
+    Citation(String),
+    /// What the author typed.
+    Unknown(String),
 }
+
+/// The pieces of a sentence, each with its bytes in the text.
+pub(in crate::read) type Pieces = Vec<(Piece, Range<usize>)>;
 
 impl Piece {
     /// A run of letters. The case of a single letter counts, since it may be a symbol.
@@ -34,9 +44,7 @@ impl Piece {
             return Self::Word(letters.into());
         }
         let word = letters.to_lowercase();
-        let counted = (0..)
-            .zip(NUMBER_WORDS.split(' '))
-            .map(|(n, name)| (name, n));
+        let counted = NUMBER_WORDS.split(' ').zip(0..);
         match counted.chain(FACTORS).find(|(name, _)| *name == word) {
             Some((_, number)) => Self::Spelled(word, Value::Number(number.to_string())),
             None if word == "percent" => Self::Word("%".into()),
@@ -44,89 +52,131 @@ impl Piece {
         }
     }
 
+    pub fn number(digits: impl Into<String>) -> Self {
+        Self::Figure(Value::Number(digits.into()))
+    }
+
+    /// What stands in O(…).
+    pub fn order(tex: &str) -> Self {
+        match measure(&canonical(tex)) {
+            Some((number, None)) => number,
+            _ => Self::Figure(Value::Formula(tex.trim().into())),
+        }
+    }
+
     pub fn figure(&self) -> Option<&Value> {
         match self {
-            Self::Word(_) => None,
             Self::Figure(value) | Self::Spelled(_, value) => Some(value),
+            _ => None,
+        }
+    }
+
+    /// Whether it is one of these words.
+    pub fn is(&self, words: &str) -> bool {
+        matches!(self, Self::Word(word) if is_among(words, word.trim_end()))
+    }
+
+    /// One spelling for all ways of writing it.
+    pub fn spelling(&self) -> String {
+        match self.figure() {
+            Some(Value::Number(number)) => number.clone(),
+            Some(Value::Formula(tex)) => canonical(tex),
+            None => match self {
+                Self::Word(text) | Self::Unknown(text) => text.clone(),
+                _ => String::new(),
+            },
         }
     }
 }
-
-/// A sentence, with the range of the document's text from which each piece comes.
-pub(super) type Pieces = [(Piece, Range<usize>)];
 
 /// What in a sentence holds a number, as it would be quoted.
-pub(super) fn numbers(pieces: &Pieces) -> impl Iterator<Item = (&str, &Range<usize>)> {
-    let is_unit = |at: usize| match pieces.get(at) {
-        Some((Piece::Word(word), _)) => is_among(UNITS, word),
-        _ => false,
-    };
+pub(in crate::read) fn numbers(pieces: &Pieces) -> impl Iterator<Item = (&str, &Range<usize>)> {
+    let is_unit = |at: usize| pieces.get(at).is_some_and(|(piece, _)| piece.is(UNITS));
+    (0..).zip(pieces).filter_map(move |(at, (piece, bytes))| {
+        let text = match piece {
+            Piece::Spelled(word, _) => return is_unit(at + 1).then_some((word.as_str(), bytes)),
+            Piece::Word(text) => text,
+            Piece::Figure(value) => value.tex(),
+            _ => return None,
+        };
+        text.contains(char::is_numeric).then_some((text, bytes))
+    })
+}
+
+/// The symbols, numbers and formulas of some mathematics, each with its bytes in it.
+pub(super) fn of_mathematics(tex: &str) -> Pieces {
+    let mut pieces = Vec::new();
+    for term in terms(tex) {
+        let text = canonical(&term.tex);
+        let mut add = |piece| pieces.push((piece, term.bytes.clone()));
+        let order = text
+            .strip_prefix("O(")
+            .and_then(|rest| rest.strip_suffix(')'));
+        let factor = text.strip_prefix('*').and_then(measure);
+        if term.is_sign {
+            add(Piece::Word(text));
+        } else if let Some(order) = order {
+            add(Piece::word("O"));
+            add(Piece::order(order));
+        } else if let Some((number, unit)) = factor.clone().or_else(|| measure(&text)) {
+            factor
+                .and(self::unit("*"))
+                .into_iter()
+                .chain([number])
+                .chain(unit)
+                .for_each(add);
+        } else if let Some(unit) = unit(&text) {
+            add(unit);
+        } else if has_operator(&text) {
+            add(Piece::Figure(Value::Formula(term.tex)));
+        } else if text.len() > 1 && text.chars().all(char::is_alphabetic) {
+            add(Piece::word(&text));
+        } else if !text.is_empty() {
+            add(Piece::Word(text));
+        }
+    }
     pieces
-        .iter()
-        .enumerate()
-        .filter_map(move |(at, (piece, range))| {
-            let text = match piece {
-                Piece::Spelled(word, _) => {
-                    return is_unit(at + 1).then_some((word.as_str(), range));
-                }
-                Piece::Word(text) | Piece::Figure(Value::Number(text) | Value::Formula(text)) => {
-                    text
-                }
-            };
-            text.contains(char::is_numeric)
-                .then_some((text.as_str(), range))
-        })
 }
 
-/// The number with which a text starts, as a plain decimal, and the bytes that it takes.
-pub(super) fn numeral(text: &str) -> Option<(String, usize)> {
-    let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
-    let mut end = digits(text);
-    let mut number = text[..end].to_owned();
-    let can_be_grouped = (1..=3).contains(&end) && !text.starts_with('0');
-    while let Some(rest) = [",", "{,}", "\\,"]
-        .iter()
-        .find_map(|mark| text[end..].strip_prefix(mark))
-        .filter(|rest| can_be_grouped && digits(rest) == 3)
-    {
-        number += &rest[..3];
-        end = text.len() - rest.len() + 3;
-    }
-    let grouped = end;
-    let mut take = |marks: &[&str]| {
-        let rest = marks.iter().find_map(|mark| text[end..].strip_prefix(mark));
-        if let Some(rest) = rest.filter(|rest| digits(rest) > 0) {
-            end = text.len() - rest.len() + digits(rest);
-        }
+/// A number, perhaps with a power of ten, and the `%` or `×` after it.
+fn measure(text: &str) -> Option<(Piece, Option<Piece>)> {
+    let (sign, text) = text.split_at(usize::from(text.starts_with('-')));
+    let (mut number, mut rest) = match text.starts_with("10^") {
+        true => ("1".into(), text),
+        false => leading(text).map(|(number, length)| (number, &text[length..]))?,
     };
-    take(&["."]);
-    take(&["e-", "e+", "e"]);
-    number += &text[grouped..end];
-    text.starts_with(|first: char| first.is_ascii_digit() || first == '.' && end > 0)
-        .then_some((number, end))
+    if let Some(power) = rest.strip_prefix("*10^{").or(text.strip_prefix("10^{")) {
+        let (power, after) = power.split_once('}')?;
+        number += &format!("e{}", power.parse::<i32>().ok()?);
+        rest = after;
+    }
+    let unit = if rest.is_empty() {
+        None
+    } else {
+        Some(unit(rest)?)
+    };
+    Some((Piece::number([sign, &number].concat()), unit))
 }
 
-#[cfg(test)]
-mod tests {
-    use super::numeral;
-
-    #[test]
-    fn a_numeral_loses_its_grouping_and_keeps_its_digits() {
-        for (text, number, rest) in [
-            ("134{,}184{,}960, or", "134184960", ", or"),
-            ("143,848 seconds", "143848", " seconds"),
-            ("0,200", "0", ",200"),
-            ("12,16", "12", ",16"),
-            ("0.200.", "0.200", "."),
-            (".2", ".2", ""),
-            ("2.4e8", "2.4e8", ""),
-            ("1.0em", "1.0", "em"),
-        ] {
-            assert_eq!(
-                numeral(text),
-                Some((number.into(), text.len() - rest.len()))
-            );
-        }
-        assert_eq!((numeral("e8"), numeral(". 2")), (None, None));
+fn unit(text: &str) -> Option<Piece> {
+    match text.trim_end() {
+        "*" => Some(Piece::Word("×".into())),
+        "\\%" => Some(Piece::Word("%".into())),
+        _ => None,
     }
+}
+
+/// Whether a canonical text is more than one symbol. What stands in a subscript is part of the name.
+fn has_operator(text: &str) -> bool {
+    let (mut depth, mut outside) = (0, String::new());
+    for character in text.chars() {
+        match character {
+            '{' if depth > 0 || outside.ends_with('_') => depth += 1,
+            '}' if depth > 0 => depth -= 1,
+            _ => outside.extend((depth == 0).then_some(character)),
+        }
+    }
+    outside.contains(['^', '+', '-', '*', '/'])
+        || outside.contains("\\frac")
+        || outside.contains("\\int")
 }

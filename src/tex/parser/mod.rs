@@ -7,6 +7,7 @@ use super::tokens::{self, DEEPEST, Token, is_digit, unreadable};
 use super::{Chain, Expression, Formula, Function, Operand, Symbol, spelling};
 use crate::Result;
 use crate::error::quoted;
+use crate::number::leading;
 use crate::text::is_among;
 
 /// Letters that spell one name even when they are not set as a word.
@@ -227,15 +228,12 @@ impl<'a> Parser<'a> {
     }
 
     fn number(&mut self) -> Result<Expression> {
-        let digits = |tokens: &[Token]| tokens.iter().take_while(|token| is_digit(token)).count();
-        let mut text = self.take(digits(self.rest)).concat();
-        while self.peek() == "," && digits(&self.rest[1..]) == 3 {
-            text += &self.take(4)[1..].concat();
-        }
+        // Each of these tokens is one byte.
+        let is_part = |token: &&Token| is_digit(token) || [".", ","].contains(token);
+        let typed = String::from_iter(self.rest.iter().take_while(is_part).copied());
+        let (mut text, length) = leading(&typed).unwrap_or_default();
+        self.take(length);
         match self.rest {
-            [".", next, ..] if is_digit(next) => {
-                text += &self.take(1 + digits(&self.rest[1..])).concat();
-            }
             // A significand such as 1.M.
             [".", next, ..] if is_name(next) => {
                 text += &self.take(2).concat();

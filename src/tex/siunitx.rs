@@ -2,13 +2,13 @@
 
 use rug::{Complete, Integer};
 
-use super::cursor::options;
-use super::is_among;
+use super::lexer::options;
 use crate::number::{decimal_parts, split_sign};
+use crate::text::is_among;
 
 /// Options that leave a number's digits alone, and the starts of the names of more.
 const HARMLESS: &str = "mode color locale tight-spacing exponent-product product-symbol \
-    add-integer-zero parse-numbers separate-uncertainty binary-units load-configurations";
+    add-integer-zero separate-uncertainty binary-units load-configurations";
 const HARMLESS_STARTS: &str = "table-align table-column table-number table-text table-space \
     table-figures table-sign table-unit table-fixed-width table-parse detect- group- output- text- \
     math- reset- propagate- per- range- list- retain- print- uncertainty- unit- inter-unit \
@@ -24,7 +24,7 @@ enum Rounding {
 }
 
 /// The options in force.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(super) struct Numbers {
     rounding: Rounding,
     precision: Option<u8>,
@@ -32,11 +32,19 @@ pub(super) struct Numbers {
     decimals: Option<u8>,
     rounds_to_format: bool,
     never_pads: bool,
+    never_parses: bool,
     moves_the_point: bool,
     has_unknown_option: bool,
 }
 
 impl Numbers {
+    pub fn unknown() -> Self {
+        Self {
+            has_unknown_option: true,
+            ..Self::default()
+        }
+    }
+
     pub fn with(mut self, list: &str) -> Self {
         for (key, value) in options(list) {
             let is_on = !matches!(value, "false" | "input" | "none" | "off");
@@ -48,6 +56,7 @@ impl Numbers {
                     self.precision = value.parse().ok();
                     self.has_unknown_option |= self.precision.is_none();
                 }
+                ("parse-numbers", _) => self.never_parses = !is_on,
                 ("round-pad", _) => self.never_pads = !is_on,
                 ("table-auto-round", _) => self.rounds_to_format = is_on,
                 ("table-format", _) => {
@@ -75,8 +84,11 @@ impl Numbers {
     }
 
     /// The number as it is printed, if it is a number and is rounded.
-    pub fn rounded(self, text: &str) -> Option<String> {
+    ///
+    /// For a cell it always has an exponent, which shows how many of its digits count.
+    pub fn rounded(self, text: &str, is_cell: bool) -> Option<String> {
         let (rounding, precision) = match self.rounding {
+            _ if self.never_parses || text.len() > crate::limits::NUMBER_LENGTH => return None,
             _ if self.rounds_to_format => (Rounding::Places, self.decimals?),
             Rounding::None => return None,
             rounding => (rounding, self.precision.unwrap_or(2)),
@@ -106,10 +118,21 @@ impl Numbers {
             digits.pop();
             place += 1;
         }
-        // Always with an exponent, which shows how many of the digits count.
+        let sign = if negative { "-" } else { "" };
+        if !is_cell {
+            let decimals = place.min(0).unsigned_abs() as usize;
+            let digits = format!(
+                "{digits:0>0$}{1}",
+                decimals + 1,
+                "0".repeat(place.max(0) as usize)
+            );
+            let (whole, fraction) = digits.split_at(digits.len() - decimals);
+            let point = if decimals > 0 { "." } else { "" };
+            return Some([sign, whole, point, fraction, exponent, after].concat());
+        }
         let written: i64 = exponent.get(1..).map_or(Ok(0), str::parse).ok()?;
         let power = written.checked_add(place + digits.len() as i64 - 1)?;
-        let (sign, (first, rest)) = (if negative { "-" } else { "" }, digits.split_at(1));
+        let (first, rest) = digits.split_at(1);
         Some(format!("{sign}{first}.{rest}e{power}{after}"))
     }
 }

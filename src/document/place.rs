@@ -1,0 +1,139 @@
+//! Where something stands in a user's file.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+/// One of a user's files, decoded.
+#[derive(Debug)]
+pub(crate) struct SourceFile {
+    pub name: Arc<str>,
+    pub text: String,
+    /// The offset at which each line starts.
+    lines: Vec<u32>,
+}
+
+impl SourceFile {
+    /// The text must be within [`FILE_BYTES`](crate::limits::FILE_BYTES) before it was decoded.
+    pub fn new(name: &str, text: String) -> Arc<Self> {
+        let after_breaks = text.match_indices('\n').map(|(at, _)| at as u32 + 1);
+        Arc::new(Self {
+            name: crate::printable(name).into(),
+            lines: [0].into_iter().chain(after_breaks).collect(),
+            text,
+        })
+    }
+
+    pub fn origin(self: &Arc<Self>, bytes: Range<usize>) -> Origin {
+        Origin {
+            file: Arc::clone(self),
+            bytes: bytes.start as u32..bytes.end as u32,
+        }
+    }
+}
+
+/// A stretch of a user's file.
+#[derive(Clone, Debug)]
+pub(crate) struct Origin {
+    pub file: Arc<SourceFile>,
+    /// In bytes of the file's text.
+    pub bytes: Range<u32>,
+}
+
+impl Origin {
+    /// The line on which it starts, counted from one.
+    pub fn line(&self) -> u32 {
+        let lines = &self.file.lines;
+        lines.partition_point(|&start| start <= self.bytes.start) as u32
+    }
+
+    /// The stretch itself.
+    pub fn text(&self) -> &str {
+        &self.file.text[self.bytes.start as usize..self.bytes.end as usize]
+    }
+
+    /// The whole lines that hold it, and where it stands in them.
+    pub fn in_lines(&self) -> (&str, Range<usize>) {
+        let (text, lines) = (&self.file.text, &self.file.lines);
+        let start = lines[self.line() as usize - 1] as usize;
+        let next = lines.partition_point(|&start| start <= self.bytes.end);
+        let end = lines.get(next).map_or(text.len(), |&at| at as usize - 1);
+        let within = self.bytes.start as usize - start..self.bytes.end as usize - start;
+        (&text[start..end], within)
+    }
+}
+
+/// A stretch of the [`Sources`] of a document. It is smaller than an [`Origin`], and is copied.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    pub fn of(bytes: Range<usize>) -> Self {
+        Self {
+            start: bytes.start as u32,
+            end: bytes.end as u32,
+        }
+    }
+
+    pub fn len(self) -> usize {
+        (self.end - self.start) as usize
+    }
+
+    /// From this one to the other, unless that is far off, as the text of a macro may be.
+    pub fn to(self, other: Self) -> Self {
+        const FARTHEST: u32 = 10_000;
+        if other.end < self.start || other.start > self.end + FARTHEST {
+            return self;
+        }
+        Self {
+            start: self.start.min(other.start),
+            end: self.end.max(other.end),
+        }
+    }
+}
+
+/// The files of a document, with their bytes numbered as if they stood in a row.
+#[derive(Default)]
+pub(crate) struct Sources {
+    /// Each with the number of its first byte.
+    files: Vec<(u32, Arc<SourceFile>)>,
+}
+
+impl Sources {
+    pub fn of(file: &Arc<SourceFile>) -> Self {
+        Self {
+            files: vec![(0, Arc::clone(file))],
+        }
+    }
+
+    /// Gives the number of its first byte.
+    pub fn add(&mut self, file: &Arc<SourceFile>) -> u32 {
+        let after = |(start, last): &(u32, Arc<SourceFile>)| start + last.text.len() as u32 + 1;
+        let start = self.files.last().map_or(0, after);
+        self.files.push((start, Arc::clone(file)));
+        start
+    }
+
+    fn file_at(&self, offset: u32) -> &(u32, Arc<SourceFile>) {
+        &self.files[self.files.partition_point(|(first, _)| *first <= offset) - 1]
+    }
+
+    pub fn has_space_at(&self, offset: u32) -> bool {
+        let (first, file) = self.file_at(offset);
+        let byte = file.text.as_bytes().get((offset - first) as usize);
+        byte.is_some_and(u8::is_ascii_whitespace)
+    }
+
+    /// A span that runs on into another file is cut short there.
+    pub fn origin(&self, span: Span) -> Origin {
+        let (first, file) = self.file_at(span.start);
+        let within = |offset: u32| {
+            let offset = file.text.len().min((offset - first) as usize);
+            let boundary = (0..=offset).rfind(|&at| file.text.is_char_boundary(at));
+            boundary.unwrap_or(0)
+        };
+        file.origin(within(span.start)..within(span.end))
+    }
+}

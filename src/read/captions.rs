@@ -1,0 +1,81 @@
+//! Gives each table of a document its name, and the hints of its caption and its notes.
+
+use std::sync::Arc;
+
+use super::hints::Hints;
+use super::{Gap, Reading};
+use crate::document::{Document, Kind, Part, Role, Text};
+use crate::tex;
+
+/// The name and the hints of each table in turn. A caption without a table is named.
+pub(super) fn of_tables(
+    document: &Document,
+    reading: &mut Reading,
+) -> Vec<(Option<Arc<str>>, Hints)> {
+    let mut all = Vec::new();
+    for parts in document.parts.split(|part| matches!(part, Part::Edge)) {
+        let has_table = parts.iter().any(|part| matches!(part, Part::Table(_)));
+        let (mut tables, mut captions, mut notes) = (Vec::new(), Vec::new(), Hints::default());
+        for (at, part) in parts.iter().enumerate() {
+            match part {
+                Part::Table(_) => {
+                    // The paragraph before a table in the running text may serve as its caption.
+                    let scale = matches!(parts[..at].last(), Some(Part::Block(lead))
+                        if lead.role == Role::Paragraph && hints(&lead.text).scale);
+                    tables.push(Hints {
+                        scale,
+                        ..Hints::default()
+                    });
+                }
+                Part::Block(block) => match &block.role {
+                    Role::Caption(Some(name)) => captions.push((name, &block.text, tables.len())),
+                    Role::Caption(None) | Role::Note if has_table => {
+                        notes = notes.and(hints(&block.text))
+                    }
+                    _ => {}
+                },
+                _ => {}
+            }
+        }
+        // The captions stand above their tables if the first one does.
+        let above = captions.first().is_some_and(|&(.., after)| after == 0);
+        let mut said = vec![None; captions.len()];
+        for (index, lead) in tables.into_iter().enumerate() {
+            let own = captions.partition_point(|&(.., after)| after <= index) - usize::from(above);
+            let (name, own) = match captions.get(own) {
+                Some(&(name, text, _)) => (
+                    Some(Arc::clone(name)),
+                    *said[own].get_or_insert_with(|| hints(text)),
+                ),
+                None => (None, Hints::default()),
+            };
+            all.push((name, lead.and(notes).and(own)));
+        }
+        for ((name, text, _), _) in captions
+            .into_iter()
+            .zip(said)
+            .filter(|(_, said)| said.is_none())
+        {
+            let what = "the caption has no tabular that can be read";
+            reading.record(
+                Some(Arc::clone(name)),
+                &document.sources.origin(text.span()),
+                what,
+                Gap::Numbers,
+            );
+        }
+    }
+    all
+}
+
+fn hints(text: &Text) -> Hints {
+    let plain = text.stretches().map(|(kind, bytes)| {
+        let own = &text.as_str()[bytes];
+        match kind {
+            Kind::Mathematics => tex::printed(own),
+            Kind::Words | Kind::Unknown => own.into(),
+            Kind::Reference | Kind::Citation => String::new(),
+        }
+    });
+    Hints::of(&String::from_iter(plain))
+}

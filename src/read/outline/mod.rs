@@ -1,0 +1,244 @@
+//! Holds a document against the published paper, part by part.
+//!
+//! A sentence with the paper's words can differ only in its figures, and those are taken. Any other
+//! difference from a whole paper is a [`Change`], and any other number in an excerpt is listed.
+
+mod matching;
+mod passage;
+#[cfg(test)]
+mod tests;
+
+use std::collections::HashSet;
+use std::ops::Range;
+
+use super::prose::{self, Piece};
+use super::{Gap, Reading};
+use crate::document::{Block, Document, Origin, Role};
+use crate::error::quoted;
+use crate::paper::{self, Change, Figure, Genre, Sentence, Status, is_caption};
+use matching::Match;
+pub(super) use passage::{Passage, hash};
+
+/// The most passages that one audit holds against the paper, which has about 500.
+pub(super) const MOST_PASSAGES: usize = 20_000;
+
+/// How often one sentence is judged in an audit. The numbers of further copies are listed.
+const MOST_COPIES: usize = 4;
+
+/// The sentences of a block, as far as there is room.
+pub(super) fn passages_of(block: &Block, paragraph: u32, room: usize) -> Vec<Passage<'_>> {
+    let genre = match block.role {
+        Role::Heading => Genre::Heading,
+        Role::Paragraph | Role::Footnote => Genre::Sentence,
+        Role::Caption(_) | Role::Note => Genre::Caption,
+    };
+    let sentences = prose::sentences(&block.text, room).into_iter();
+    let mut passages = Vec::from_iter(
+        sentences.map(|pieces| Passage::of_sentence(genre, pieces, &block.text, paragraph)),
+    );
+    if let Some(first) = passages.first_mut() {
+        first.labels = &block.labels;
+    }
+    passages
+}
+
+/// Whether these are the passages of a whole paper, from which something can be missing.
+pub(super) fn is_whole_paper(document: &Document, passages: &[Passage]) -> bool {
+    let outline = paper::outline();
+    let makes_claim = |each: &&Match| matches!(each, Match::Same(at) if outline[*at].id.is_some_and(|id| !is_caption(id)));
+    let found = matching::exactly(passages, outline)
+        .iter()
+        .filter(makes_claim)
+        .count();
+    2 * found >= paper::signatures().len() || document.is_paper && found > 0
+}
+
+pub(super) fn read(
+    document: &Document,
+    passages: &[Passage],
+    is_whole: bool,
+    reading: &mut Reading,
+) {
+    let outline = paper::outline();
+    let mut matches = matching::exactly(passages, outline);
+    matching::pair_rewordings(passages, outline, &mut matches, is_whole);
+    let mut comparison = Comparison {
+        document,
+        passages,
+        references: matching::references(passages, &matches),
+        matches,
+        is_whole,
+        unsettled: HashSet::new(),
+    };
+    if is_whole {
+        comparison.list_changes(reading);
+    }
+    for at in 0..passages.len() {
+        comparison.take(at, reading);
+    }
+}
+
+struct Comparison<'a> {
+    document: &'a Document,
+    passages: &'a [Passage<'a>],
+    matches: Vec<Match>,
+    references: Vec<u32>,
+    is_whole: bool,
+    /// The paragraphs that have a change.
+    unsettled: HashSet<u32>,
+}
+
+impl Comparison<'_> {
+    fn origin(&self, at: usize) -> Origin {
+        self.document.sources.origin(self.passages[at].span)
+    }
+
+    fn origin_within(&self, at: usize, bytes: &Range<usize>) -> Origin {
+        let passage = &self.passages[at];
+        let span = passage
+            .text
+            .map_or(passage.span, |text| text.span_of(bytes.clone()));
+        self.document.sources.origin(span)
+    }
+
+    /// A PDF shows no labels, and an excerpt lacks what they name.
+    fn refers_elsewhere(&self, at: usize, index: usize) -> bool {
+        self.is_whole
+            && !self.document.is_pdf
+            && self.references[at] != paper::outline()[index].references
+    }
+
+    fn list_changes(&mut self, reading: &mut Reading) {
+        let (outline, is_pdf) = (paper::outline(), self.document.is_pdf);
+        let moved = if is_pdf {
+            Vec::new()
+        } else {
+            matching::moved(self.passages, &self.matches)
+        };
+        let mut is_missing = vec![!is_pdf; outline.len()];
+        for index in self.matches.iter().filter_map(|each| each.index()) {
+            is_missing[index] = false;
+        }
+        let mut changes = Vec::new();
+        let mut list_missing = |from: usize, at: usize, changes: &mut Vec<_>| {
+            for index in
+                (from..outline.len()).take_while(|&index| std::mem::take(&mut is_missing[index]))
+            {
+                changes.push((Status::Gone, at, Some(index)));
+            }
+        };
+        list_missing(0, 0, &mut changes);
+        for (at, passage) in self.passages.iter().enumerate() {
+            let status = match self.matches[at] {
+                _ if is_pdf && !passage.is_certain_in_pdf() => None,
+                Match::Copy(_) | Match::New => Some(Status::New),
+                Match::Reworded(_) => Some(Status::Changed),
+                Match::Same(index) if self.refers_elsewhere(at, index) => Some(Status::Changed),
+                Match::Same(index)
+                    if !is_pdf && passage.citations() != outline[index].citations =>
+                {
+                    Some(Status::Changed)
+                }
+                Match::Same(_) => moved.contains(&at).then_some(Status::Moved),
+            };
+            changes.extend(status.map(|status| (status, at, self.matches[at].index())));
+            if let Some(index) = self.matches[at].index() {
+                list_missing(index + 1, at, &mut changes);
+            }
+        }
+        for (status, at, index) in changes {
+            let (part, passage) = (index.map(|index| &outline[index]), &self.passages[at]);
+            let genre = part.map_or(passage.genre, |part| part.genre);
+            let equation = part.map_or(passage.words, |part| part.words);
+            if status == Status::Gone {
+                let neighbours = (0..self.passages.len()).filter(|&other| {
+                    self.matches[other].index().is_some_and(|other| {
+                        Some(outline[other].paragraph) == part.map(|own| own.paragraph)
+                    })
+                });
+                self.unsettled.extend(Vec::from_iter(
+                    neighbours.map(|other| self.passages[other].paragraph),
+                ));
+            } else if status != Status::Moved {
+                self.unsettled.insert(passage.paragraph);
+            }
+            reading.prose.changes.push(Change {
+                status,
+                genre,
+                origin: self.origin(at),
+                paragraph: passage.paragraph,
+                sentence: part.and_then(|part| part.id),
+                equation: (genre == Genre::Equation && equation > 0).then_some(equation),
+            });
+        }
+        let is_same = |at: &usize| matches!(self.matches[*at], Match::Same(_));
+        let rows = (0..self.passages.len())
+            .filter(is_same)
+            .filter(|&at| self.passages[at].genre == Genre::Row);
+        reading.forget_what_the_paper_has(&Vec::from_iter(rows.map(|at| self.origin(at))));
+    }
+
+    /// Takes the figures of a sentence of the paper, or else lists its numbers.
+    fn take(&self, at: usize, reading: &mut Reading) {
+        let passage = &self.passages[at];
+        let (index, has_same_words) = match self.matches[at] {
+            Match::Same(index) => (Some(index), !self.refers_elsewhere(at, index)),
+            Match::Copy(index) => (Some(index), true),
+            other => (other.index(), false),
+        };
+        let id = index.and_then(|index| paper::outline()[index].id);
+        let signature = id
+            .filter(|id| self.is_whole || !is_caption(id))
+            .and_then(paper::signature);
+        let copies = reading
+            .prose
+            .sentences
+            .iter()
+            .filter(|each| Some(each.id) == id);
+        let has_room = signature.is_none() || copies.count() < MOST_COPIES;
+        if let Some(signature) = signature.filter(|_| has_room) {
+            let figure = |(piece, is_rough, name): (usize, bool, Option<_>)| {
+                let (piece, bytes): &(Piece, _) = &passage.pieces[piece];
+                Some(Figure {
+                    name: name?,
+                    value: piece.figure()?.clone(),
+                    is_rough,
+                    origin: Some(self.origin_within(at, bytes)),
+                })
+            };
+            reading.prose.sentences.push(Sentence {
+                id: signature.id,
+                figures: has_same_words.then(|| {
+                    passage
+                        .figures(Some(signature))
+                        .filter_map(figure)
+                        .collect()
+                }),
+                origin: Some(self.origin(at)),
+                paragraph: passage.paragraph,
+                is_unsettled: self.unsettled.contains(&passage.paragraph),
+            });
+        }
+        // The caption of a lone table only names it.
+        if !(has_same_words && has_room) && (self.is_whole || passage.genre == Genre::Sentence) {
+            self.list_numbers(at, reading);
+        }
+    }
+
+    fn list_numbers(&self, at: usize, reading: &mut Reading) {
+        let numbers = prose::numbers(&self.passages[at].pieces);
+        let numbers = Vec::from_iter(
+            numbers.map(|(text, bytes)| (quoted(text.trim()), self.origin_within(at, bytes))),
+        );
+        let sentence = self.origin(at);
+        let opening = Vec::from_iter(sentence.text().split_whitespace().take(20)).join(" ");
+        for line in numbers.chunk_by(|one, next| one.1.line() == next.1.line()) {
+            let texts = Vec::from_iter(line.iter().map(|(text, _)| text.as_str())).join(", ");
+            let what = format!(
+                "no claim checks {texts} in the sentence {}",
+                quoted(&opening)
+            );
+            reading.record(None, &line[0].1, &what, Gap::Numbers);
+        }
+    }
+}

@@ -1,0 +1,149 @@
+//! One printed part of a user's document, in the form in which it is held against the paper's.
+
+use crate::document::{Span, Text};
+use crate::paper::{Fingerprint, Genre, Signature};
+use crate::read::prose::{Piece, Pieces};
+
+/// Words that make the figure after them a rough one.
+const HEDGES: &str = r"about approximately roughly around \approx ∼ \sim";
+
+/// The name of the one figure whose check knows what to do with such a word.
+pub(super) const BOUND: &str = "bound";
+
+pub(in crate::read) struct Passage<'a> {
+    pub genre: Genre,
+    pub span: Span,
+    pub paragraph: u32,
+    pub words: u32,
+    pub sketch: u128,
+    /// For a sentence, its pieces and the text that they are cut from.
+    pub pieces: Pieces,
+    pub text: Option<&'a Text>,
+    /// The names by which references know it.
+    pub labels: &'a [String],
+    /// For a caption, the index of the row or the drawing that it stands by.
+    pub subject: Option<usize>,
+}
+
+/// The 32-bit FNV-1a hash of some texts. That of none is zero.
+pub(in crate::read) fn hash<T: AsRef<str>>(texts: impl IntoIterator<Item = T>) -> u32 {
+    const START: u32 = 0x811c_9dc5;
+    let step = |hash: u32, byte: u8| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
+    let whole = |hash, text: T| text.as_ref().bytes().chain([0]).fold(hash, step);
+    texts.into_iter().fold(START, whole) ^ START
+}
+
+fn sketch<T: AsRef<str>>(words: impl IntoIterator<Item = T>) -> u128 {
+    words
+        .into_iter()
+        .fold(0, |bits, word| bits | 1 << (hash([word]) >> 8) % u128::BITS)
+}
+
+impl<'a> Passage<'a> {
+    /// One that is known by all of its words.
+    pub fn of_words<T: AsRef<str>>(genre: Genre, words: &[T], span: Span, paragraph: u32) -> Self {
+        Self {
+            genre,
+            span,
+            paragraph,
+            words: hash(words),
+            sketch: sketch(words),
+            pieces: Vec::new(),
+            text: None,
+            labels: &[],
+            subject: None,
+        }
+    }
+
+    pub fn of_sentence(genre: Genre, pieces: Pieces, text: &'a Text, paragraph: u32) -> Self {
+        let is_figure = |at: usize| {
+            pieces
+                .get(at)
+                .is_some_and(|(piece, _)| piece.figure().is_some())
+        };
+        let is = |at: usize, words| pieces.get(at).is_some_and(|(piece, _)| piece.is(words));
+        let mut words = Vec::new();
+        for (at, (piece, _)) in pieces.iter().enumerate() {
+            // "12% to 33%" is "12–33%".
+            let is_in_range = is(at, "to")
+                && is_figure(at + 1)
+                && at > 0
+                && (is_figure(at - 1) || is(at - 1, "%"))
+                || is(at, "%")
+                    && (is_figure(at + 1) && is(at + 2, "%")
+                        || is(at + 1, "to") && is_figure(at + 2));
+            match piece {
+                Piece::Citation(_) => {}
+                _ if is_in_range || is(at, HEDGES) && is_figure(at + 1) => {}
+                Piece::Reference(_) => words.push("§".into()),
+                _ if is_figure(at) => words.push("#".into()),
+                _ => words.push(piece.spelling()),
+            }
+        }
+        let bytes = pieces[0].1.start..pieces[pieces.len() - 1].1.end;
+        Self {
+            text: Some(text),
+            pieces,
+            ..Self::of_words(genre, &words, text.span_of(bytes), paragraph)
+        }
+    }
+
+    /// The index of each figure among the pieces, whether it is hedged, and its name if it has one.
+    pub fn figures(
+        &self,
+        signature: Option<&Signature>,
+    ) -> impl Iterator<Item = (usize, bool, Option<&'static str>)> {
+        let names = signature
+            .into_iter()
+            .flat_map(|own| own.names.iter().copied());
+        let indices = (0..self.pieces.len()).filter(|&at| self.pieces[at].0.figure().is_some());
+        let is_hedged = |at: usize| at > 0 && self.pieces[at - 1].0.is(HEDGES);
+        indices
+            .zip(names.chain(std::iter::repeat(None)))
+            .map(move |(at, name)| (at, is_hedged(at), name))
+    }
+
+    /// A hash of all about its figures that no check would see.
+    pub fn other_figures(&self, signature: Option<&Signature>) -> u32 {
+        hash(self.figures(signature).map(|(at, is_hedged, name)| {
+            let hedge = if is_hedged && name != Some(BOUND) {
+                "~"
+            } else {
+                ""
+            };
+            let value = name.is_none().then(|| self.pieces[at].0.spelling());
+            [hedge, &value.unwrap_or_default()].concat()
+        }))
+    }
+
+    pub fn citations(&self) -> u32 {
+        hash(self.pieces.iter().filter_map(|(piece, _)| match piece {
+            Piece::Citation(key) => Some(key),
+            _ => None,
+        }))
+    }
+
+    /// The share of their words that it has in common with a part of the paper, roughly.
+    pub fn likeness(&self, other: &Fingerprint) -> f64 {
+        let [both, either] = [self.sketch & other.sketch, self.sketch | other.sketch];
+        f64::from(both.count_ones()) / f64::from(either.count_ones().max(1))
+    }
+
+    pub fn has_unknown(&self) -> bool {
+        self.pieces
+            .iter()
+            .any(|(piece, _)| matches!(piece, Piece::Unknown(_)))
+    }
+}
+
+impl Passage<'_> {
+    /// Whether a PDF shows it well enough to say that it differs from the paper.
+    pub fn is_certain_in_pdf(&self) -> bool {
+        let is_plain = |(piece, _): &(Piece, _)| match piece {
+            Piece::Figure(value) => matches!(value, crate::paper::Value::Number(_)),
+            Piece::Word(word) => !word.contains(['_', '\\']),
+            _ => true,
+        };
+        self.genre == Genre::Sentence && !self.has_unknown() && self.pieces.iter().all(is_plain)
+    }
+}

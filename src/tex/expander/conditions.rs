@@ -1,0 +1,305 @@
+//! Tests on what the document itself defines. Any other test leaves its branches in doubt.
+
+use std::cmp::Ordering;
+
+use super::definitions::only_name;
+use super::namespace::{Maker, Meaning};
+use super::{Arguments, DEEPEST, Expander, Kind, Token};
+use crate::document::Gap;
+use crate::tex::commands::{Choice, Command, Expansion, Role, Test};
+
+/// An open conditional.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Condition {
+    /// Its operands are being read, and an `\else` or a `\fi` ends them.
+    Evaluating,
+    Taken,
+}
+
+impl Expander<'_> {
+    pub fn known(&self, token: Token) -> Option<&'static Command> {
+        match self.names.meaning(token.name()?) {
+            Meaning::Known(command) => Some(command),
+            _ => None,
+        }
+    }
+
+    /// Whether a token that has just been taken has a `\fi`. That of a package is known by its name.
+    pub(super) fn is_conditional(&mut self, token: Token) -> bool {
+        let Some(name) = token.name() else {
+            return false;
+        };
+        let spelling = self.names.spelling(name);
+        match self.names.meaning(name) {
+            Meaning::Known(command) => matches!(command.role, Role::If(_)),
+            Meaning::Macro(_) | Meaning::Numbers(_) => false,
+            Meaning::Unknown(tokens) => spelling.starts_with("if") && tokens.is_empty(),
+            // Those that take their branches in braces have none.
+            _ if spelling.starts_with("ifdef") || spelling.starts_with("ifundef") => false,
+            _ => spelling.starts_with("if") && !self.peek().is_some_and(|next| next.is('{')),
+        }
+    }
+
+    pub(super) fn conditional(&mut self, token: Token, test: Test, is_negated: bool) -> Option<()> {
+        let index = self.conditions.len();
+        if index == DEEPEST {
+            self.too_deep(token.span);
+            return None;
+        }
+        self.conditions.push(Condition::Evaluating);
+        let holds = |holds: bool| i64::from(holds == is_negated);
+        let chosen = match test {
+            Test::Case => self.integer(),
+            _ => self.test(token, test).map(holds),
+        };
+        // An operand may have opened conditionals of its own, which are still open.
+        if index < self.conditions.len() {
+            self.conditions.remove(index);
+        }
+        let Some(chosen) = chosen else {
+            return self.unknown_conditional(token);
+        };
+        let mut passed = 0;
+        while passed != chosen {
+            match self.pass_branch(token, index, None) {
+                Expansion::Or => passed += 1,
+                Expansion::Else => break,
+                _ => return Some(()),
+            }
+        }
+        self.conditions.push(Condition::Taken);
+        Some(())
+    }
+
+    pub(super) fn unknown_conditional(&mut self, token: Token) -> Option<()> {
+        let (outside, mut branches, mut has_else) = (self.conditions.len(), Vec::new(), false);
+        loop {
+            let mut tokens = Vec::new();
+            let ending = self.pass_branch(token, outside, Some(&mut tokens));
+            branches.push(tokens);
+            has_else |= ending == Expansion::Else;
+            if ending == Expansion::Fi {
+                break;
+            }
+        }
+        branches.extend((!has_else).then(Vec::new));
+        self.leave_in_doubt(token, branches);
+        Some(())
+    }
+
+    /// Follows `\unless`, `\or`, `\else` or `\fi`.
+    pub(super) fn branch(&mut self, token: Token, kind: Expansion) -> Option<()> {
+        if kind == Expansion::Unless {
+            let next = self.raw()?;
+            return match self.known(next).map(|command| command.role) {
+                Some(Role::If(test)) => self.conditional(next, test, true),
+                _ => self.unknown_conditional(next),
+            };
+        }
+        if self.conditions.len() == self.entered.last().copied().unwrap_or(0) {
+            // It belongs to a conditional that was not seen for one.
+            return (kind != Expansion::Fi).then(|| self.unknown_conditional(token))?;
+        }
+        self.conditions.pop();
+        let (outside, mut ending) = (self.conditions.len(), kind);
+        while ending != Expansion::Fi {
+            ending = self.pass_branch(token, outside, None);
+        }
+        Some(())
+    }
+
+    /// Passes over a branch unexpanded, and gives what ended it.
+    fn pass_branch(
+        &mut self,
+        start: Token,
+        outside: usize,
+        mut kept: Option<&mut Vec<Token>>,
+    ) -> Expansion {
+        let mut depth = self.conditions.len().saturating_sub(outside);
+        self.conditions.truncate(outside);
+        let mut is_being_defined = false;
+        while let Some(token) = self.raw() {
+            let known = self.known(token);
+            match known.map(|command| command.role) {
+                Some(Role::Expand(end @ (Expansion::Or | Expansion::Else | Expansion::Fi))) => {
+                    if depth == 0 {
+                        return end;
+                    }
+                    depth -= usize::from(end == Expansion::Fi);
+                }
+                None if is_being_defined => {}
+                _ => depth += usize::from(self.is_conditional(token)),
+            }
+            is_being_defined = known.is_some_and(|command| matches!(command.role, Role::Define(_)));
+            if let Some(kept) = &mut kept
+                && self.spend(1, start.span)
+            {
+                kept.push(token);
+            }
+        }
+        if self.entered.is_empty() {
+            let why = match kept {
+                Some(_) => "a conditional has no \\fi, so nothing after it is judged",
+                None => "a false conditional has no \\fi, so nothing after it is read",
+            };
+            self.document.notice(start.span, why, Gap::Unreadable);
+        }
+        Expansion::Fi
+    }
+
+    fn test(&mut self, token: Token, test: Test) -> Option<bool> {
+        match test {
+            Test::Always(outcome) => Some(outcome),
+            Test::InMathematics => Some(self.is_in_mathematics()),
+            Test::Defined => self.raw().and_then(|next| self.is_defined(next)),
+            Test::NameDefined => {
+                let name = self.spelled_name(token)?;
+                self.is_defined(token.with(Kind::Command(name, 0)))
+            }
+            Test::SameMeaning => {
+                let (one, other) = (self.raw()?, self.raw()?);
+                self.is_same(one, other)
+            }
+            Test::SameCharacter => match [self.operand()?, self.operand()?] {
+                [Kind::Character(one), Kind::Character(other)] => Some(one == other),
+                _ => None,
+            },
+            Test::Compare => self.comparison(),
+            Test::Odd => Some(self.integer()? % 2 != 0),
+            Test::Case | Test::NotFollowed => None,
+        }
+    }
+
+    /// The next character. Anything else stays to be read.
+    fn operand(&mut self) -> Option<Kind> {
+        let token = self.expanded()?;
+        let is_character = matches!(token.kind, Kind::Character(_));
+        self.pending.extend((!is_character).then_some(token));
+        is_character.then_some(token.kind)
+    }
+
+    /// Any name that the document has not defined may be a package's. `\relax` is both to some tests.
+    fn is_defined(&self, token: Token) -> Option<bool> {
+        match self.names.meaning(token.name()?) {
+            Meaning::Macro(_) => Some(true),
+            Meaning::Known(command) if matches!(command.role, Role::If(Test::Always(_))) => {
+                matches!(command.name, "iftrue" | "iffalse").then_some(true)
+            }
+            _ => None,
+        }
+    }
+
+    fn is_same(&self, one: Token, other: Token) -> Option<bool> {
+        let (Some(one), Some(other)) = (one.name(), other.name()) else {
+            let are_characters = [one, other]
+                .iter()
+                .all(|each| matches!(each.kind, Kind::Character(_)));
+            return are_characters.then_some(one == other);
+        };
+        let is_never_defined =
+            |name| self.names.spelling(name).trim_start_matches('@') == "undefined";
+        match (self.names.meaning(one), self.names.meaning(other)) {
+            _ if one == other => Some(true),
+            (Meaning::Macro(one), Meaning::Macro(other)) => match one.maker {
+                Maker::Indirect => None,
+                _ if one.body != other.body || one.parameters != other.parameters => Some(false),
+                maker => (maker == other.maker).then_some(true),
+            },
+            (Meaning::Known(one), Meaning::Known(other)) => (one == other).then_some(true),
+            (Meaning::Macro(own), Meaning::Known(command))
+            | (Meaning::Known(command), Meaning::Macro(own)) => match command.name {
+                "empty" | "@empty" if own.body.is_empty() => {
+                    (own.maker == Maker::Def).then_some(own.parameters.is_empty())
+                }
+                "empty" | "@empty" | "relax" => Some(false),
+                _ => None,
+            },
+            (Meaning::Macro(_), Meaning::Undefined) if is_never_defined(other) => Some(false),
+            (Meaning::Undefined, Meaning::Macro(_)) if is_never_defined(one) => Some(false),
+            _ => None,
+        }
+    }
+
+    fn comparison(&mut self) -> Option<bool> {
+        let left = self.integer()?;
+        let relation = match std::iter::from_fn(|| self.operand())
+            .find(|&next| next != Kind::Character(' '))?
+        {
+            Kind::Character('<') => Ordering::Less,
+            Kind::Character('=') => Ordering::Equal,
+            Kind::Character('>') => Ordering::Greater,
+            _ => return None,
+        };
+        Some(left.cmp(&self.integer()?) == relation)
+    }
+
+    /// Takes a number in digits, and one space after it.
+    fn integer(&mut self) -> Option<i64> {
+        let mut text = String::new();
+        while let Some(token) = self.expanded() {
+            match token.kind {
+                Kind::Character(' ') if text.is_empty() => {}
+                Kind::Character(' ') => break,
+                Kind::Character('-') if text.is_empty() => text.push('-'),
+                Kind::Character(digit @ '0'..='9') => text.push(digit),
+                _ => {
+                    self.pending.push(token);
+                    // What is not known may go on with the digits.
+                    (matches!(token.kind, Kind::Character(_)) || self.known(token).is_some())
+                        .then_some(())?;
+                    break;
+                }
+            }
+        }
+        text.parse().ok()
+    }
+
+    /// The arguments are the test and its two branches.
+    pub(super) fn choose(&mut self, token: Token, choice: Choice, mut arguments: Arguments) {
+        let test = arguments.remove(0);
+        let outcome = match choice {
+            Choice::Is(name) => {
+                let is_sure = !test
+                    .iter()
+                    .any(|each| matches!(each.kind, Kind::Unknown(..)));
+                is_sure
+                    .then(|| only_name(&test).is_some_and(|own| self.names.spelling(own) == name))
+            }
+            Choice::FileExists => self.text_of(&test).and_then(|name| self.exists(&name)),
+            Choice::IfThen => {
+                self.enter(&test);
+                let outcome = self
+                    .if_then(token)
+                    .filter(|_| self.take_if(|_| true).is_none());
+                self.leave();
+                outcome
+            }
+        };
+        match outcome {
+            Some(holds) => self.put_back(&arguments[usize::from(!holds)]),
+            None => self.leave_in_doubt(token, arguments),
+        }
+    }
+
+    /// Takes the test of `\ifthenelse`, if it is a single one.
+    fn if_then(&mut self, token: Token) -> Option<bool> {
+        let first = self.take_if(|_| true)?;
+        let spelling = self.spell(&[first]);
+        let mut text = || self.mandatory().and_then(|tokens| self.text_of(&tokens));
+        match spelling.as_str() {
+            r"\equal" => Some(text()? == text()?),
+            r"\boolean" => {
+                let switch = ["if", &text()?].concat();
+                let switch = token.with(Kind::Command(self.names.name(&switch), 0));
+                match self.known(switch)?.role {
+                    Role::If(Test::Always(outcome)) => Some(outcome),
+                    _ => None,
+                }
+            }
+            _ => {
+                self.pending.push(first);
+                self.comparison()
+            }
+        }
+    }
+}

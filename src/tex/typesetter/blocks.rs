@@ -1,0 +1,301 @@
+//! Paragraphs, headings, floats with their captions, and what is drawn.
+
+use super::Typesetter;
+use crate::document::{Block, Gap, Kind, Part, Role, Span, Text};
+use crate::error::quoted;
+use crate::tex::commands::{Command, Print, Structure};
+use crate::tex::expander::{Arguments, Scope, Token};
+
+/// What a part counts for against the budget, which thereby bounds their memory.
+const STEPS_OF_A_PART: usize = 32;
+
+/// An open environment that keeps captions and their tables together.
+pub(super) struct Float {
+    /// Whether its captions are those of tables. If it does not say, an outer one does.
+    is_of_tables: Option<bool>,
+    /// For a long table, whether it has had its caption.
+    has_caption: Option<bool>,
+}
+
+impl Typesetter<'_> {
+    pub(super) fn add(&mut self, part: Part, span: Span) {
+        if self.expander.spend(STEPS_OF_A_PART, span) {
+            self.expander.document.parts.push(part);
+        }
+    }
+
+    fn add_block(&mut self, role: Role, text: Text) {
+        let (span, labels) = (text.span(), Vec::new());
+        if matches!(role, Role::Heading | Role::Caption(_)) {
+            self.target = Some(self.expander.document.parts.len());
+        }
+        self.add(Part::Block(Block { role, text, labels }), span);
+    }
+
+    pub(super) fn end_paragraph(&mut self) {
+        self.has_named_rows = false;
+        if self.is_plain {
+            self.is_parted = true;
+        } else if !self.text.is_empty() {
+            let role = if self.floats.iter().any(|own| own.is_of_tables.is_some()) {
+                Role::Note
+            } else {
+                Role::Paragraph
+            };
+            let text = std::mem::take(&mut self.text);
+            self.add_block(role, text);
+        }
+    }
+
+    /// No formula goes on past a blank line, so one that is left open hides little.
+    pub(super) fn paragraph_break(&mut self, span: Span) {
+        if let Some((outside, Scope::Mathematics)) = self.expander.innermost() {
+            self.expander.close_to(outside, span);
+            self.unknown("$", false, span);
+        }
+        // Within an argument, such as a footnote's, the text stays in one piece.
+        match self
+            .expander
+            .names
+            .scopes()
+            .any(|open| open == Scope::Barrier)
+            || self.is_formula()
+        {
+            true => self.print(" ", span),
+            false => self.end_paragraph(),
+        }
+    }
+
+    /// Follows the commands that make a part of the document, or refer to one.
+    pub(super) fn block(&mut self, print: Print, arguments: &Arguments, span: Span) -> Option<()> {
+        let last = arguments.last().map_or(&[][..], Vec::as_slice);
+        match print {
+            Print::Heading => {
+                self.paragraph_break(span);
+                if self.floats.is_empty() {
+                    self.add(Part::Edge, span);
+                }
+                self.expander.document.is_paper |= self.has_abstract;
+                self.set_block(Role::Heading, last);
+            }
+            Print::Caption | Print::CaptionOf => {
+                let is_of_table = match print {
+                    Print::Caption => self.captions_a_table(),
+                    _ => self.expander.text_of(&arguments[1])? == "table",
+                };
+                self.caption(is_of_table && arguments[0].is_empty(), last);
+            }
+            Print::Footnote if self.open_tables > 0 => self.set_block(Role::Note, last),
+            Print::Footnote => self.set_block(Role::Footnote, last),
+            Print::Label => {
+                let label = self.options(last).trim().to_owned();
+                let target = self
+                    .target
+                    .and_then(|at| self.expander.document.parts.get_mut(at));
+                match target {
+                    _ if self.expander.in_display => self.labels.push(label),
+                    Some(Part::Block(block)) => block.labels.push(label),
+                    _ => {}
+                }
+            }
+            Print::Citation if self.is_plain => {}
+            Print::Reference if self.is_plain => self.unknown(r"\ref", false, span),
+            Print::Reference | Print::Citation if !self.is_formula() => {
+                let kind = if print == Print::Citation {
+                    Kind::Citation
+                } else {
+                    Kind::Reference
+                };
+                for key in self.options(last).split(',') {
+                    self.text.push(kind, key.trim(), span);
+                }
+            }
+            Print::Graphics => {
+                let file = self.options(last);
+                let what = format!("\\includegraphics of {} is not followed", quoted(&file));
+                self.expander.document.notice(span, what, Gap::Text);
+                self.drawing(&file, span);
+            }
+            Print::Bibliography => self.has_bibliography = true,
+            Print::Document => self.begin_document(),
+            _ => return None,
+        }
+        Some(())
+    }
+
+    /// A preamble prints nothing, unless its class has the abstract there.
+    fn begin_document(&mut self) {
+        if !std::mem::replace(&mut self.has_begun, true) {
+            self.text.clear();
+            self.unknowns.clear();
+            self.named_commands.clear();
+            if !self.has_abstract {
+                self.expander
+                    .document
+                    .parts
+                    .retain(|part| !matches!(part, Part::Block(_)));
+                self.target = None;
+            }
+        }
+    }
+
+    pub(super) fn set_block(&mut self, role: Role, tokens: &[Token]) {
+        let in_display = std::mem::take(&mut self.expander.in_display);
+        let labels = std::mem::take(&mut self.labels);
+        // A label within the text must wait for the part that it names.
+        let index = self.expander.document.parts.len();
+        self.add_block(role, Text::default());
+        let text = self.apart(tokens, false, Self::set_all);
+        if let Some(Part::Block(block)) = self.expander.document.parts.get_mut(index) {
+            block.text = text;
+        }
+        (self.expander.in_display, self.labels) = (in_display, labels);
+    }
+
+    fn captions_a_table(&mut self) -> bool {
+        let owner = self
+            .floats
+            .iter_mut()
+            .rfind(|own| own.is_of_tables.is_some());
+        owner.is_some_and(|owner| {
+            let is_repeated = owner
+                .has_caption
+                .as_mut()
+                .is_some_and(|has| std::mem::replace(has, true));
+            owner.is_of_tables == Some(true) && !is_repeated
+        })
+    }
+
+    pub(super) fn caption(&mut self, is_of_table: bool, tokens: &[Token]) {
+        if !self.is_plain && !self.floats.is_empty() {
+            self.end_paragraph();
+        }
+        self.table_captions += usize::from(is_of_table);
+        let name = is_of_table.then(|| format!("Table {}", roman(self.table_captions)).into());
+        self.set_block(Role::Caption(name), tokens);
+    }
+
+    pub(super) fn drawing(&mut self, source: &str, span: Span) {
+        let mut text = Text::default();
+        text.push(Kind::Unknown, source, span);
+        self.add(Part::Drawing(text), span);
+        if self.is_plain {
+            self.unknown(r"\picture", false, span);
+        }
+    }
+
+    /// An entry of BibTeX, such as `@article{…}`, that has been pasted into the source.
+    pub(super) fn bibliography_entry(&mut self, span: Span) {
+        let mut kind = String::from("@");
+        while let Some(letter) = self
+            .expander
+            .peek()
+            .filter(|next| ('A'..='z').any(|each| next.is(each)))
+        {
+            kind += &self.expander.spell(&[letter]);
+            self.expander.raw();
+        }
+        match self.expander.optional('{', '}') {
+            Some(entry) => self.drawing(&self.expander.spell(&entry), span.to(self.expander.taken)),
+            None => self.print(&kind, span),
+        }
+    }
+
+    pub(super) fn structure(
+        &mut self,
+        command: &Command,
+        structure: Structure,
+        arguments: &Arguments,
+        span: Span,
+    ) -> Option<()> {
+        match structure {
+            Structure::Tabular(kind) => self.table(command, kind, arguments, span),
+            Structure::Display(has_rows) if !self.is_plain && !self.is_formula() => {
+                self.display(command.name, has_rows, span);
+            }
+            Structure::Layout if self.is_formula() => self.layout(command.name, span),
+            Structure::Drawing => {
+                let source = self.expander.drawing()?;
+                if source.contains("\\begin{tab") {
+                    let what = "the rows within a drawing are in no table that can be read";
+                    self.expander.document.notice(span, what, Gap::Numbers);
+                }
+                self.drawing(&source, span.to(self.expander.taken));
+            }
+            Structure::Float(is_of_tables) if !self.is_plain && !self.is_formula() => {
+                self.float(is_of_tables, None, span, |this| {
+                    this.set_structure(span);
+                    this.end_paragraph();
+                });
+            }
+            Structure::Float(_) | Structure::Block if self.is_plain => {
+                self.is_parted = true;
+                self.set_structure(span);
+            }
+            _ if self.is_plain || self.is_formula() => {
+                let name = self.expander.environment().unwrap_or(command.name);
+                self.unknown(&format!("\\begin{{{name}}}"), false, span);
+                self.set_structure(span);
+            }
+            _ => {
+                self.has_abstract |= structure == Structure::Abstract;
+                self.paragraph_break(span);
+                self.set_structure(span);
+                self.paragraph_break(span);
+            }
+        }
+        Some(())
+    }
+
+    /// The paragraph in which a float stands goes on after it.
+    pub(super) fn float(
+        &mut self,
+        is_of_tables: Option<bool>,
+        has_caption: Option<bool>,
+        span: Span,
+        read: impl FnOnce(&mut Self),
+    ) {
+        let (paragraph, target) = (std::mem::take(&mut self.text), self.target);
+        let is_outermost = self.floats.is_empty() && self.open_tables == 0;
+        if is_outermost {
+            self.add(Part::Edge, span);
+        }
+        self.floats.push(Float {
+            is_of_tables,
+            has_caption,
+        });
+        read(self);
+        self.floats.pop();
+        if is_outermost {
+            self.add(Part::Edge, span);
+        }
+        (self.text, self.target) = (paragraph, target);
+    }
+
+    /// Names the rows of which this `&` is the first sign.
+    pub(super) fn stray_row(&mut self, span: Span) {
+        self.text.push(Kind::Unknown, r"\&", span);
+        if !std::mem::replace(&mut self.has_named_rows, true) && !self.expander.is_in_mathematics()
+        {
+            let rows = match self
+                .expander
+                .environment()
+                .filter(|&name| name != "document")
+            {
+                Some(name) => format!("the rows in the environment {}", quoted(name)),
+                None => "the rows that start here".into(),
+            };
+            let what = rows + " are in no table that can be read";
+            self.expander.document.notice(span, what, Gap::Numbers);
+        }
+    }
+}
+
+fn roman(number: usize) -> String {
+    const UNITS: [&str; 10] = ["", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"];
+    const TENS: [&str; 10] = ["", "X", "XX", "XXX", "XL", "L", "LX", "LXX", "LXXX", "XC"];
+    match TENS.get(number / 10) {
+        Some(tens) => [tens, UNITS[number % 10]].concat(),
+        None => number.to_string(),
+    }
+}
