@@ -185,6 +185,7 @@ impl Outcome {
             finding: None,
             file: None,
             line: None,
+            page: None,
             tex: None,
             theorems: super::proved_cells::theorems(cell, self.verdict),
             excerpt: None,

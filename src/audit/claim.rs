@@ -146,6 +146,8 @@ pub struct Claim {
     pub file: Option<Arc<str>>,
     /// Its line in that file.
     pub line: Option<u32>,
+    /// Its page, if the file is a PDF. Then it has no line.
+    pub page: Option<u32>,
     /// An equation as it is printed, in TeX.
     pub tex: Option<Box<str>>,
     /// The [Coq theorems](crate::registry::THEOREMS) that bear on it. The audit does not run Coq.
@@ -162,7 +164,8 @@ impl Claim {
     /// Says where it stands in a file, and what to write there if its verdict calls for that.
     pub(super) fn place(&mut self, origin: &Origin, advice: impl FnOnce() -> String) {
         self.file = Some(Arc::clone(&origin.file.name));
-        self.line = Some(origin.line());
+        self.page = origin.page();
+        self.line = self.page.is_none().then(|| origin.line());
         if !matches!(self.verdict, Verdict::Confirmed | Verdict::NotCheckable) {
             self.excerpt = Some(Box::new(Excerpt::new(origin, advice())));
         }

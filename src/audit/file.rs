@@ -21,7 +21,12 @@ pub struct FileAudit {
     /// verdicts. It names the first and counts them all.
     pub unreadable: Option<Error>,
     /// Set if anything that holds a number was not judged: it is in `skipped`, or it is undecided.
+    /// It is also set if a whole paper has a change that a person must read.
     pub incomplete: Option<Error>,
+    /// Set if no claim is confirmed, conditional or refuted. Then the file has not passed either.
+    pub undecided: Option<Error>,
+    /// What the user should be told apart from the report, such as that a second paper was not read.
+    pub warnings: Vec<String>,
 }
 
 /// Audits LaTeX, Markdown, CSV or TSV, or a `.tar.gz` of those. The content decides which it is.
@@ -78,7 +83,7 @@ fn audit(mut reading: Reading) -> Result<FileAudit> {
         &prose,
     );
     if prose.is_whole_paper {
-        report.revision = Some(Revision::between(&judge_the_paper().claims, &report.claims));
+        report.revision = Some(Revision::between(&judge_the_paper(), &report, &prose));
     }
 
     let skipped = reading.take_skipped();
@@ -103,12 +108,25 @@ fn audit(mut reading: Reading) -> Result<FileAudit> {
         with(Gap::Numbers).chain(undecided),
         "with numbers went unjudged",
     );
+    let changes = report
+        .revision
+        .as_ref()
+        .map_or(0, |revision| revision.changes.len());
+    let incomplete = incomplete.or_else(|| {
+        (changes > 0)
+            .then(|| format!("a person must read the changes to the paper, {changes} in all"))
+    });
+    let is_decided = |claim: &Claim| claim.verdict == Verdict::Confirmed || claim.fails();
+    let undecided = (!report.claims.iter().any(is_decided))
+        .then(|| "nothing was decided: no claim is confirmed, conditional or refuted".into());
     let messages = skipped.into_iter().map(|(message, _)| message);
     report.skipped.splice(..0, messages);
     Ok(FileAudit {
         report,
         unreadable: unreadable.map(Error::Unreadable),
         incomplete: incomplete.map(Error::Unreadable),
+        undecided: undecided.map(Error::Unreadable),
+        warnings: reading.warnings,
     })
 }
 

@@ -47,7 +47,7 @@ pub use file::{FileAudit, file, files};
 pub use finding::{Finding, Severity};
 pub use gains::Gain;
 pub use report::{DirectCheck, Report};
-pub use revision::Revision;
+pub use revision::{Change, Point, Revision, State, Status};
 use statements::Tables;
 
 /// Audits the paper as transcribed into this library.

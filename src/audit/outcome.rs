@@ -166,6 +166,7 @@ pub(super) fn record(
         finding: None,
         file: None,
         line: None,
+        page: None,
         tex: None,
         theorems,
         excerpt: None,

@@ -37,6 +37,8 @@ pub struct Report {
     pub skipped: Vec<String>,
     /// What the direct sum found, if it was [asked](super::confirm_directly).
     pub direct: Option<DirectCheck>,
+    /// The claims of which a PDF may have places that were not read.
+    pub(super) partly_read: Vec<&'static str>,
 }
 
 impl Report {

@@ -1,14 +1,30 @@
-//! What a revision of the paper changed, as far as the verdicts show it.
+//! What a revision of the paper changed, and where each point of our report then stands.
+
+use std::fmt;
+use std::sync::Arc;
 
 use serde::Serialize;
 
-use super::{Claim, Verdict};
+use super::{Claim, Finding, Report, Subject, Verdict, statements};
+use crate::paper::{self, Genre, Prose};
 
-/// The ids of a whole paper's claims, sorted by how their verdicts differ from the built-in paper's.
+/// The sentences that define the format and its error. Every verdict assumes them as published.
+const DEFINITIONS: [&str; 8] = [
+    "two-fields",
+    "representation-error",
+    "true-value",
+    "cumulative-error",
+    "mean",
+    "continuous",
+    "mean-again",
+    "intervals",
+];
+
+/// How a whole paper differs from the published one.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Revision {
-    /// They failed, and are now confirmed.
+    /// The ids of the claims that failed, and are now confirmed.
     pub fixed: Vec<String>,
     /// They fail, and did not, or not as badly.
     pub broken: Vec<String>,
@@ -16,13 +32,97 @@ pub struct Revision {
     pub standing: Vec<String>,
     /// They are undecided, so a person must read them.
     pub to_read: Vec<String>,
+    /// Each finding on the published paper, in the order of that report.
+    pub points: Vec<Point>,
+    /// Every difference that no check can judge, in the order of the file.
+    pub changes: Vec<Change>,
+}
+
+/// A finding on the published paper.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Point {
+    /// The id of the finding.
+    pub id: &'static str,
+    /// Its number in the report on the published paper.
+    pub number: usize,
+    /// What it was, in a clause.
+    pub gist: &'static str,
+    /// Where it stands now.
+    pub state: State,
+    /// The ids of the claims that keep it open, or else of those that are to be read.
+    pub claims: Vec<String>,
+}
+
+/// Where a [`Point`] stands in a revision.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum State {
+    /// All of its claims are confirmed.
+    Fixed,
+    /// One of them still fails.
+    Open,
+    /// None fails, but one is reworded, gone or not shown.
+    ToRead,
+}
+
+/// A part that is not as the published paper prints it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Change {
+    /// What became of it.
+    pub status: Status,
+    /// `sentence`, `heading`, `caption`, `equation`, `row` or `drawing`.
+    pub part: &'static str,
+    /// The file in which it stands.
+    pub file: Arc<str>,
+    /// Its line. For a part that is gone, that of the part before it. None in a PDF.
+    pub line: Option<u32>,
+    /// Its page, in a PDF.
+    pub page: Option<u32>,
+    /// Its text in this file, on one line. Empty if it is gone.
+    pub text: String,
+    /// Whether it is only the start of a stretch that has moved, with the same words.
+    pub is_moved: bool,
+    /// Whether it defined the format or its error, which all verdicts still take as published.
+    pub is_definition: bool,
+    /// The ids of the claims that it bears on.
+    pub claims: Vec<String>,
+    /// What was computed for each of those in the published paper, a sentence each.
+    pub computed: Vec<String>,
+}
+
+/// What became of a part of the paper.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Status {
+    /// The published paper has nothing like it.
+    New,
+    /// It has other words, refers to something else, or stands elsewhere.
+    Changed,
+    /// The published paper has it, and this one does not.
+    Gone,
+}
+
+impl fmt::Display for State {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(["fixed", "open", "to read"][*self as usize])
+    }
+}
+
+impl fmt::Display for Status {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(["new", "changed", "gone"][*self as usize])
+    }
 }
 
 impl Revision {
-    pub(super) fn between(paper: &[Claim], revised: &[Claim]) -> Self {
-        let failed = Vec::from_iter(paper.iter().filter(|claim| claim.fails()));
+    pub(super) fn between(paper: &Report, revised: &Report, prose: &Prose) -> Self {
+        let failed = Vec::from_iter(paper.claims.iter().filter(|claim| claim.fails()));
         let mut revision = Self::default();
-        for claim in revised {
+        for claim in &revised.claims {
             let before = failed.iter().find(|before| before.id == claim.id);
             let list = match (before.map(|before| before.verdict), claim.verdict) {
                 (_, Verdict::Undecided) => &mut revision.to_read,
@@ -33,6 +133,105 @@ impl Revision {
             };
             list.push(claim.id.clone());
         }
+        let numbered = (1..).zip(&paper.findings);
+        revision.points = Vec::from_iter(numbered.map(|each| Point::of(each, paper, revised)));
+        // The rows of a new table are one change.
+        let is_one = |one: &paper::Change, next: &paper::Change| {
+            let key = |each: &paper::Change| (each.genre, each.status, each.paragraph);
+            one.genre == Genre::Row && one.status == paper::Status::New && key(one) == key(next)
+        };
+        let changes = prose.changes.chunk_by(is_one);
+        revision.changes = Vec::from_iter(changes.map(|parts| Change::of(parts, paper, prose)));
         revision
+    }
+}
+
+impl Point {
+    fn of((number, finding): (usize, &Finding), paper: &Report, revised: &Report) -> Self {
+        let (mut open, mut to_read) = (Vec::new(), Vec::new());
+        for claim in paper.claims_of(finding) {
+            match revised.claim(&claim.id) {
+                Some(now) if now.fails() => open.push(claim.id.clone()),
+                Some(now)
+                    if now.verdict == Verdict::Confirmed && !is_partly_shown(claim, revised) => {}
+                _ => to_read.push(claim.id.clone()),
+            }
+        }
+        let (state, claims) = match (open.is_empty(), to_read.is_empty()) {
+            (false, _) => (State::Open, open),
+            (_, false) => (State::ToRead, to_read),
+            _ => (State::Fixed, Vec::new()),
+        };
+        Self {
+            id: finding.id,
+            number,
+            gist: finding.gist,
+            state,
+            claims,
+        }
+    }
+}
+
+/// Whether the claim may still be made at a place that was not read.
+fn is_partly_shown(claim: &Claim, revised: &Report) -> bool {
+    revised.partly_read.contains(&claim.id.as_str())
+}
+
+impl Change {
+    fn of(parts: &[paper::Change], paper: &Report, prose: &Prose) -> Self {
+        /// The most words of its text that are kept.
+        const LONGEST: usize = 150;
+        let own = &parts[0];
+        let shown = parts
+            .iter()
+            .filter(|each| each.status != paper::Status::Gone);
+        let mut words = Vec::from_iter(
+            shown
+                .flat_map(|each| each.origin.text().split_whitespace())
+                .take(LONGEST + 1),
+        );
+        words.iter_mut().skip(LONGEST).for_each(|word| *word = "…");
+        let beside = prose
+            .sentences
+            .iter()
+            .filter(|each| each.is_unsettled && each.paragraph == own.paragraph);
+        let beside = Vec::from_iter(beside.map(|each| each.id));
+        let is_moved = own.status == paper::Status::Moved;
+        let is_borne_on = |claim: &&Claim| match claim.subject {
+            Subject::Equation(number) => {
+                own.equation == Some(number)
+                    || own
+                        .sentence
+                        .is_some_and(|id| paper::equation(number).defined_in.contains(&id))
+            }
+            Subject::Statement { .. } => statements::sentences_of(&claim.id).any(|id| {
+                Some(id) == own.sentence
+                    || claim.verdict == Verdict::Conditional && beside.contains(&id)
+            }),
+            _ => false,
+        };
+        let claims = paper
+            .claims
+            .iter()
+            .filter(|claim| !is_moved && is_borne_on(claim));
+        let computed = claims.clone().filter(|claim| !claim.computed.is_empty());
+        Self {
+            status: match own.status {
+                paper::Status::New => Status::New,
+                paper::Status::Changed | paper::Status::Moved => Status::Changed,
+                paper::Status::Gone => Status::Gone,
+            },
+            part: own.genre.name(),
+            file: Arc::clone(&own.origin.file.name),
+            line: own.origin.page().is_none().then(|| own.origin.line()),
+            page: own.origin.page(),
+            text: crate::printable(&words.join(" ")),
+            is_moved,
+            is_definition: !is_moved && own.sentence.is_some_and(|id| DEFINITIONS.contains(&id)),
+            claims: claims.map(|claim| claim.id.clone()).collect(),
+            computed: computed
+                .map(|claim| format!("{} ({}): {}", claim.printed, claim.verdict, claim.computed))
+                .collect(),
+        }
     }
 }

@@ -11,7 +11,7 @@ mod text;
 use std::sync::Arc;
 
 pub(crate) use budget::Budget;
-pub(crate) use place::{Origin, SourceFile, Sources, Span};
+pub(crate) use place::{Area, Origin, SourceFile, Sources, Span};
 pub(crate) use table::{Field, MOST_COLUMNS, Row, Table, is_exponent};
 pub(crate) use text::{Kind, Text};
 

@@ -10,16 +10,35 @@ pub(crate) struct SourceFile {
     pub text: String,
     /// The offset at which each line starts.
     lines: Vec<u32>,
+    /// For the text of a PDF, where each glyph stands, in the order of the text.
+    glyphs: Vec<(u32, Area)>,
+}
+
+/// A rectangle on a page of a PDF, in points from its lower left corner.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Area {
+    /// Counted from one.
+    pub page: u32,
+    pub left: f32,
+    pub bottom: f32,
+    pub right: f32,
+    pub top: f32,
 }
 
 impl SourceFile {
     /// The text must be within [`FILE_BYTES`](crate::limits::FILE_BYTES) before it was decoded.
     pub fn new(name: &str, text: String) -> Arc<Self> {
+        Self::with_glyphs(name, text, Vec::new())
+    }
+
+    /// Each glyph comes with its offset in the text.
+    pub fn with_glyphs(name: &str, text: String, glyphs: Vec<(u32, Area)>) -> Arc<Self> {
         let after_breaks = text.match_indices('\n').map(|(at, _)| at as u32 + 1);
         Arc::new(Self {
             name: crate::printable(name).into(),
             lines: [0].into_iter().chain(after_breaks).collect(),
             text,
+            glyphs,
         })
     }
 
@@ -44,6 +63,19 @@ impl Origin {
     pub fn line(&self) -> u32 {
         let lines = &self.file.lines;
         lines.partition_point(|&start| start <= self.bytes.start) as u32
+    }
+
+    /// Where its glyphs stand, if the file is a PDF.
+    pub fn areas(&self) -> impl Iterator<Item = Area> {
+        let glyphs = &self.file.glyphs;
+        let first = glyphs.partition_point(|(offset, _)| *offset <= self.bytes.start);
+        let own = glyphs[first.saturating_sub(1)..].iter();
+        own.take_while(|(offset, _)| *offset < self.bytes.end.max(self.bytes.start + 1))
+            .map(|(_, area)| *area)
+    }
+
+    pub fn page(&self) -> Option<u32> {
+        Some(self.areas().next()?.page)
     }
 
     /// The stretch itself.

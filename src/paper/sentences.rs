@@ -3,7 +3,7 @@
 //! None of the sentences is here. The top of `sentences.txt` gives its columns.
 
 use std::fmt;
-use std::sync::LazyLock;
+use std::sync::{Arc, LazyLock};
 
 use super::{Genre, Origin};
 use crate::tex::canonical;
@@ -58,6 +58,8 @@ pub(crate) struct Sentence {
     /// The number of its paragraph in a file, and whether that has a change.
     pub paragraph: u32,
     pub is_unsettled: bool,
+    /// The names of the tables that it is about. None if it is about all.
+    pub tables: Vec<Arc<str>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -88,6 +90,8 @@ pub(crate) struct Prose {
     pub sentences: Vec<Sentence>,
     /// Whether the text is a whole paper, from which something can be missing.
     pub is_whole_paper: bool,
+    /// Whether it comes from a PDF, which may have sentences that could not be read.
+    pub is_pdf: bool,
     pub changes: Vec<Change>,
 }
 
@@ -96,6 +100,10 @@ pub(crate) struct Signature {
     pub id: &'static str,
     /// The sentence that gives its scope, and any figure that it lacks.
     within: Option<&'static str>,
+    /// The number of the equation whose form it describes.
+    pub describes: Option<u32>,
+    /// The number of the table whose caption it is.
+    table: Option<&'static str>,
     /// Words by which the test that writes the outline finds it.
     #[cfg(test)]
     pub keys: Vec<&'static str>,
@@ -117,15 +125,18 @@ impl Signature {
     /// Reads a row of `sentences.txt`.
     fn parse(row: &'static str) -> Option<Signature> {
         let mut columns = row.splitn(3, '|').map(str::trim);
-        let mut ids = columns.next()?.split(" in ");
+        let ids = Vec::from_iter(columns.next()?.split(' '));
+        let after = |word| Some(ids.windows(2).find(|pair| pair[0] == word)?[1]);
         let _keys = columns.next()?;
         let figures = columns.next()?.split_terminator(';').map(str::trim);
         let (names, values) = figures
             .map(|figure| figure.split_once('=').unzip())
             .unzip::<_, _, _, Vec<_>>();
         Some(Signature {
-            id: ids.next()?,
-            within: ids.next(),
+            id: ids[0],
+            within: after("in"),
+            describes: after("of").map(str::parse).transpose().ok()?,
+            table: after("on"),
             #[cfg(test)]
             keys: _keys.split(' ').collect(),
             names,
@@ -148,7 +159,7 @@ pub(crate) fn prose() -> &'static Prose {
     static PROSE: LazyLock<Prose> = LazyLock::new(|| Prose {
         sentences: sentences(),
         is_whole_paper: true,
-        changes: Vec::new(),
+        ..Prose::default()
     });
     &PROSE
 }
@@ -159,7 +170,7 @@ pub(crate) fn sentence(id: &str) -> Option<&'static Sentence> {
 
 /// Whether this is the id of a table's caption.
 pub(crate) fn is_caption(id: &str) -> bool {
-    id.starts_with("caption-")
+    signature(id).is_some_and(|own| own.table.is_some())
 }
 
 /// The id of the sentence that gives this one its scope.
@@ -185,6 +196,11 @@ fn sentences() -> Vec<Sentence> {
             origin: None,
             paragraph: 0,
             is_unsettled: false,
+            tables: Vec::from_iter(
+                signature
+                    .table
+                    .map(|number| format!("Table {number}").into()),
+            ),
         }
     };
     SIGNATURES.iter().map(sentence).collect()

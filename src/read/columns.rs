@@ -88,6 +88,10 @@ impl Name {
                 name.words.retain(|each| each != word);
             }
         }
+        // The paper's exact method is IM.
+        if name.words == ["exact", "mre"] {
+            name.words[0] = "im".into();
+        }
         Some(name)
     }
 

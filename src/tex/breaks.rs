@@ -35,6 +35,8 @@ pub(super) fn settle<'a>(tokens: &[Token<'a>]) -> Vec<Token<'a>> {
         let after = &tokens[at + 1..];
         let is_digit = |token: Option<&Token>| token.is_some_and(|token| tokens::is_digit(token));
         match token {
+            // Some repeat a sign at the start of the next line.
+            _ if is_repeated(token, &tokens[..at]) => {}
             GAP if after.first() == Some(&GAP) || settled.last() == Some(&",") => {}
             GAP if parts(&settled, after) => settled.push(","),
             GAP if is_digit(settled.last()) && is_digit(after.first()) => settled.push("*"),
@@ -43,6 +45,12 @@ pub(super) fn settle<'a>(tokens: &[Token<'a>]) -> Vec<Token<'a>> {
         }
     }
     settled
+}
+
+fn is_repeated(token: Token, before: &[Token]) -> bool {
+    (relation(token).is_some() || is_among("+ *", token))
+        && before.last() == Some(&GAP)
+        && before.iter().rfind(|&&each| each != GAP) == Some(&token)
 }
 
 fn parts(before: &[Token], after: &[Token]) -> bool {

@@ -1,10 +1,10 @@
 //! The tree of a formula.
 
-/// A statement, and the condition that follows it after a comma or a wide space.
+/// A statement, and the conditions that follow it after commas or wide spaces.
 #[derive(Debug)]
 pub(crate) struct Formula {
     pub chain: Chain,
-    pub condition: Option<Chain>,
+    pub conditions: Vec<Chain>,
 }
 
 /// Expressions, with a relation between each and the next.

@@ -18,6 +18,7 @@ pub(super) const GAP: Token = r"\quad";
 
 /// The most bytes of a formula.
 pub(crate) const LONGEST: usize = 4000;
+const LONGEST_TAG: usize = 10;
 pub(super) const DEEPEST: usize = 40;
 
 pub(super) fn is_digit(token: Token) -> bool {
@@ -43,7 +44,44 @@ pub(super) fn read(tex: &str) -> Result<Vec<Token<'_>>> {
     let mut tokens = reader.tokens;
     let is_punctuation = |last: &mut Token| [".", ",", ";", GAP].contains(last);
     while tokens.pop_if(is_punctuation).is_some() {}
+    if let Some(gap) = tokens.iter().rposition(|&token| token == GAP)
+        && is_tag(&tokens[gap + 1..])
+        && !tokens[..gap]
+            .iter()
+            .rfind(|&&token| token != GAP)
+            .is_some_and(|last| is_among("+ - * / =", last))
+    {
+        tokens.truncate(gap);
+        while tokens.pop_if(is_punctuation).is_some() {}
+    }
     Ok(tokens)
+}
+
+/// Such as the `(4)` or `(13a)` with which an author numbers an equation by hand.
+fn is_tag(tokens: &[Token]) -> bool {
+    matches!(tokens, ["(", first, rest @ .., ")"] if is_digit(first)
+        && rest.iter().all(|part| is_digit(part) || is_among(". a b c '", part)))
+}
+
+/// Whether it is a command for a letter, such as `\gamma`.
+pub(super) fn is_letter(token: Token) -> bool {
+    let role = token
+        .strip_prefix('\\')
+        .and_then(commands::find)
+        .map(|command| command.role);
+    matches!(role, Some(Role::Print(Print::Sign(sign, _))) if !sign.is_ascii() && sign.starts_with(char::is_alphabetic))
+}
+
+/// How the author typed a token, after `count` others like it.
+pub(super) fn as_typed<'a>(tex: &'a str, token: Token<'a>, count: usize) -> &'a str {
+    let gives_it = |typed: &&str| match token {
+        r"\frac" => typed.ends_with("frac") || *typed == r"\over",
+        r"\root" => *typed == r"\sqrt",
+        r"\cases" => *typed == r"\begin",
+        _ => read(&format!("{typed} x")).is_ok_and(|tokens| tokens == [token, "x"]),
+    };
+    let typed = lexemes(tex).map(|(_, bytes)| &tex[bytes]);
+    typed.filter(gives_it).nth(count).unwrap_or(token)
 }
 
 #[derive(Default)]
@@ -243,7 +281,13 @@ impl<'a> Reader<'a, '_> {
 
     /// Between digits, a space sets off the thousands or else stands for a product.
     fn space(&mut self) {
-        self.peek();
+        if self
+            .peek()
+            .is_some_and(|next| next == "(" || next == r"\text")
+            && self.rest.len() < LONGEST_TAG
+        {
+            self.tokens.push(GAP);
+        }
         let digits = self.count(|next| next.is_ascii_digit());
         if self.tokens.last().is_some_and(|last| is_digit(last)) && digits != 0 && digits != 3 {
             self.tokens.push("*");

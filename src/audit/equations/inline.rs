@@ -25,7 +25,7 @@ fn glossary() -> Glossary<'static> {
 
 fn read(tex: &str, glossary: &Glossary) -> Result<Side> {
     let formula = tex::parse(tex)?;
-    match (&formula.chain.sides[..], &formula.condition) {
+    match (&formula.chain.sides[..], formula.conditions.first()) {
         ([only], None) => translate(only, glossary),
         _ => Err(Error::Unreadable("it is not a single expression".into())),
     }

@@ -5,11 +5,15 @@ use super::glossary::{Glossary, Purpose};
 use super::translate::{Side, refuse, translate};
 use super::{Outcome, formats, halves, series};
 use crate::Result;
+use crate::paper::symbols;
 use crate::paper::{Check, Equation, Form};
 use crate::tex::{self, Chain, Expression, Formula, Relation};
 
 /// The longest Taylor polynomial that is known for one.
 const MOST_TERMS: u32 = 12;
+
+/// The checker's work for an end of a field's range, which is as short as 2^m - 1.
+const WORK_FOR_A_RANGE: u64 = 20_000;
 
 /// # Errors
 /// If it is neither proved nor refuted, with a clause that says why.
@@ -26,7 +30,11 @@ pub(super) fn judge(equation: &Equation, tex: &str, work: u64) -> Result<Outcome
     let outcome = match equation.form {
         Form::Fixed(check, parts) if judge.is_made_of(&formula, parts)? => return run(check),
         Form::Fixed(..) => return refuse("it is not proved to say what the paper's says"),
-        _ if !formula.condition.as_ref().is_none_or(is_bound) => {
+        _ if !formula
+            .conditions
+            .iter()
+            .all(|each| is_bound(each) || is_range_of_field(each)) =>
+        {
             return refuse("it has a condition or a second statement after it");
         }
         Form::RelativeError => halves::judge(chain, &judge.glossary, &mut judge.checker)?,
@@ -35,7 +43,7 @@ pub(super) fn judge(equation: &Equation, tex: &str, work: u64) -> Result<Outcome
         Form::Taylor(terms) => judge.taylor(chain, terms)?,
         Form::Identity(parts) => judge.identity(chain, parts)?,
     };
-    if formula.condition.is_some() && outcome.verdict != super::Verdict::Confirmed {
+    if !formula.conditions.is_empty() && outcome.verdict != super::Verdict::Confirmed {
         return refuse("it is not proved without its condition");
     }
     Ok(outcome)
@@ -65,6 +73,29 @@ fn is_bound(condition: &Chain) -> bool {
     )
 }
 
+/// Such as 0 ≤ M < 2^m, which says only what the field can hold.
+fn is_range_of_field(condition: &Chain) -> bool {
+    let ([low, field, high], [Relation::AtMost, upper]) =
+        (&condition.sides[..], &condition.relations[..])
+    else {
+        return false;
+    };
+    let end = match (field.symbol().map(|symbol| symbol.spelling.as_str()), upper) {
+        (Some("M" | "m_{i}"), Relation::Below) => "2^m",
+        (Some("M" | "m_{i}"), Relation::AtMost) => "2^m - 1",
+        (Some("E" | "e_{j}"), Relation::Below) => "2^e",
+        (Some("E" | "e_{j}"), Relation::AtMost) => "2^e - 1",
+        _ => return false,
+    };
+    let mut format = Judge {
+        checker: Checker::within(WORK_FOR_A_RANGE),
+        glossary: Glossary::new(&[symbols::FORMAT]),
+    };
+    [(low, "0"), (high, end)].into_iter().all(|(side, truth)| {
+        translate(side, &format.glossary).and_then(|side| format.proves(&side, truth)) == Ok(true)
+    })
+}
+
 struct Judge {
     checker: Checker,
     glossary: Glossary<'static>,
@@ -86,7 +117,7 @@ impl Judge {
     /// `parts` are sides, with the signs between them.
     fn is_made_of(&mut self, formula: &Formula, parts: &[&str]) -> Result<bool> {
         let (mut sides, mut signs) = (Vec::new(), Vec::new());
-        for chain in [&formula.chain].into_iter().chain(&formula.condition) {
+        for chain in [&formula.chain].into_iter().chain(&formula.conditions) {
             signs.extend((!sides.is_empty()).then_some(","));
             signs.extend(chain.relations.iter().map(|relation| relation.sign()));
             sides.extend(self.sides(chain)?);
@@ -142,6 +173,9 @@ impl Judge {
             sides[0] = polynomial(terms).as_str().into();
         }
         let outcome = self.steps(&sides, &chain.relations, &polynomial(terms), true)?;
+        if outcome.verdict == super::Verdict::Confirmed && chain.relations[0] != Relation::About {
+            return refuse("it holds, but is not the paper's approximation");
+        }
         if outcome.verdict != super::Verdict::Confirmed && chain.relations[0] == Relation::About {
             for other in (1..=MOST_TERMS).filter(|&other| other != terms) {
                 if self.proves(&sides[1], &polynomial(other)) == Ok(true) {

@@ -121,7 +121,15 @@ fn worst(formats: &[Format], methods: &[Method]) -> Result<(Format, Interval)> {
 fn within_bound(said: &Said) -> Result<Outcome> {
     let (methods, bound) = (super::cost::fast_methods(said), said.printed("bound")?);
     let (format, most) = worst(&said.text.rows()?, methods)?;
-    let (is_within, rounds_to_it) = (below(&most, bound)?, rounds_to(&most, bound)?);
+    let (is_rough, rounds_to_it) = (said.figures("bound")?[0].is_rough, rounds_to(&most, bound)?);
+    let is_within = below(&most, bound)? || is_rough && rounds_to_it;
+    if is_rough && !is_within && below(&(most.clone() / &number(bound)?), ABOUT)? {
+        let why = format!(
+            "{}% may or may not count as about {bound}%",
+            show(&most, 3)?
+        );
+        return Err(Error::Invalid(why));
+    }
     let (most, elsewhere) = (show(&most, 3)?, worst(&said.text.wint_rows()?, methods)?.1);
     said.require(
         "bound",

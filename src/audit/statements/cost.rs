@@ -5,7 +5,9 @@ use super::{Outcome, Said, Statement};
 use crate::Method::{Harmonic, Integration, Taylor, Triangle};
 use crate::audit::quantities::*;
 use crate::audit::{Verdict, causes::Cause};
+use crate::error::quoted;
 use crate::paper::Quantity;
+use crate::tex::canonical;
 use crate::{Error, Format, Interval, Method, Recipe, Result, formula};
 
 pub(super) const STATEMENTS: &[Statement] = &[
@@ -19,7 +21,7 @@ pub(super) const STATEMENTS: &[Statement] = &[
     Statement {
         id: "harmonic-constant-time",
         location: "Abstract; Sections IV-D and V-C",
-        says: "HA takes O(1) time",
+        says: "HA takes O(<order>) time",
         made_in: "abstract-cost intro-approximations contribution-methods overview harmonic-cost \
                   harmonic-time conclusion-accuracy",
         check: harmonic_constant,
@@ -41,7 +43,7 @@ pub(super) const STATEMENTS: &[Statement] = &[
     Statement {
         id: "taylor-constant-time",
         location: "Abstract; Sections I, IV-C and V-C",
-        says: "TSA takes O(1) time",
+        says: "TSA takes O(<order>) time",
         made_in: "abstract-cost contribution-methods overview taylor-summary taylor-time wide-accuracy",
         check: taylor_constant,
     },
@@ -113,7 +115,7 @@ fn slower(said: &Said, format: Format, method: Method, than: Method) -> Result<I
 
 /// The least and the greatest of a figure over the rows whose times can be compared.
 fn spread(said: &Said, figure: impl Fn(Format) -> Result<Interval>) -> Result<[Interval; 2]> {
-    Ok(extremes(said.text.wint_rows()?, figure)?.map(|(_, value)| value))
+    Ok(extremes(said.text.timed_rows()?, figure)?.map(|(_, value)| value))
 }
 
 fn is_flat([least, most]: &[Interval; 2]) -> Result<bool> {
@@ -130,7 +132,7 @@ fn lies_in(said: &Said, name: &str, [least, most]: &[Interval; 2]) -> Result<boo
 
 fn exponential(said: &Said) -> Result<Outcome> {
     let time = |format, method| said.text.time(format, method);
-    let [(short, _), (long, _)] = extremes(said.text.wint_rows()?, |row| Ok(whole(row.m())))?;
+    let [(short, _), (long, _)] = extremes(said.text.timed_rows()?, |row| Ok(whole(row.m())))?;
     // Times are noisy, so half the doublings that the count of terms predicts are enough.
     let growth = whole(1).shifted(i64::from(long.m() - short.m()) / 2);
     if long.m() - short.m() < 8 {
@@ -165,7 +167,21 @@ fn from_three_harmonic_numbers(format: Format) -> Result<Interval> {
     Ok((sum + &whole(2).ln()) / &range(format))
 }
 
+/// Whether the sentence says O(m). Otherwise it says O(1).
+fn is_linear(said: &Said) -> Result<bool> {
+    match canonical(said.figures("order")?[0].value.tex()).as_str() {
+        "1" => Ok(false),
+        "m" => Ok(true),
+        other => Err(Error::Invalid(format!(
+            "the printed times cannot show O of {}",
+            quoted(other)
+        ))),
+    }
+}
+
+/// What takes constant time takes O(m) too.
 fn harmonic_constant(said: &Said) -> Result<Outcome> {
+    is_linear(said)?;
     let is_rebuilt = all([4, 16, 60], |m| {
         let format = Format::new(m, 2)?;
         Ok(agree(
@@ -189,7 +205,7 @@ fn harmonic_constant(said: &Said) -> Result<Outcome> {
 
 fn taylor_constant(said: &Said) -> Result<Outcome> {
     let time = |format| said.text.time(format, Taylor);
-    let [(quick, least), (slow, most)] = extremes(said.text.wint_rows()?, time)?;
+    let [(quick, least), (slow, most)] = extremes(said.text.timed_rows()?, time)?;
     let per_segment = spread(said, |format| Ok(time(format)? / &whole(format.m())))?;
     let growth = show(&(most.clone() / &least), 2)?;
     let computed = format!(
@@ -198,6 +214,18 @@ fn taylor_constant(said: &Said) -> Result<Outcome> {
         show(&most, 3)?
     );
     let (from, to) = (show(&per_segment[0], 2)?, show(&per_segment[1], 2)?);
+    if is_linear(said)? {
+        let computed = format!("each of its m segments took {from} to {to} s");
+        return match is_flat(&per_segment)? {
+            true => {
+                Ok(Outcome::of(true, computed)
+                    .rests_on(said.text.column(Quantity::Time, &[Taylor])?))
+            }
+            false => Err(Error::Invalid(format!(
+                "{computed}, which is too uneven to show it"
+            ))),
+        };
+    }
     let title = format!(
         "TSA is O(m), not O(1): it has m segments, and its printed time grows {growth} times"
     );
@@ -215,7 +243,8 @@ fn taylor_constant(said: &Said) -> Result<Outcome> {
 }
 
 fn speed_up(said: &Said) -> Result<Outcome> {
-    let (rows, methods) = (said.text.rows()?, fast_methods(said));
+    let (mut rows, methods) = (said.text.rows()?, fast_methods(said));
+    rows.retain(|&format| said.text.time(format, Integration).is_ok());
     let cases = rows
         .iter()
         .flat_map(|&format| methods.iter().map(move |&method| (format, method)));
@@ -266,7 +295,7 @@ fn hundred_times(said: &Said) -> Result<Outcome> {
         said.number("factor")?,
     );
     let span = format!("{} to {}", show(&factors[0], 2)?, show(&factors[1], 3)?);
-    let (rows, mut far) = (said.text.wint_rows()?, Vec::new());
+    let (rows, mut far) = (said.text.timed_rows()?, Vec::new());
     for &format in &rows {
         if !between(
             "0.5",
@@ -298,7 +327,7 @@ fn hundred_times(said: &Said) -> Result<Outcome> {
 /// The time of the row with the longest mantissa, doubled for each further bit, and that row.
 fn years_of_integration(said: &Said, format: Format) -> Result<(Interval, Format)> {
     const SECONDS_A_YEAR: u32 = 31_557_600;
-    let (from, _) = largest(said.text.wint_rows()?, |row| Ok(whole(row.m())))?;
+    let (from, _) = largest(said.text.timed_rows()?, |row| Ok(whole(row.m())))?;
     let further = i64::from(format.m()) - i64::from(from.m());
     Ok((
         said.text.time(from, Integration)?.shifted(further) / &whole(SECONDS_A_YEAR),

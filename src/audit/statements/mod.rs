@@ -71,6 +71,15 @@ impl Statement {
     }
 }
 
+/// The ids of the sentences in which the paper makes a claim.
+pub(super) fn sentences_of(claim: &str) -> impl Iterator<Item = &'static str> {
+    let places = statements()
+        .find(|each| each.id == claim)
+        .into_iter()
+        .flat_map(Statement::places);
+    places.map(|(id, _)| id)
+}
+
 /// Adds a claim for each statement that the prose makes. The equations must have their verdicts.
 pub(super) fn check(report: &mut Report, prose: &Prose, tables: &Tables) {
     if prose.sentences.is_empty() {
@@ -80,6 +89,7 @@ pub(super) fn check(report: &mut Report, prose: &Prose, tables: &Tables) {
     let text = Text {
         prose,
         tables,
+        within: &[],
         claims: &report.claims,
     };
     let judged = threads::map(statements(), |statement| verdict::judge(statement, &text));
@@ -87,8 +97,11 @@ pub(super) fn check(report: &mut Report, prose: &Prose, tables: &Tables) {
         .iter()
         .flat_map(|(file, all)| all.iter().map(|_| *file));
     for ((statement, file), judged) in statements().zip(files).zip(judged) {
-        if prose.is_whole_paper {
-            report.skipped.extend(verdict::gone(statement, prose));
+        if let Some(gone) = verdict::gone(statement, prose).filter(|_| prose.is_whole_paper) {
+            report.skipped.push(gone);
+            report
+                .partly_read
+                .extend(prose.is_pdf.then_some(statement.id));
         }
         let Some(mut judged) = judged else { continue };
         judged.outcome.evidence.checked_in = Some(file);

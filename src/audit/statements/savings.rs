@@ -257,22 +257,19 @@ fn widths_covered(said: &Said) -> Result<Outcome> {
     Ok(said.outcome(format!("the tables run from {narrowest} to {widest} bits")))
 }
 
-/// The captions are in the order of the text, so the tables of results are taken in theirs.
+/// A caption is about its own table alone.
 fn table_widths(said: &Said) -> Result<Outcome> {
-    let captions = CAPTIONS.split(' ').flat_map(|id| said.text.sentences(id));
-    let (captions, tables) = (Vec::from_iter(captions), said.text.table_widths());
-    let is_each_once = captions
-        .iter()
-        .map(|each| each.id)
-        .eq(CAPTIONS.split(' ').take(tables.len()));
-    let place = captions.iter().position(|each| each.id == said.id());
-    let width = place
-        .filter(|_| is_each_once && captions.len() == tables.len())
-        .and_then(|at| tables[at]);
-    let unpaired = || Error::Invalid("the captions and the tables do not pair up".into());
-    said.equals("bits", width.ok_or_else(unpaired)?)?;
+    let [width] = said.text.widths()?[..] else {
+        return Err(Error::Invalid(
+            "its table has rows of several widths".into(),
+        ));
+    };
+    said.equals("bits", width)?;
+    let count = CAPTIONS
+        .split(' ')
+        .flat_map(|id| said.text.sentences(id))
+        .count();
     Ok(said.outcome(format!(
-        "each of the {} captions names the width of its own table",
-        tables.len()
+        "each of the {count} captions names the width of its own table"
     )))
 }

@@ -2,6 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 use std::ops::RangeInclusive;
+use std::sync::Arc;
 
 use crate::audit::quantities::PRECISION;
 use crate::audit::{Claim, Kind, Subject, Verdict};
@@ -14,10 +15,8 @@ const MOST_ROWS: usize = 200;
 /// The numbers that the tables print.
 pub(in crate::audit) struct Tables {
     printed: HashMap<Quantity, Printed>,
-    /// In the order of the tables.
-    quantities: Vec<Quantity>,
-    /// For each named table of results in turn, the width of its rows. None if they differ.
-    widths: Vec<Option<u32>>,
+    /// In the order of the tables, each with the name of its own.
+    quantities: Vec<(Quantity, Option<Arc<str>>)>,
 }
 
 impl Tables {
@@ -33,32 +32,28 @@ impl Tables {
         } else {
             paper::cells()
         };
-        let (mut printed, mut quantities) = (HashMap::new(), Vec::new());
+        let (mut printed, mut seen, mut quantities) = (HashMap::new(), HashSet::new(), Vec::new());
         for cell in cells.iter().chain(beside) {
-            printed.entry(cell.quantity).or_insert_with(|| {
-                quantities.push(cell.quantity);
-                cell.printed.clone()
-            });
+            printed
+                .entry(cell.quantity)
+                .or_insert_with(|| cell.printed.clone());
+            if seen.insert((cell.quantity, &cell.table)) {
+                quantities.push((cell.quantity, cell.table.clone()));
+            }
         }
-        let of_results = |table: &[Cell]| {
-            let mut widths = table
-                .iter()
-                .filter_map(|cell| Some(cell.quantity.format()?.bits()));
-            let first = widths.next().filter(|_| table[0].table.is_some())?;
-            Some(widths.all(|bits| bits == first).then_some(first))
-        };
-        let tables = cells.chunk_by(|one, next| one.table == next.table);
         Self {
-            widths: tables.filter_map(of_results).collect(),
             printed,
             quantities,
         }
     }
 }
 
+#[derive(Clone, Copy)]
 pub(super) struct Text<'a> {
     pub prose: &'a Prose,
     pub tables: &'a Tables,
+    /// The names of the only tables that count. If there is none, all do.
+    pub within: &'a [Arc<str>],
     /// The claims so far, for the verdicts on the equations.
     pub claims: &'a [Claim],
 }
@@ -99,7 +94,13 @@ impl<'a> Text<'a> {
 
     /// What the tables print a number for.
     pub fn quantities(&self) -> impl Iterator<Item = Quantity> {
-        self.tables.quantities.iter().copied()
+        let counts = |table: &Option<Arc<str>>| {
+            self.within.is_empty() || table.as_ref().is_some_and(|own| self.within.contains(own))
+        };
+        let (quantities, mut seen) = (self.tables.quantities.iter(), HashSet::new());
+        quantities
+            .filter(move |(quantity, table)| counts(table) && seen.insert(*quantity))
+            .map(|(quantity, _)| *quantity)
     }
 
     pub fn printed(&self, quantity: Quantity) -> Option<&'a Printed> {
@@ -130,9 +131,17 @@ impl<'a> Text<'a> {
         Ok(widths)
     }
 
-    /// For each table of results in turn, the width of its rows. None if they differ.
-    pub fn table_widths(&self) -> &[Option<u32>] {
-        &self.tables.widths
+    /// Those of them for which times are printed.
+    pub fn timed_rows(&self) -> Result<Vec<Format>> {
+        let has_time = |&format: &Format| {
+            Method::ALL
+                .iter()
+                .any(|&method| self.printed(Quantity::Time(format, method)).is_some())
+        };
+        some_but_few(
+            "rows with times",
+            self.wint_rows()?.into_iter().filter(has_time),
+        )
     }
 
     /// These methods' cells in every row, of the kind that `cell` makes.

@@ -6,6 +6,7 @@ use crate::audit::causes::Cause;
 use crate::audit::{Report, Verdict};
 use crate::error::quoted;
 use crate::paper::{self, Figure, Origin, Prose, Sentence, Value};
+use crate::tex::canonical;
 
 pub(super) struct Judged {
     pub says: String,
@@ -38,9 +39,16 @@ pub(super) fn judge(statement: &Statement, text: &Text) -> Option<Judged> {
     let mut for_all = None;
     for (id, prefix) in statement.places() {
         for sentence in text.sentences(id) {
+            let within = &sentence.tables;
+            let (text, mut for_these) = (Text { within, ..*text }, None);
+            let known = if within.is_empty() {
+                &mut for_all
+            } else {
+                &mut for_these
+            };
             places.push((
                 sentence,
-                at(statement, Said::new(text, sentence, prefix), &mut for_all),
+                at(statement, Said::new(&text, sentence, prefix), known),
             ));
         }
     }
@@ -81,7 +89,11 @@ fn at(statement: &Statement, said: Said, for_all: &mut Option<Outcome>) -> Judge
         }
     };
     let (says, numbers) = paraphrase(statement, &said);
-    let wrong = said.into_wrong();
+    let doubt = rests_on_a_change(&said, outcome.verdict);
+    let wrong = said.into_wrong().filter(|_| doubt.is_none());
+    if let Some(why) = doubt {
+        outcome = Outcome::new(Verdict::Undecided, outcome.computed).note(why);
+    }
     let mut advice = String::new();
     let mut marked = None;
     if let Some(wrong) = wrong {
@@ -117,6 +129,34 @@ fn at(statement: &Statement, said: Said, for_all: &mut Option<Outcome>) -> Judge
     }
 }
 
+/// Why a verdict on a sentence cannot stand, if something that it rests on has changed.
+fn rests_on_a_change(said: &Said, verdict: Verdict) -> Option<String> {
+    let described = paper::signature(said.sentence.id)?.describes;
+    let is_known = |number, tex: &str| {
+        let equation = paper::equation(number);
+        let known = [Some(equation.tex()), equation.correction()];
+        known
+            .into_iter()
+            .flatten()
+            .any(|known| known == tex || canonical(known) == canonical(tex))
+    };
+    if let Some(number) = described
+        && said
+            .text
+            .equation(number)
+            .and_then(|claim| claim.tex.as_deref())
+            .is_some_and(|tex| !is_known(number, tex))
+    {
+        return Some(format!(
+            "It describes equation {number}, which has changed. A person must read both."
+        ));
+    }
+    (verdict == Verdict::Conditional && said.sentence.is_unsettled).then(|| {
+        "It needs a condition, which its changed paragraph may now give. A person must read it."
+            .into()
+    })
+}
+
 impl Wrong<'_> {
     fn title(&self, says: &str) -> String {
         let printed = quoted(self.figure.value.tex());
@@ -147,10 +187,14 @@ fn paraphrase(statement: &Statement, said: &Said) -> (String, Vec<String>) {
     let says = parts.fold(start, |so_far, part| {
         let filled = part.split_once('>').and_then(|(name, rest)| {
             let value = value(name)?;
+            let is_rough = name == "bound" && said.figures(name).is_ok_and(|all| all[0].is_rough);
             if let Value::Number(number) = &value {
                 numbers.push(number.clone());
             }
-            Some(format!("{value}{rest}"))
+            Some(format!(
+                "{}{value}{rest}",
+                if is_rough { "about " } else { "" }
+            ))
         });
         so_far + &filled.unwrap_or_else(|| format!("<{part}"))
     });
@@ -178,7 +222,10 @@ fn changes(sentence: &Sentence) -> impl Iterator<Item = String> {
 }
 
 fn name(origin: &Origin) -> String {
-    format!("{}:{}", origin.file.name, origin.line())
+    match origin.page() {
+        Some(page) => format!("page {page}"),
+        None => format!("{}:{}", origin.file.name, origin.line()),
+    }
 }
 
 /// What to say of a claim that a whole paper no longer makes, or makes in fewer places.
@@ -189,11 +236,12 @@ pub(super) fn gone(statement: &Statement, prose: &Prose) -> Option<String> {
         statement.places().count(),
     );
     let Statement { id, location, .. } = statement;
+    let found = if prose.is_pdf { "read" } else { "found" };
     match gone {
         0 => None,
-        _ if gone == all => Some(format!("the claim {id} ({location}) was not found")),
+        _ if gone == all => Some(format!("the claim {id} ({location}) was not {found}")),
         _ => Some(format!(
-            "the claim {id} was not found in {gone} of its {all} places"
+            "the claim {id} was not {found} in {gone} of its {all} places"
         )),
     }
 }

@@ -134,7 +134,7 @@ fn marked(level: &str, file: &str, remark: &Remark) -> String {
         title: &remark.message,
         place: &format!("{file}:{}:{}", remark.line, remark.column),
         source: &remark.source,
-        line: remark.line,
+        line: Some(remark.line),
         marked: remark.marked.clone(),
         help: remark.help.as_deref().unwrap_or_default(),
     }

@@ -12,9 +12,9 @@ pub struct Marked<'a> {
     pub title: &'a str,
     /// `file:line:column`.
     pub place: &'a str,
-    /// Whole or shortened lines of the file, and the number of the first.
+    /// Whole or shortened lines of the file, and the number of the first. A PDF has none.
     pub source: &'a str,
-    pub line: usize,
+    pub line: Option<usize>,
     /// The bytes of `source` to underline.
     pub marked: Range<usize>,
     /// It may be empty.
@@ -34,7 +34,7 @@ impl Marked<'_> {
             [0..start, start..end, end..self.source.len()].map(|part| shown(&self.source[part]));
         let mark = AnnotationKind::Primary.span(before.len()..before.len() + marked.len());
         let snippet = Snippet::source(before + &marked + &after)
-            .line_start(self.line)
+            .line_start(self.line.unwrap_or(1))
             .annotation(mark);
         let mut message = Level::ERROR
             .with_name(printable(self.level))
@@ -43,7 +43,10 @@ impl Marked<'_> {
         if !self.help.is_empty() {
             message = message.element(Level::HELP.message(printable(self.help)));
         }
-        let rendered = Renderer::plain().term_width(100).render(&[message]);
+        let rendered = Renderer::plain()
+            .anonymized_line_numbers(self.line.is_none())
+            .term_width(100)
+            .render(&[message]);
         // The renderer would count the column in the shortened line, so the place is put in here.
         let (title, rest) = rendered.split_once('\n').unwrap_or((&rendered, ""));
         let margin = " ".repeat(rest.find('|').unwrap_or(1).saturating_sub(1));

@@ -105,6 +105,7 @@ pub(super) const EQUATIONS: &[Equation] = &[
         title: "Euler–Maclaurin",
         section: "IV-D",
         label: "eq:euler_maclaurin",
+        defined_in: &["gamma"],
         tex: r"H_n \approx \ln(n) + \gamma + \frac1{2n} - \sum_{k=1}^\infty \frac{B_{2k}}{2k \cdot n^{2k}}",
         statement: "H(n) ≈ ln n + γ + 1/(2n) − Σ B(2k)/(2k·n^2k)",
         form: Form::Fixed(

@@ -10,6 +10,7 @@ mod tests;
 
 use std::collections::HashSet;
 use std::ops::Range;
+use std::sync::Arc;
 
 use super::prose::{self, Piece};
 use super::{Gap, Reading};
@@ -36,6 +37,11 @@ pub(super) fn passages_of(block: &Block, paragraph: u32, room: usize) -> Vec<Pas
     let mut passages = Vec::from_iter(
         sentences.map(|pieces| Passage::of_sentence(genre, pieces, &block.text, paragraph)),
     );
+    if let Role::Caption(name) = &block.role {
+        passages
+            .iter_mut()
+            .for_each(|each| each.table = name.as_ref());
+    }
     if let Some(first) = passages.first_mut() {
         first.labels = &block.labels;
     }
@@ -71,6 +77,7 @@ pub(super) fn read(
         unsettled: HashSet::new(),
     };
     if is_whole {
+        reading.prose.is_pdf = document.is_pdf;
         comparison.list_changes(reading);
     }
     for at in 0..passages.len() {
@@ -216,12 +223,33 @@ impl Comparison<'_> {
                 }),
                 origin: Some(self.origin(at)),
                 paragraph: passage.paragraph,
+                tables: self.tables_of(passage),
                 is_unsettled: self.unsettled.contains(&passage.paragraph),
             });
         }
         // The caption of a lone table only names it.
         if !(has_same_words && has_room) && (self.is_whole || passage.genre == Genre::Sentence) {
             self.list_numbers(at, reading);
+        }
+    }
+
+    /// The table of a caption, or those of a sentence that refers to several.
+    fn tables_of(&self, passage: &Passage) -> Vec<Arc<str>> {
+        let is_cited = |caption: &Passage| {
+            let is_it = |(piece, _): &(Piece, _)| matches!(piece, Piece::Reference(label) if caption.labels.contains(label));
+            passage.pieces.iter().any(is_it)
+        };
+        let captions = Vec::from_iter(self.passages.iter().filter(|each| each.table.is_some()));
+        let range = captions
+            .iter()
+            .position(|each| is_cited(each))
+            .zip(captions.iter().rposition(|each| is_cited(each)));
+        match range.filter(|(first, last)| first < last) {
+            Some((first, last)) => captions[first..=last]
+                .iter()
+                .filter_map(|each| each.table.cloned())
+                .collect(),
+            None => passage.table.into_iter().cloned().collect(),
         }
     }
 

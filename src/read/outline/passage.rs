@@ -1,5 +1,7 @@
 //! One printed part of a user's document, in the form in which it is held against the paper's.
 
+use std::sync::Arc;
+
 use crate::document::{Span, Text};
 use crate::paper::{Fingerprint, Genre, Signature};
 use crate::read::prose::{Piece, Pieces};
@@ -23,6 +25,8 @@ pub(in crate::read) struct Passage<'a> {
     pub labels: &'a [String],
     /// For a caption, the index of the row or the drawing that it stands by.
     pub subject: Option<usize>,
+    /// For a part of a caption, the name of its table.
+    pub table: Option<&'a Arc<str>>,
 }
 
 /// The 32-bit FNV-1a hash of some texts. That of none is zero.
@@ -52,6 +56,7 @@ impl<'a> Passage<'a> {
             text: None,
             labels: &[],
             subject: None,
+            table: None,
         }
     }
 

@@ -15,7 +15,12 @@ fn paper() -> Option<Document> {
 
 /// Whether a passage has the key words of a row of `sentences.txt`, and its figures.
 fn fits(signature: &Signature, passage: &Passage) -> bool {
-    let has = |key: &&str| passage.pieces.iter().any(|(piece, _)| piece.is(key));
+    let has = |key: &&str| {
+        passage
+            .pieces
+            .iter()
+            .any(|(piece, _)| piece.is(key) || key.len() > 2 && piece.spelling().contains(key))
+    };
     let named = passage
         .figures(Some(signature))
         .filter(|(.., name)| name.is_some());
@@ -42,7 +47,17 @@ fn the_outline_is_that_of_the_paper() {
     let mut ids = vec![None; passages.len()];
     let mut faults = Vec::new();
     for signature in paper::signatures() {
-        match (0..passages.len()).find(|&at| ids[at].is_none() && fits(signature, &passages[at])) {
+        let fitting =
+            (0..passages.len()).filter(|&at| ids[at].is_none() && fits(signature, &passages[at]));
+        // A long sentence may have any few words.
+        let shortest = |&at: &usize| {
+            if signature.names.is_empty() {
+                passages[at].pieces.len()
+            } else {
+                0
+            }
+        };
+        match fitting.min_by_key(shortest) {
             Some(at) => ids[at] = Some(signature.id),
             None => faults.push(signature.id),
         }

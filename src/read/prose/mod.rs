@@ -103,10 +103,8 @@ impl Cutter<'_> {
                 self.add(Piece::order(order), start + 2..start + 2 + order.len());
                 continue;
             } else if rest.starts_with(char::is_alphabetic) {
-                let length = rest
-                    .find(|next: char| !next.is_alphabetic())
-                    .unwrap_or(rest.len());
-                (Some(Piece::word(&rest[..length])), length)
+                let length = word(rest);
+                (Some(Piece::word(&rest[..length].replace('-', ""))), length)
             } else {
                 let length = rest.chars().next().map_or(1, char::len_utf8);
                 let (mark, after) = rest.split_at(length);
@@ -163,6 +161,24 @@ fn number(before: &str, text: &str) -> Option<(String, usize)> {
         _ if is_joined && text.starts_with('.') => None,
         _ => leading(text),
     }
+}
+
+/// The length of the word that starts here. A hyphen within it does not count, since in a PDF one at
+/// the end of a line may be the author's or TeX's.
+fn word(text: &str) -> usize {
+    let letters = |text: &str| {
+        text.find(|next: char| !next.is_alphabetic())
+            .unwrap_or(text.len())
+    };
+    let mut length = letters(text);
+    while let Some(more) = text[length..]
+        .strip_prefix('-')
+        .map(letters)
+        .filter(|&more| more > 0 && length > 1)
+    {
+        length += 1 + more;
+    }
+    length
 }
 
 /// What stands between the brackets, if the text starts with O(…).

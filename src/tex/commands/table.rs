@@ -191,8 +191,8 @@ const SIGNS: &[Row] = &[
     ("% percent", "", spelled("%", r"\%")),
     ("#", "", sign("#")), ("&", "", sign("&")), ("_", "", sign("_")), ("$", "", sign("$")),
     ("{", "", sign("{")), ("}", "", sign("}")),
-    ("sim", "", sign("∼")), ("pm", "", sign("±")), ("in", "", sign("∈")), ("iff", "", sign("⇔")),
-    ("infty", "", sign("∞")), ("forall", "", sign("∀")), ("ell", "", sign("ℓ")),
+    ("sim", "", spelled("∼", r"\sim")), ("in", "", spelled("∈", r"\in")), ("pm", "", sign("±")), ("iff", "", sign("⇔")),
+    ("gamma", "", spelled("γ", r"\gamma")), ("infty", "", sign("∞")), ("forall", "", sign("∀")), ("ell", "", sign("ℓ")),
     ("dagger ddagger dag ddag star diamond circ bullet S P textdagger textasteriskcentered", "", sign("†")),
     ("textendash textemdash", "", sign("–")),
     ("backslash textbackslash setminus", "", sign("∖")),
@@ -213,9 +213,9 @@ const SIGNS: &[Row] = &[
     (")", "", Print(Print::Mathematics(false))),
 ];
 
-const GREEK: &str = "alpha beta gamma delta epsilon varepsilon zeta eta theta iota kappa lambda mu \
+const GREEK: &str = "alpha beta delta epsilon varepsilon zeta eta theta iota kappa lambda mu \
     nu xi pi rho sigma tau phi chi psi omega Gamma Delta Theta Sigma Omega";
-const GREEK_LETTERS: &str = "α β γ δ ϵ ε ζ η θ ι κ λ μ ν ξ π ρ σ τ φ χ ψ ω Γ Δ Θ Σ Ω";
+const GREEK_LETTERS: &str = "α β δ ϵ ε ζ η θ ι κ λ μ ν ξ π ρ σ τ φ χ ψ ω Γ Δ Θ Σ Ω";
 
 #[rustfmt::skip]
 const PARTS: &[Row] = &[

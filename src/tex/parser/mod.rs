@@ -13,6 +13,8 @@ use crate::text::is_among;
 /// Letters that spell one name even when they are not set as a word.
 const WORDS: &str = "MRE CRE RE useed ln log exp min max";
 const BRACKETS: [[Token; 2]; 3] = [["(", ")"], ["[", "]"], [r"\{", r"\}"]];
+/// The words that may start a condition.
+const QUALIFIERS: &str = r"if for when where with and all forall \forall";
 const MOST_SIDES: usize = 8;
 
 /// # Errors
@@ -20,20 +22,27 @@ const MOST_SIDES: usize = 8;
 pub(crate) fn parse(tex: &str) -> Result<Formula> {
     let tokens = settle(&tokens::read(tex)?);
     let mut parser = Parser {
+        tex,
+        all: &tokens,
         rest: &tokens,
         depth: 0,
         in_bars: false,
     };
     let chain = parser.chain()?;
-    let condition = parser.eat(",").then(|| parser.condition()).transpose()?;
+    let mut conditions = Vec::new();
+    while parser.eat(",") || is_among(QUALIFIERS, parser.peek()) {
+        conditions.push(parser.condition()?);
+    }
     if !parser.rest.is_empty() {
         return parser.unexpected();
     }
-    Ok(Formula { chain, condition })
+    Ok(Formula { chain, conditions })
 }
 
 #[derive(Clone, Copy)]
 struct Parser<'a> {
+    tex: &'a str,
+    all: &'a [Token<'a>],
     rest: &'a [Token<'a>],
     depth: usize,
     /// Whether a bar would close a magnitude.
@@ -54,7 +63,9 @@ fn joined(mut operands: Vec<Operand>, join: fn(Vec<Operand>) -> Expression) -> E
 }
 
 fn is_name(token: Token) -> bool {
-    token.starts_with(char::is_alphabetic) || is_among(r"\gamma \infty \cdots", token)
+    token.starts_with(char::is_alphabetic)
+        || is_among(r"\infty \cdots", token)
+        || tokens::is_letter(token)
 }
 
 impl<'a> Parser<'a> {
@@ -96,7 +107,12 @@ impl<'a> Parser<'a> {
     fn unexpected<T>(&self) -> Result<T> {
         unreadable(match self.peek() {
             "" | "}" => "it has a part that ends too soon".into(),
-            token => format!("it has {} where that cannot be read", quoted(token)),
+            token => {
+                let taken = &self.all[..self.all.len() - self.rest.len()];
+                let count = taken.iter().filter(|&&each| each == token).count();
+                let typed = quoted(tokens::as_typed(self.tex, token, count));
+                format!("it has {typed} where that cannot be read")
+            }
         })
     }
 
@@ -130,6 +146,7 @@ impl<'a> Parser<'a> {
             "|" => !self.in_bars,
             // The d of an integral.
             "d" => false,
+            token if is_among(QUALIFIERS, token) => false,
             token => {
                 is_name(token)
                     || is_digit(token)

@@ -1,9 +1,10 @@
 //! What holds over a range: sums, integrals, and cases with their conditions.
 
-use super::Parser;
+use super::{Parser, QUALIFIERS, operand};
 use crate::Result;
 use crate::tex::tokens::{Token, unreadable};
 use crate::tex::{Case, Chain, Expression, Range, Relation};
+use crate::text::is_among;
 
 impl Parser<'_> {
     /// Its body is the product that follows.
@@ -11,10 +12,32 @@ impl Parser<'_> {
         if !self.eat_spelt("_{") {
             return unreadable("it has a sum without limits");
         }
-        let variable = self.symbol()?;
-        let from = self.between(["=", "}"])?;
-        self.expect("^")?;
-        let (to, body) = (self.braced()?, self.term()?);
+        let Chain { sides, relations } = self.chain()?;
+        self.expect("}")?;
+        let mut sides = sides.into_iter();
+        // The nearest whole number that a strict bound lets in.
+        let inward = |bound, relation, inverse| match relation {
+            Relation::AtMost => Some(bound),
+            Relation::Below => Some(Expression::Terms(vec![
+                operand(false, bound),
+                operand(inverse, Expression::Number("1".into())),
+            ])),
+            _ => None,
+        };
+        let limits = match (sides.next(), sides.next(), sides.next(), &relations[..]) {
+            (Some(Expression::Symbol(variable)), Some(from), None, [Relation::Equal]) => {
+                self.expect("^")?;
+                Some((variable, (from, self.braced()?)))
+            }
+            (Some(from), Some(Expression::Symbol(variable)), Some(to), &[lower, upper]) => {
+                Some(variable).zip(inward(from, lower, false).zip(inward(to, upper, true)))
+            }
+            _ => None,
+        };
+        let Some((variable, (from, to))) = limits else {
+            return unreadable("it has a sum whose limits cannot be read");
+        };
+        let body = self.term()?;
         Ok(Expression::Sum(Box::new(Range {
             variable,
             from,
@@ -54,7 +77,9 @@ impl Parser<'_> {
     }
 
     pub(super) fn condition(&mut self) -> Result<Chain> {
-        let _ = ["if", "for", "when"].iter().any(|word| self.eat(word));
+        while is_among(QUALIFIERS, self.peek()) {
+            self.take(1);
+        }
         if !self
             .rest
             .iter()

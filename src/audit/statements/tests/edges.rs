@@ -33,6 +33,7 @@ fn verdict(claim: &str, changes: &str, cells: &[Cell]) -> Verdict {
     }
     let tables = Tables::of(cells, &prose);
     let text = Text {
+        within: &[],
         prose: &prose,
         tables: &tables,
         claims: &[],

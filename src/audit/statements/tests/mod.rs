@@ -11,6 +11,7 @@ use crate::paper::{self, Value};
 /// The verdicts of the claims that a sentence makes, or gives the scope of.
 fn verdicts(id: &str, prose: &Prose, tables: &Tables) -> Vec<Verdict> {
     let text = Text {
+        within: &[],
         prose,
         tables,
         claims: &[],
@@ -94,6 +95,7 @@ fn a_sentence_in_other_words_confirms_nothing() {
         .iter_mut()
         .for_each(|sentence| sentence.figures = None);
     let text = Text {
+        within: &[],
         prose: &prose,
         tables: &tables,
         claims: &[],

@@ -2,9 +2,9 @@
 
 use std::io::Write;
 
-use wint::audit::{Claim, Finding, Kind, Report, Severity, Verdict};
+use wint::audit::{Claim, Finding, Kind, Report, Revision, Severity, State, Verdict};
 
-use super::words;
+use super::{revision, words};
 use crate::output::{Output, markdown};
 use crate::{Result, table};
 
@@ -30,6 +30,35 @@ A time on the authors' machine is *not-checkable*, but what the text says of tim
 
 /// With `all`, a ledger of every claim follows.
 pub fn report(report: &Report, all: bool, out: &mut Output) -> Result<()> {
+    match &report.revision {
+        Some(revision) => second_round(report, revision, out)?,
+        None => first_round(report, out)?,
+    }
+    bullets(&heading("Questions", report.questions.clone(), out)?, out)?;
+    for gain in heading("What the paper could gain", report.gains.clone(), out)? {
+        writeln!(
+            out,
+            "**{}.** {}\n",
+            markdown(&gain.title),
+            markdown(&gain.text)
+        )?;
+        formulas(&gain.formulas, out)?;
+    }
+    bullets(&heading("Not checked", report.skipped.clone(), out)?, out)?;
+
+    writeln!(out, "## Method and coverage\n\n{METHOD}\n")?;
+    let (header, rows) = words::coverage(report);
+    table::pipes(
+        out,
+        &Vec::from_iter(header.iter().map(String::as_str)),
+        rows,
+    )?;
+    let version = env!("CARGO_PKG_VERSION");
+    writeln!(out, "\nWritten by wint {version}.")?;
+    if all { ledger(report, out) } else { Ok(()) }
+}
+
+fn first_round(report: &Report, out: &mut Output) -> Result<()> {
     let is_file = report.claims.iter().any(|claim| claim.file.is_some());
     writeln!(out, "{}\n{NOTATION}\n", if is_file { FILE } else { PAPER })?;
     summary(report, out)?;
@@ -88,29 +117,7 @@ pub fn report(report: &Report, all: bool, out: &mut Output) -> Result<()> {
         .iter()
         .filter(|claim| claim.verdict == Verdict::Undecided);
     let undecided = heading("For a person to read", undecided.collect(), out)?;
-    quotations(report, undecided.into_iter(), "", out)?;
-    bullets(&heading("Questions", report.questions.clone(), out)?, out)?;
-    for gain in heading("What the paper could gain", report.gains.clone(), out)? {
-        writeln!(
-            out,
-            "**{}.** {}\n",
-            markdown(&gain.title),
-            markdown(&gain.text)
-        )?;
-        formulas(&gain.formulas, out)?;
-    }
-    bullets(&heading("Not checked", report.skipped.clone(), out)?, out)?;
-
-    writeln!(out, "## Method and coverage\n\n{METHOD}\n")?;
-    let (header, rows) = words::coverage(report);
-    table::pipes(
-        out,
-        &Vec::from_iter(header.iter().map(String::as_str)),
-        rows,
-    )?;
-    let version = env!("CARGO_PKG_VERSION");
-    writeln!(out, "\nWritten by wint {version}.")?;
-    if all { ledger(report, out) } else { Ok(()) }
+    quotations(report, undecided.into_iter(), "", out)
 }
 
 /// Starts a section if it has anything in it.
@@ -144,11 +151,78 @@ fn summary(report: &Report, out: &mut Output) -> Result<()> {
     } else {
         writeln!(out, "There are only minor points.\n")?;
     }
-    let revision = words::revision(report);
-    if !revision.is_empty() {
-        writeln!(out, "Against the published paper:\n")?;
+    Ok(())
+}
+
+/// For a whole paper: our points, what is newly broken, and what has changed.
+fn second_round(report: &Report, revision: &Revision, out: &mut Output) -> Result<()> {
+    writeln!(
+        out,
+        "# Second-round report on a paper about WINT\n\n{NOTATION}\n\n## Summary\n"
+    )?;
+    bullets(
+        &[
+            revision::summary(report, revision),
+            words::highlights(report),
+        ]
+        .concat(),
+        out,
+    )?;
+    writeln!(out, "## The points of the first report\n")?;
+    for point in &revision.points {
+        let (state, text) = (
+            words::capitalised(&point.state.to_string()),
+            revision::point(report, point),
+        );
+        writeln!(out, "### {}. {state}: {}\n", point.number, markdown(&text))?;
+        let finding = report
+            .findings
+            .iter()
+            .find(|finding| finding.id == point.id);
+        if let Some(finding) = finding.filter(|_| point.state == State::Open) {
+            let parts = [
+                &format!("{}.", finding.title),
+                &finding.evidence,
+                &finding.correction,
+            ];
+            writeln!(
+                out,
+                "{}\n",
+                markdown(parts.map(String::as_str).join(" ").trim_end())
+            )?;
+            formulas(&finding.formulas, out)?;
+            quotations(
+                report,
+                point.claims.iter().filter_map(|id| report.claim(id)),
+                "",
+                out,
+            )?;
+        }
     }
-    bullets(&revision, out)
+    let broken = heading("Newly broken", revision::broken(report, revision), out)?;
+    quotations(report, broken.into_iter(), "", out)?;
+    let undecided = heading("Undecided", revision::undecided(report, revision), out)?;
+    quotations(report, undecided.into_iter(), "", out)?;
+    for (place, change) in heading(
+        "Changes for a person to read",
+        revision::changes(revision).collect(),
+        out,
+    )? {
+        writeln!(out, "{}\n", markdown(&place))?;
+        if !change.text.is_empty() {
+            writeln!(out, "> {}\n", markdown(&change.text))?;
+        }
+        bullets(
+            &Vec::from_iter(
+                change
+                    .computed
+                    .iter()
+                    .map(|each| format!("As published: {each}")),
+            ),
+            out,
+        )?;
+    }
+    Ok(())
 }
 
 fn major(number: usize, finding: &Finding, out: &mut Output) -> Result<()> {

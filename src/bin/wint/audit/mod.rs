@@ -1,6 +1,7 @@
 //! `wint audit`.
 
 mod markdown;
+mod revision;
 mod show;
 mod text;
 mod words;
@@ -42,7 +43,7 @@ pub struct Args {
     /// Exit with status 1 if anything is refuted
     #[arg(long)]
     strict: bool,
-    /// Exit with status 2 if anything that holds a number was not judged
+    /// Exit with status 2 if anything that holds a number was not judged, or a change is to be read
     #[arg(long)]
     complete: bool,
     /// How to write the report; json and csv always have every claim
@@ -75,7 +76,13 @@ pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
     let (mut report, failure) = match audit_files(files)? {
         Some(audit) => {
             let incomplete = audit.incomplete.filter(|_| args.complete);
-            (audit.report, audit.unreadable.or(incomplete))
+            for warning in &audit.warnings {
+                crate::output::tell(&format!("warning: {warning}"));
+            }
+            (
+                audit.report,
+                audit.unreadable.or(audit.undecided).or(incomplete),
+            )
         }
         None => (audit::paper(), None),
     };

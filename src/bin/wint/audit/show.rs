@@ -28,15 +28,31 @@ struct WithChain<'a> {
 }
 
 pub fn show(report: &Report, typed: &str, style: TableStyle, out: &mut Output) -> Result<()> {
+    // A revision's points keep their published numbers.
+    let mut points = report.revision.iter().flat_map(|revision| &revision.points);
+    let point = points.find(|point| typed.parse() == Ok(point.number) || point.id == typed);
+    let typed = point.map_or(typed, |point| point.id);
     let mut numbered = (1..).zip(&report.findings);
     let found =
         numbered.find(|(number, finding)| finding.id == typed || typed.parse() == Ok(*number));
     let finding = found.map(|(_, finding)| finding);
     let claims = finding.map_or_else(
-        || report.search(typed),
+        || match point {
+            Some(point) => point
+                .claims
+                .iter()
+                .filter_map(|id| report.claim(id))
+                .collect(),
+            None => report.search(typed),
+        },
         |each| report.claims_of(each).collect(),
     );
-    let absent = audit::absent_finding(typed).filter(|_| claims.is_empty());
+    let state =
+        point.map(|point| format!("Point {} is {}: {}.", point.number, point.state, point.gist));
+    let absent = state
+        .as_deref()
+        .or(audit::absent_finding(typed))
+        .filter(|_| claims.is_empty());
     if claims.is_empty() && absent.is_none() {
         let nearest = Vec::from_iter(report.nearest(typed).iter().map(|each| format!("'{each}'")));
         let advice = match nearest.is_empty() {

@@ -3,12 +3,15 @@
 use std::collections::HashMap;
 use std::io::Write;
 
-use wint::audit::{Claim, Finding, Kind, Report, Severity, Verdict};
+use wint::audit::{Claim, Finding, Kind, Report, Revision, Severity, Verdict};
 
-use super::words;
+use super::{revision, words};
 use crate::output::Output;
 use crate::snippet::Marked;
 use crate::{Result, table};
+
+/// The most cells that are marked in their lines without `--all`.
+const MOST_CELLS: usize = 20;
 
 /// The summary. Before it come the failing lines of a file, and with `all` every claim.
 pub fn report(report: &Report, all: bool, out: &mut Output) -> Result<()> {
@@ -18,18 +21,14 @@ pub fn report(report: &Report, all: bool, out: &mut Output) -> Result<()> {
         }
         writeln!(out)?;
     }
-    source_lines(report, all, out)?;
+    if let Some(revision) = &report.revision {
+        return second_round(report, revision, all, out);
+    }
+    source_lines(report, &report.claims, all, out)?;
     list("Not checked", &report.skipped, out)?;
     list("What holds", &words::highlights(report), out)?;
     findings(report, out)?;
-    let (header, rows) = words::coverage(report);
-    table::text(
-        out,
-        &Vec::from_iter(header.iter().map(String::as_str)),
-        rows,
-    )?;
-    writeln!(out)?;
-    list("Against the published paper", &words::revision(report), out)?;
+    coverage(report, out)?;
     let last = match report.findings[..] {
         [] => "No findings.",
         _ => {
@@ -37,6 +36,73 @@ pub fn report(report: &Report, all: bool, out: &mut Output) -> Result<()> {
         }
     };
     Ok(writeln!(out, "{last}")?)
+}
+
+/// For a whole paper: our points, what is newly broken, and what has changed.
+fn second_round(report: &Report, revision: &Revision, all: bool, out: &mut Output) -> Result<()> {
+    writeln!(out, "The points of the report on the published paper")?;
+    for point in &revision.points {
+        out.paragraph(
+            &format!("{:2}  {:9}", point.number, point.state),
+            &revision::point(report, point),
+        )?;
+    }
+    writeln!(out)?;
+    let broken = revision::broken(report, revision);
+    if !broken.is_empty() {
+        let mut ids = Vec::from_iter(
+            broken
+                .iter()
+                .take(MOST_CELLS + 1)
+                .map(|claim| claim.id.as_str()),
+        );
+        ids.iter_mut().skip(MOST_CELLS).for_each(|id| *id = "…");
+        out.paragraph("Broken: ", &format!("{}.", ids.join(", ")))?;
+        writeln!(out)?;
+    }
+    match all {
+        true => source_lines(report, &report.claims, all, out)?,
+        false => source_lines(
+            report,
+            broken
+                .into_iter()
+                .chain(revision::undecided(report, revision)),
+            all,
+            out,
+        )?,
+    }
+    if !revision.changes.is_empty() {
+        writeln!(out, "Changes for a person to read")?;
+        for (heading, change) in revision::changes(revision) {
+            out.paragraph("  - ", &heading)?;
+            if !change.text.is_empty() {
+                out.paragraph("    > ", &change.text)?;
+            }
+            for computed in &change.computed {
+                out.paragraph("    = published: ", computed)?;
+            }
+        }
+        writeln!(out)?;
+    }
+    list("Not checked", &report.skipped, out)?;
+    coverage(report, out)?;
+    for line in revision::summary(report, revision) {
+        out.paragraph("", &line)?;
+    }
+    Ok(writeln!(
+        out,
+        "--show takes a point's number, and --all marks every claim that does not hold."
+    )?)
+}
+
+fn coverage(report: &Report, out: &mut Output) -> Result<()> {
+    let (header, rows) = words::coverage(report);
+    table::text(
+        out,
+        &Vec::from_iter(header.iter().map(String::as_str)),
+        rows,
+    )?;
+    Ok(writeln!(out)?)
 }
 
 fn list(title: &str, lines: &[String], out: &mut Output) -> Result<()> {
@@ -51,15 +117,20 @@ fn list(title: &str, lines: &[String], out: &mut Output) -> Result<()> {
 }
 
 /// Marks each claim of a file that does not hold. Of many cells, only the first are shown.
-fn source_lines(report: &Report, all: bool, out: &mut Output) -> Result<()> {
+fn source_lines<'a>(
+    report: &Report,
+    claims: impl IntoIterator<Item = &'a Claim>,
+    all: bool,
+    out: &mut Output,
+) -> Result<()> {
     let (mut cells, mut left_out) = (HashMap::new(), 0);
-    for claim in report.claims.iter().filter(|claim| claim.excerpt.is_some()) {
+    for claim in claims.into_iter().filter(|claim| claim.excerpt.is_some()) {
         let shown: &mut usize = cells.entry(claim.verdict).or_default();
         *shown += usize::from(claim.kind == Kind::Cell);
         let most = if claim.verdict == Verdict::Conditional {
             2
         } else {
-            20
+            MOST_CELLS
         };
         if all || claim.kind != Kind::Cell || *shown <= most {
             source_line(report, claim, out)?;
@@ -74,9 +145,7 @@ fn source_lines(report: &Report, all: bool, out: &mut Output) -> Result<()> {
 }
 
 pub fn source_line(report: &Report, claim: &Claim, out: &mut Output) -> Result<()> {
-    let (Some(excerpt), Some(place), Some(line)) =
-        (&claim.excerpt, words::place(claim), claim.line)
-    else {
+    let (Some(excerpt), Some(place)) = (&claim.excerpt, words::place(claim)) else {
         return Ok(());
     };
     let title = match claim.kind {
@@ -88,12 +157,12 @@ pub fn source_line(report: &Report, claim: &Claim, out: &mut Output) -> Result<(
         title,
         place: &place,
         source: &excerpt.source,
-        line: line as usize,
+        line: claim.line.map(|line| line as usize),
         marked: excerpt.marked.clone(),
         help: "",
     };
     writeln!(out, "{}", marked.render())?;
-    let margin = " ".repeat(line.to_string().len());
+    let margin = " ".repeat(claim.line.map_or(1, |line| line.to_string().len()));
     for (label, text) in [
         ("note", &*words::found(claim)),
         ("help", words::advice(report, claim)),

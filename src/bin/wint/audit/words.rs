@@ -57,49 +57,23 @@ pub fn numbered(report: &Report, severity: Severity) -> Vec<(usize, &Finding)> {
         .collect()
 }
 
-/// What a revision did, a line for each kind of change. Empty unless the file is a whole paper.
-pub fn revision(report: &Report) -> Vec<String> {
-    let Some(revision) = &report.revision else {
-        return Vec::new();
-    };
-    let others = report
-        .claims
-        .iter()
-        .filter(|claim| claim.kind != Kind::Cell);
-    let others = Vec::from_iter(others.map(|claim| claim.id.clone()));
-    let line = |(label, ids): (&str, &Vec<String>)| {
-        let (cells, mut names): (Vec<_>, Vec<_>) =
-            ids.iter().cloned().partition(|id| !others.contains(id));
-        match cells.len() {
-            ..=4 => names.extend(cells),
-            count => names.push(format!("{count} cells")),
-        }
-        if names.is_empty() {
-            names.push("nothing".into());
-        }
-        format!("{label}: {}.", names.join(", "))
-    };
-    let lists = [
-        ("Fixed", &revision.fixed),
-        ("Broken", &revision.broken),
-        ("Still failing", &revision.standing),
-        ("For a person to read", &revision.to_read),
-    ];
-    lists.map(line).into()
+/// `line 7` or `page 2`.
+pub fn line(claim: &Claim) -> Option<String> {
+    let line = claim.line.map(|line| format!("line {line}"));
+    line.or(claim.page.map(|page| format!("page {page}")))
 }
 
-/// `file:line:column`, as far as these are known.
+/// `file:line:column`, as far as these are known, or the file and the page.
 pub fn place(claim: &Claim) -> Option<String> {
+    let file = claim.file.as_ref()?;
     let column = claim
         .excerpt
         .as_ref()
         .map(|excerpt| format!(":{}", excerpt.column));
-    Some(format!(
-        "{}:{}{}",
-        claim.file.as_ref()?,
-        claim.line?,
-        column.unwrap_or_default()
-    ))
+    Some(match claim.line {
+        Some(line) => format!("{file}:{line}{}", column.unwrap_or_default()),
+        None => format!("{file}, {}", line(claim)?),
+    })
 }
 
 /// What to write instead of a claim in a file: its own advice, or else its finding's.
