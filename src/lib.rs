@@ -35,6 +35,7 @@ mod lowest_terms;
 mod method;
 mod number;
 mod paper;
+mod pdf;
 mod read;
 mod tex;
 mod text;

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::paper::Origin;
+use crate::document::{Area, Origin};
 
 /// The bytes kept on each side of the marked text, and of that text itself, however long a line is.
 const CONTEXT: usize = 400;
@@ -21,6 +21,8 @@ pub struct Excerpt {
     pub advice: String,
     /// The whole sentence or equation, on one line. Empty for a cell.
     pub quotation: String,
+    /// In a PDF, the glyphs of each place at which the claim does not hold.
+    pub(super) areas: Vec<Vec<Area>>,
 }
 
 impl Excerpt {
@@ -40,6 +42,7 @@ impl Excerpt {
             column: lines[..marked.start].chars().count() as u32 + 1,
             advice,
             quotation: String::new(),
+            areas: Vec::from_iter(origin.page().map(|_| origin.areas().collect())),
         }
     }
 }

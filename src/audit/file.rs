@@ -29,7 +29,7 @@ pub struct FileAudit {
     pub warnings: Vec<String>,
 }
 
-/// Audits LaTeX, Markdown, CSV or TSV, or a `.tar.gz` of those. The content decides which it is.
+/// Audits LaTeX, a PDF, Markdown, CSV or TSV, or a `.tar.gz` of those. The content decides which it is.
 ///
 /// It reads nothing from disk, so an `\input` is followed only within an archive.
 ///
@@ -94,7 +94,7 @@ fn audit(mut reading: Reading) -> Result<FileAudit> {
     let unreadable = first_of(with(Gap::Unreadable), "of the file cannot be read");
     let is_time =
         |claim: &Claim| claim.kind == Kind::Cell && claim.verdict == Verdict::NotCheckable;
-    if report.claims.iter().all(is_time) {
+    if report.claims.iter().all(is_time) && !reading.has_unknowns {
         let cause = unreadable.unwrap_or_else(|| nothing_to_check(&report, with(Gap::Text)));
         let error = Error::Unreadable(format!("nothing to check: {cause}"));
         return Err(reading.unrecognised.unwrap_or(error));

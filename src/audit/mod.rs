@@ -12,6 +12,7 @@
 //! ```
 
 mod advice;
+mod annotate;
 mod causes;
 mod cells;
 mod chain;
@@ -37,6 +38,7 @@ mod witness;
 
 pub use crate::paper::Quantity;
 use crate::paper::{self, Cell, Display, Prose};
+pub use annotate::annotate;
 pub use causes::absent_finding;
 pub use chain::{Chain, Formula, Source};
 pub use claim::{Claim, Kind, Subject, Verdict};

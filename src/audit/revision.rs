@@ -8,18 +8,6 @@ use serde::Serialize;
 use super::{Claim, Finding, Report, Subject, Verdict, statements};
 use crate::paper::{self, Genre, Prose};
 
-/// The sentences that define the format and its error. Every verdict assumes them as published.
-const DEFINITIONS: [&str; 8] = [
-    "two-fields",
-    "representation-error",
-    "true-value",
-    "cumulative-error",
-    "mean",
-    "continuous",
-    "mean-again",
-    "intervals",
-];
-
 /// How a whole paper differs from the published one.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
@@ -187,7 +175,12 @@ impl Change {
             .filter(|each| each.status != paper::Status::Gone);
         let mut words = Vec::from_iter(
             shown
-                .flat_map(|each| each.origin.text().split_whitespace())
+                .flat_map(|each| {
+                    each.origin
+                        .text()
+                        .split_whitespace()
+                        .chain((parts.len() > 1).then_some(r"\\"))
+                })
                 .take(LONGEST + 1),
         );
         words.iter_mut().skip(LONGEST).for_each(|word| *word = "…");
@@ -227,7 +220,10 @@ impl Change {
             page: own.origin.page(),
             text: crate::printable(&words.join(" ")),
             is_moved,
-            is_definition: !is_moved && own.sentence.is_some_and(|id| DEFINITIONS.contains(&id)),
+            is_definition: !is_moved
+                && own
+                    .sentence
+                    .is_some_and(|id| paper::DEFINITIONS.contains(&id)),
             claims: claims.map(|claim| claim.id.clone()).collect(),
             computed: computed
                 .map(|claim| format!("{} ({}): {}", claim.printed, claim.verdict, claim.computed))

@@ -26,6 +26,8 @@ pub(crate) struct Document {
     pub notices: Vec<Notice>,
     /// Whether it has an abstract and sections, and so is no excerpt.
     pub is_paper: bool,
+    /// Whether an unknown may hide a number.
+    pub has_unknowns: bool,
     /// A PDF shows no labels and no equations that can be read.
     pub is_pdf: bool,
 }
@@ -55,8 +57,12 @@ pub(crate) enum Role {
     Footnote,
     /// With the name of its table, such as `Table III`, if it is a table's.
     Caption(Option<Arc<str>>),
-    /// Other text within a float or a table.
+    /// Other text within a float.
     Note,
+    /// A footnote within the table that comes next.
+    TableNote,
+    /// The text before the table that comes next, repeated here from its own paragraph.
+    Lead,
 }
 
 /// One displayed statement, however many rows it takes.

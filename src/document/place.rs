@@ -25,6 +25,9 @@ pub(crate) struct Area {
     pub top: f32,
 }
 
+/// Its lengths are never NaN.
+impl Eq for Area {}
+
 impl SourceFile {
     /// The text must be within [`FILE_BYTES`](crate::limits::FILE_BYTES) before it was decoded.
     pub fn new(name: &str, text: String) -> Arc<Self> {
@@ -76,6 +79,20 @@ impl Origin {
 
     pub fn page(&self) -> Option<u32> {
         Some(self.areas().next()?.page)
+    }
+
+    /// The stretch with the brackets, dollars and stops that touch it, which print no word.
+    pub fn with_its_marks(mut self) -> Self {
+        let (before, after) = (
+            &self.file.text[..self.bytes.start as usize],
+            &self.file.text[self.bytes.end as usize..],
+        );
+        self.bytes.start -= (before.len() - before.trim_end_matches(['$', '(', '`']).len()) as u32;
+        self.bytes.end += (after.len()
+            - after
+                .trim_start_matches(|mark| "$)}.:?!\"'".contains(mark))
+                .len()) as u32;
+        self
     }
 
     /// The stretch itself.
@@ -152,10 +169,9 @@ impl Sources {
         &self.files[self.files.partition_point(|(first, _)| *first <= offset) - 1]
     }
 
-    pub fn has_space_at(&self, offset: u32) -> bool {
+    pub fn byte_at(&self, offset: u32) -> Option<u8> {
         let (first, file) = self.file_at(offset);
-        let byte = file.text.as_bytes().get((offset - first) as usize);
-        byte.is_some_and(u8::is_ascii_whitespace)
+        file.text.as_bytes().get((offset - first) as usize).copied()
     }
 
     /// A span that runs on into another file is cut short there.

@@ -15,7 +15,7 @@ pub(crate) use equations::{Check, Display, EQUATIONS, Fault, Form, displays, equ
 pub(crate) use outline::{Fingerprint, Genre, outline};
 pub(crate) use printed::Printed;
 pub(crate) use sentences::{
-    Change, Figure, Prose, Sentence, Signature, Status, Value, is_caption, prose, scope_of,
-    sentence, signature, signatures,
+    Change, DEFINITIONS, Figure, Prose, Sentence, Signature, Status, Value, is_caption, prose,
+    scope_of, sentence, signature, signatures,
 };
 pub(crate) use tables::{cells, formats, printed};

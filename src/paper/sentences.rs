@@ -8,6 +8,18 @@ use std::sync::{Arc, LazyLock};
 use super::{Genre, Origin};
 use crate::tex::canonical;
 
+/// The sentences that define the format and its error. Every verdict assumes them as published.
+pub(crate) const DEFINITIONS: [&str; 8] = [
+    "two-fields",
+    "representation-error",
+    "true-value",
+    "cumulative-error",
+    "mean",
+    "continuous",
+    "mean-again",
+    "intervals",
+];
+
 /// A number or a formula within a sentence.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Value {

@@ -16,25 +16,24 @@ pub(super) fn of_tables(
     for parts in document.parts.split(|part| matches!(part, Part::Edge)) {
         let has_table = parts.iter().any(|part| matches!(part, Part::Table(_)));
         let (mut tables, mut captions, mut notes) = (Vec::new(), Vec::new(), Hints::default());
-        for (at, part) in parts.iter().enumerate() {
+        let (mut lead, mut own) = (None, Hints::default());
+        for part in parts {
             match part {
                 Part::Table(_) => {
                     // The paragraph before a table in the running text may serve as its caption.
-                    let scale = matches!(parts[..at].last(), Some(Part::Block(lead))
-                        if lead.role == Role::Paragraph && hints(&lead.text).scale);
-                    tables.push(Hints {
-                        scale,
-                        ..Hints::default()
-                    });
+                    own.scale |= lead.take().is_some_and(|text| hints(text).scale);
+                    tables.push(std::mem::take(&mut own));
                 }
                 Part::Block(block) => match &block.role {
                     Role::Caption(Some(name)) => captions.push((name, &block.text, tables.len())),
                     Role::Caption(None) | Role::Note if has_table => {
                         notes = notes.and(hints(&block.text))
                     }
+                    Role::TableNote => own = own.and(hints(&block.text)),
+                    Role::Paragraph | Role::Lead => lead = Some(&block.text),
                     _ => {}
                 },
-                _ => {}
+                _ => lead = None,
             }
         }
         // The captions stand above their tables if the first one does.

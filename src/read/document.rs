@@ -32,6 +32,7 @@ pub(super) fn read(mut document: Document, reading: &mut Reading) {
             .push(format!("{}: {what}", start.file.name));
         return;
     }
+    reading.has_unknowns |= document.has_unknowns;
     for notice in std::mem::take(&mut document.notices) {
         reading.record(
             None,

@@ -28,7 +28,7 @@ mod table;
 use std::path::Path;
 
 use crate::document::{Document, Gap, Sources};
-use crate::{Error, Result, tex};
+use crate::{Error, Result, pdf, tex};
 use files::{File, Files};
 pub(crate) use reading::Reading;
 
@@ -117,7 +117,9 @@ fn read(given: Vec<File>, mut files: Files, mut reading: Reading) -> Result<Read
 /// The text decides what kind of file it is. Its name counts only where the text leaves that open.
 fn content(file: &File, files: &mut Files, reading: &mut Reading) -> Result<Content> {
     let (source, text) = (Sources::of(&file.source), &file.source.text);
-    if text.trim().is_empty() {
+    if let Some(bytes) = &file.pdf {
+        return pdf::read(&file.source.name, bytes, &mut reading.budget).map(Content::Document);
+    } else if text.trim().is_empty() {
         return Err(Error::Unreadable("the file is empty".into()));
     }
     let markup = ["\\begin", "\\documentclass"].map(|command| text.find(command));

@@ -19,6 +19,8 @@ pub(crate) struct Reading {
     pub warnings: Vec<String>,
     /// What is wrong with a text that shows no sign of its kind, should it hold no claim.
     pub unrecognised: Option<Error>,
+    /// Whether something that was not followed may hide a number.
+    pub has_unknowns: bool,
     pub(super) budget: Budget,
     pub(super) passages: usize,
     pub(super) bytes_of_displays: usize,
@@ -35,20 +37,39 @@ pub(crate) struct Reading {
     last_place: (Option<Arc<str>>, u32),
 }
 
+/// A line of a PDF is known to its reader only by its page.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+struct Line {
+    number: u32,
+    page: Option<u32>,
+}
+
+impl Line {
+    fn of(origin: &Origin) -> Self {
+        Self {
+            number: origin.line(),
+            page: origin.page(),
+        }
+    }
+}
+
 struct Skipped {
     table: Option<Arc<str>>,
     file: Arc<str>,
     /// None for a whole file.
-    line: Option<u32>,
+    line: Option<Line>,
     what: Box<str>,
     gap: Gap,
 }
 
 impl Reading {
     /// Such as `Table I, line 7`, with the name of the file if that is in doubt.
-    fn place_in(&self, table: Option<&str>, file: &str, line: Option<u32>) -> String {
+    fn place_in(&self, table: Option<&str>, file: &str, line: Option<Line>) -> String {
         let file = (self.names_files || line.is_none()).then_some(file);
-        let line = line.map(|line| format!("line {line}"));
+        let line = line.map(|line| match line.page {
+            Some(page) => format!("page {page}"),
+            None => format!("line {}", line.number),
+        });
         Vec::from_iter([table, file, line.as_deref()].into_iter().flatten()).join(", ")
     }
 
@@ -92,7 +113,7 @@ impl Reading {
     /// Takes back what was said of these rows, which are as the published paper has them.
     pub(super) fn forget_what_the_paper_has(&mut self, rows: &[Origin]) {
         let lines =
-            HashSet::<_>::from_iter(rows.iter().map(|row| (&row.file.name, Some(row.line()))));
+            HashSet::<_>::from_iter(rows.iter().map(|row| (&row.file.name, Some(Line::of(row)))));
         let is_said_of_row = |each: &Skipped| each.table.is_some() && each.gap < Gap::Unreadable;
         self.skipped
             .retain(|each| !(is_said_of_row(each) && lines.contains(&(&each.file, each.line))));
@@ -115,7 +136,7 @@ impl Reading {
         self.list(Skipped {
             table,
             file: Arc::clone(&origin.file.name),
-            line: Some(origin.line()),
+            line: Some(Line::of(origin)),
             what: printable(what).into(),
             gap,
         });
@@ -167,7 +188,7 @@ impl Reading {
             Some(last) => Arc::clone(&last.place),
             None => {
                 self.last_place = (name.clone(), line);
-                self.place_in(name.as_deref(), &origin.file.name, Some(line))
+                self.place_in(name.as_deref(), &origin.file.name, Some(Line::of(&origin)))
                     .into()
             }
         };

@@ -11,6 +11,7 @@ mod fixtures;
 mod forms;
 mod latex;
 mod paper;
+mod pdflatex;
 mod planted;
 mod report;
 mod revisions;

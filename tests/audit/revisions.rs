@@ -68,7 +68,7 @@ fn a_revision_is_told_what_it_fixed_and_broke_and_what_to_read() {
         revision.broken,
         ["two-bits-saving-above", "example-m12-e4", "distinct-values"]
     );
-    assert_eq!(revision.to_read, ["one-bit"]);
+    assert_eq!(revision.to_read, ["four-bits-saving", "one-bit"]);
     assert!(revision.standing.contains(&"taylor-constant-time".into()));
     assert!(
         report

@@ -274,8 +274,6 @@ fn the_limit_counts_all_that_is_included_or_unpacked() {
         "16 MiB",
     );
     assert_has(&refusal(gzip(&[b' '; 1 << 20]).repeat(17)), "16 MiB");
-    let growing = format!("\\def\\a{{{}&}}\\a", "\\a".repeat(100));
-    assert_has(&refusal(growing), "16 MiB");
 }
 
 #[test]

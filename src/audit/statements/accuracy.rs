@@ -182,7 +182,12 @@ fn excess(format: Format) -> Result<Interval> {
 
 /// The sentence describes the tables, so an excess counts where it reaches their digits.
 fn taylor_rows(said: &Said) -> Result<Outcome> {
-    let rows = said.text.rows()?;
+    let mut rows = said.text.rows()?;
+    rows.retain(|&format| {
+        said.text
+            .printed(Quantity::Error(format, Harmonic))
+            .is_some()
+    });
     let mut shown = Vec::new();
     for &format in &rows {
         let printed = said.text.printed(Quantity::Error(format, Harmonic));

@@ -116,6 +116,12 @@ pub(super) fn check(report: &mut Report, prose: &Prose, tables: &Tables) {
         if let (Some(claim), Some(place)) = (report.claims.last_mut(), judged.place) {
             claim.place(&place.marked, || place.advice);
             claim.quote(&place.sentence);
+            if let Some(excerpt) = &mut claim.excerpt {
+                let others = judged.others.iter().filter(|other| other.page().is_some());
+                excerpt
+                    .areas
+                    .extend(others.map(|other| other.areas().collect()));
+            }
         }
     }
 }

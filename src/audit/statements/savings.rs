@@ -252,7 +252,22 @@ fn widths_covered(said: &Said) -> Result<Outcome> {
                 "no table for {stated} bits was read"
             )));
         }
-        said.equals(name, end)?;
+        // A further table without times leaves true what is said of the timed experiments.
+        let timed = Vec::from_iter(
+            said.text
+                .timed_rows()
+                .into_iter()
+                .flatten()
+                .map(Format::bits),
+        );
+        let timed = if name == "widest" {
+            timed.iter().max()
+        } else {
+            timed.iter().min()
+        };
+        if timed != Some(&stated) {
+            said.equals(name, end)?;
+        }
     }
     Ok(said.outcome(format!("the tables run from {narrowest} to {widest} bits")))
 }

@@ -88,6 +88,7 @@ fn six_terms(said: &Said) -> Result<Outcome> {
     let tex = own
         .and_then(|claim| claim.tex.as_deref())
         .unwrap_or(paper::EQUATIONS[14].tex);
+    let tex = crate::tex::canonical(tex);
     let (_, right_side) = tex
         .split_once("\\approx")
         .ok_or_else(|| Error::Invalid("equation 15 is no longer an approximation".into()))?;

@@ -3,7 +3,7 @@
 use super::said::Wrong;
 use super::{Outcome, Said, Statement, Text};
 use crate::audit::causes::Cause;
-use crate::audit::{Report, Verdict};
+use crate::audit::{Claim, Report, Verdict};
 use crate::error::quoted;
 use crate::paper::{self, Figure, Origin, Prose, Sentence, Value};
 use crate::tex::canonical;
@@ -15,6 +15,8 @@ pub(super) struct Judged {
     pub outcome: Outcome,
     /// None for the built-in paper.
     pub place: Option<Place>,
+    /// What is marked at its other places that have the same verdict.
+    pub others: Vec<Origin>,
 }
 
 pub(super) struct Place {
@@ -59,7 +61,13 @@ pub(super) fn judge(statement: &Statement, text: &Text) -> Option<Judged> {
     let mut places = places.into_iter().map(|(_, judged)| judged);
     let mut worst = places.next()?;
     for other in places.filter(|other| other.outcome.verdict != Verdict::Confirmed) {
-        if let Some(Place { sentence, .. }) = other.place {
+        if let Some(Place {
+            sentence, marked, ..
+        }) = other.place
+        {
+            worst
+                .others
+                .extend((other.outcome.verdict == worst.outcome.verdict).then_some(marked));
             let (verdict, place) = (other.outcome.verdict, name(&sentence));
             worst.outcome = worst.outcome.note(format!(
                 "It is also made at {place}, and is {verdict} there."
@@ -126,26 +134,34 @@ fn at(statement: &Statement, said: Said, for_all: &mut Option<Outcome>) -> Judge
         numbers,
         outcome,
         place,
+        others: Vec::new(),
     }
 }
 
 /// Why a verdict on a sentence cannot stand, if something that it rests on has changed.
 fn rests_on_a_change(said: &Said, verdict: Verdict) -> Option<String> {
     let described = paper::signature(said.sentence.id)?.describes;
-    let is_known = |number, tex: &str| {
-        let equation = paper::equation(number);
-        let known = [Some(equation.tex()), equation.correction()];
-        known
-            .into_iter()
-            .flatten()
-            .any(|known| known == tex || canonical(known) == canonical(tex))
+    let limits = |tex: &str| {
+        let of_sum = |sum: &str| sum.split("\\frac").next().map(String::from);
+        Vec::from_iter(canonical(tex).split("\\sum").skip(1).map(of_sum))
+    };
+    // Terms that are added beside its sums leave what is said of those as it was.
+    let is_as_described = |claim: &&Claim| {
+        let (tex, printed) = (
+            claim.tex.as_deref().unwrap_or(""),
+            described.map_or("", |own| paper::equation(own).tex()),
+        );
+        tex == printed
+            || canonical(tex) == canonical(printed)
+            || claim.verdict == Verdict::Confirmed
+                && !limits(tex).is_empty()
+                && limits(tex) == limits(printed)
     };
     if let Some(number) = described
         && said
             .text
             .equation(number)
-            .and_then(|claim| claim.tex.as_deref())
-            .is_some_and(|tex| !is_known(number, tex))
+            .is_some_and(|claim| !is_as_described(&claim))
     {
         return Some(format!(
             "It describes equation {number}, which has changed. A person must read both."

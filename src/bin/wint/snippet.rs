@@ -44,7 +44,7 @@ impl Marked<'_> {
             message = message.element(Level::HELP.message(printable(self.help)));
         }
         let rendered = Renderer::plain()
-            .anonymized_line_numbers(self.line.is_none())
+            .anonymized_snippet_line_numbers(self.line.is_none())
             .term_width(100)
             .render(&[message]);
         // The renderer would count the column in the shortened line, so the place is put in here.

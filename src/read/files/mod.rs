@@ -13,7 +13,7 @@ use std::sync::Arc;
 use super::{Gap, Reading};
 use crate::document::SourceFile;
 use crate::tex::{self, Request};
-use crate::{Error, Result, limits, text};
+use crate::{Error, Result, limits, pdf, text};
 use folder::{Folder, Refusal};
 
 /// The most times that a file may be asked for.
@@ -24,7 +24,9 @@ const READ: [&str; 6] = ["tex", "ltx", "csv", "tsv", "md", "markdown"];
 const NAMED: [&str; 5] = ["xlsx", "xls", "ods", "docx", "zip"];
 
 pub(super) struct File {
+    /// Empty for a PDF.
     pub source: Arc<SourceFile>,
+    pub pdf: Option<Vec<u8>>,
     /// The same by whichever name it is reached.
     pub identity: PathBuf,
     /// Whether it was only found in a folder or an archive, and so may be anything.
@@ -102,12 +104,18 @@ impl Files {
         if let Some(folder) = Folder::in_archive(name, bytes)? {
             return self.found(folder, reading);
         }
-        let text = match decode(bytes) {
+        let pdf = pdf::is_pdf(bytes).then(|| bytes.to_vec());
+        let text = match if pdf.is_some() {
+            Ok(String::new())
+        } else {
+            decode(bytes)
+        } {
             Ok(text) => text,
             Err(error) => return reading.refuse(name, error, false).map(|()| Vec::new()),
         };
         Ok(vec![File {
             source: SourceFile::new(name, text),
+            pdf,
             identity: name.into(),
             is_found: false,
             folder: None,
@@ -226,6 +234,7 @@ fn open(folder: &Rc<Folder>, path: String) -> Result<std::result::Result<(File, 
     charge(&mut 0, bytes.len())?;
     let file = decode(&bytes).map(|text| File {
         source: SourceFile::new(&folder.name_of(&path), text),
+        pdf: None,
         identity,
         is_found: true,
         folder: Some(Rc::clone(folder)),
@@ -249,7 +258,6 @@ fn charge(total: &mut usize, bytes: usize) -> Result<()> {
 
 fn decode(bytes: &[u8]) -> Result<String> {
     let advice = match bytes {
-        [b'%', b'P', b'D', b'F', b'-', ..] => "a PDF; give the paper's LaTeX source instead",
         [b'P', b'K', 3, 4, ..] => {
             "an .xlsx or .ods workbook, or a zip archive; save the sheet as CSV, or unpack it"
         }

@@ -31,7 +31,8 @@ pub(super) fn passages_of(block: &Block, paragraph: u32, room: usize) -> Vec<Pas
     let genre = match block.role {
         Role::Heading => Genre::Heading,
         Role::Paragraph | Role::Footnote => Genre::Sentence,
-        Role::Caption(_) | Role::Note => Genre::Caption,
+        Role::Caption(_) | Role::Note | Role::TableNote => Genre::Caption,
+        Role::Lead => return Vec::new(),
     };
     let sentences = prose::sentences(&block.text, room).into_iter();
     let mut passages = Vec::from_iter(
@@ -115,6 +116,20 @@ impl Comparison<'_> {
             && self.references[at] != paper::outline()[index].references
     }
 
+    /// Whether a PDF shows a passage well enough to say that it differs from the paper: it is in
+    /// plain words, and stands between two sentences that were read as the paper has them.
+    fn is_certain(&self, at: usize) -> bool {
+        let same = |at: usize| match self.matches.get(at) {
+            Some(&Match::Same(index)) => Some(index),
+            _ => None,
+        };
+        let between = same(at.wrapping_sub(1))
+            .zip(same(at + 1))
+            .and_then(|(before, after)| after.checked_sub(before));
+        self.passages[at].is_plain()
+            && between == Some(1 + usize::from(self.matches[at].index().is_some()))
+    }
+
     fn list_changes(&mut self, reading: &mut Reading) {
         let (outline, is_pdf) = (paper::outline(), self.document.is_pdf);
         let moved = if is_pdf {
@@ -137,7 +152,7 @@ impl Comparison<'_> {
         list_missing(0, 0, &mut changes);
         for (at, passage) in self.passages.iter().enumerate() {
             let status = match self.matches[at] {
-                _ if is_pdf && !passage.is_certain_in_pdf() => None,
+                _ if is_pdf && !self.is_certain(at) => None,
                 Match::Copy(_) | Match::New => Some(Status::New),
                 Match::Reworded(_) => Some(Status::Changed),
                 Match::Same(index) if self.refers_elsewhere(at, index) => Some(Status::Changed),
@@ -172,7 +187,7 @@ impl Comparison<'_> {
             reading.prose.changes.push(Change {
                 status,
                 genre,
-                origin: self.origin(at),
+                origin: self.origin(at).with_its_marks(),
                 paragraph: passage.paragraph,
                 sentence: part.and_then(|part| part.id),
                 equation: (genre == Genre::Equation && equation > 0).then_some(equation),
@@ -191,6 +206,8 @@ impl Comparison<'_> {
         let (index, has_same_words) = match self.matches[at] {
             Match::Same(index) => (Some(index), !self.refers_elsewhere(at, index)),
             Match::Copy(index) => (Some(index), true),
+            // It may be the very sentence, which the PDF does not show us well enough.
+            _ if self.document.is_pdf && !self.is_certain(at) => (None, false),
             other => (other.index(), false),
         };
         let id = index.and_then(|index| paper::outline()[index].id);
@@ -228,7 +245,10 @@ impl Comparison<'_> {
             });
         }
         // The caption of a lone table only names it.
-        if !(has_same_words && has_room) && (self.is_whole || passage.genre == Genre::Sentence) {
+        let is_shown = self.is_whole && !self.document.is_pdf && index.is_some();
+        if !(has_room && (has_same_words || is_shown))
+            && (self.is_whole || passage.genre == Genre::Sentence)
+        {
             self.list_numbers(at, reading);
         }
     }

@@ -139,11 +139,9 @@ impl<'a> Passage<'a> {
             .iter()
             .any(|(piece, _)| matches!(piece, Piece::Unknown(_)))
     }
-}
 
-impl Passage<'_> {
-    /// Whether a PDF shows it well enough to say that it differs from the paper.
-    pub fn is_certain_in_pdf(&self) -> bool {
+    /// Whether it is a sentence with no formula and no unknown.
+    pub fn is_plain(&self) -> bool {
         let is_plain = |(piece, _): &(Piece, _)| match piece {
             Piece::Figure(value) => matches!(value, crate::paper::Value::Number(_)),
             Piece::Word(word) => !word.contains(['_', '\\']),

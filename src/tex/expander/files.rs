@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::doubt::Rest;
 use super::input::OpenFile;
 use super::namespace::Meaning;
-use super::{Arguments, DEEPEST, Expander, Item, Kind, Name, Scope, Token};
+use super::{Arguments, DEEPEST, Expander, Item, Kind, Name, Token};
 use crate::Result;
 use crate::document::{Gap, SourceFile};
 use crate::error::quoted;
@@ -35,6 +35,7 @@ impl Expander<'_> {
         self.files.push(OpenFile {
             first: self.document.sources.add(&source),
             lexer: Lexer::default(),
+            has_class: false,
             end: source.text.len(),
             floor: self.pending.len(),
             source,
@@ -92,6 +93,7 @@ impl Expander<'_> {
             }
             Err(why) => why,
         };
+        self.document.has_unknowns |= self.is_written(&name);
         let is_sure = self.doubts == 0 && !self.is_written(&name);
         let gap = if is_sure {
             Gap::Unreadable
@@ -193,11 +195,8 @@ impl Expander<'_> {
 
     /// That of a subfile ends only its own file.
     pub(super) fn end_document(&mut self, token: Token, name: Name) {
-        let count = self
-            .names
-            .scopes()
-            .filter(|&open| open == Scope::Environment(name))
-            .count();
+        let is_subfile =
+            self.files.len() > 1 && self.files.last().is_some_and(|file| file.has_class);
         let depth = self.depth_of_environment(name);
         if self.doubts > 0 && depth.is_none() {
             self.rest_in_doubt = Some(Rest::Document);
@@ -207,7 +206,7 @@ impl Expander<'_> {
         if let Some(depth) = depth {
             self.close_to(depth, token.span);
         }
-        if count < 2 && self.doubts == 0 {
+        if !is_subfile && self.doubts == 0 {
             while self.raw().is_some() {}
         }
     }
@@ -237,6 +236,9 @@ impl Expander<'_> {
     ) -> Option<Item> {
         let is_class = command.name.to_lowercase().ends_with("class");
         let list = self.text_of(&arguments[1])?;
+        if let Some(file) = self.files.last_mut() {
+            file.has_class |= command.name == "documentclass";
+        }
         if is_class && self.environment() == Some("document") {
             // The preamble of a subfile is not run.
             let opening = self.tokens_of(r"\begin{document}", token.span);

@@ -61,6 +61,7 @@ pub(super) struct OpenFile {
     /// The number of its first byte among the document's sources.
     pub first: u32,
     pub lexer: Lexer,
+    pub has_class: bool,
     /// Where reading stops. `\endinput` moves it up.
     pub end: usize,
     /// How many pending tokens come after the file.

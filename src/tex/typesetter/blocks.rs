@@ -85,7 +85,7 @@ impl Typesetter<'_> {
                 };
                 self.caption(is_of_table && arguments[0].is_empty(), last);
             }
-            Print::Footnote if self.open_tables > 0 => self.set_block(Role::Note, last),
+            Print::Footnote if self.open_tables > 0 => self.set_block(Role::TableNote, last),
             Print::Footnote => self.set_block(Role::Footnote, last),
             Print::Label => {
                 let label = self.options(last).trim().to_owned();

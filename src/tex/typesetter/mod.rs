@@ -19,6 +19,7 @@ use crate::document::{
     Budget, Document, Gap, Kind, MOST_NOTICES, Notice, SourceFile, Span, Text, is_exponent,
 };
 use crate::error::quoted;
+use crate::text::is_among;
 use blocks::Float;
 use tabular::Extent;
 
@@ -42,6 +43,7 @@ pub(crate) fn typeset<'a>(
     expander.close_to(0, Span::of(main.text.len()..main.text.len()));
     expander.name_unused_tables();
     for Notice { span, what, gap } in unknowns {
+        expander.document.has_unknowns |= gap > Gap::Text;
         expander.document.notice(span, what, gap);
     }
     expander.error.map_or(Ok(expander.document), Err)
@@ -81,6 +83,7 @@ struct Typesetter<'a> {
     /// Whether a new line or colour has begun since the last thing printed. Digits on both sides of
     /// that are two numbers, such as an old one and its correction.
     is_parted: bool,
+    is_coloured: bool,
     /// Whether the last thing printed was the name of a command.
     is_after_name: bool,
     /// How far the current cell reaches.
@@ -111,6 +114,7 @@ impl<'a> Typesetter<'a> {
             text: Text::default(),
             is_plain: false,
             is_parted: false,
+            is_coloured: false,
             is_after_name: false,
             extent: Extent::ONE,
             floats: Vec::new(),
@@ -175,7 +179,7 @@ impl<'a> Typesetter<'a> {
         } else {
             Kind::Words
         };
-        if std::mem::take(&mut self.is_after_name) && text.starts_with(char::is_alphanumeric) {
+        if std::mem::take(&mut self.is_after_name) && text.starts_with(char::is_alphabetic) {
             self.text.push(kind, " ", span);
         }
         if self.is_parted && text != " " {
@@ -196,12 +200,17 @@ impl<'a> Typesetter<'a> {
     fn print_command(&mut self, name: &str, span: Span) {
         self.print(&["\\", name].concat(), span);
         self.is_after_name = name.starts_with(char::is_alphabetic);
-        self.keep_space_after(span);
     }
 
     /// TeX drops the space after a command. Mathematics is easier to read with it.
     fn keep_space_after(&mut self, span: Span) {
-        if self.expander.document.sources.has_space_at(span.end) {
+        if self
+            .expander
+            .document
+            .sources
+            .byte_at(span.end)
+            .is_some_and(|byte| byte.is_ascii_whitespace())
+        {
             self.print(" ", Span::of(span.end as usize..span.end as usize + 1));
         }
     }
@@ -218,7 +227,8 @@ impl<'a> Typesetter<'a> {
             Item::Character(character) => self.print(character.encode_utf8(&mut [0; 4]), span),
             Item::Open if self.is_formula() => self.print("{", span),
             Item::Close if self.is_formula() => self.print("}", span),
-            Item::Open | Item::Close | Item::Nothing => {}
+            Item::Close => self.is_parted |= self.is_coloured,
+            Item::Open | Item::Nothing => {}
             Item::Verbatim(text) if self.is_formula() => self.unknown(&text, true, span),
             Item::Verbatim(text) => self.print(&text, span),
             Item::Listing(text) => self.drawing(&text, span),
@@ -278,12 +288,16 @@ impl<'a> Typesetter<'a> {
                 if is_formula =>
             {
                 self.print_command(command.name, span);
-                for argument in arguments.iter().rev() {
-                    self.put_back_group(argument, span);
+                if arguments.is_empty() {
+                    self.keep_space_after(span);
                 }
+                arguments
+                    .iter()
+                    .rev()
+                    .for_each(|argument| self.put_back_argument(argument, span));
             }
             Print::Nothing | Print::Font | Print::Size => {}
-            Print::Colour => self.is_parted = true,
+            Print::Colour => (self.is_parted, self.is_coloured) = (true, true),
             Print::Sign(sign, _) => {
                 self.print(sign, span);
                 if self.expander.is_in_mathematics() {
@@ -305,8 +319,15 @@ impl<'a> Typesetter<'a> {
                     self.print(" ", span);
                 }
             }
-            Print::Gap if is_formula => self.print_command("quad", span),
-            Print::Row if is_formula => self.print(r"\\ ", span),
+            Print::Gap if is_formula => self.print(r"\quad ", span),
+            Print::Row if is_formula => {
+                let option = Some(self.expander.spell(last))
+                    .filter(|text| !text.is_empty() && !text.contains('\\'));
+                self.print(
+                    &option.map_or(r"\\ ".into(), |text| format!(r"\\[{text}]")),
+                    span,
+                );
+            }
             Print::Paragraph if !self.is_plain => self.paragraph_break(span),
             Print::Gap | Print::Row | Print::Paragraph => {
                 self.is_parted = true;
@@ -334,6 +355,26 @@ impl<'a> Typesetter<'a> {
             _ => self.block(print, arguments, span)?,
         }
         Some(())
+    }
+
+    /// An argument in a formula gets braces, so that a macro in it stays together.
+    fn put_back_argument(&mut self, tokens: &[Token], span: Span) {
+        let stays_bare = match tokens {
+            [only] if only.name().is_none() => {
+                self.expander
+                    .document
+                    .sources
+                    .byte_at(only.span.start.saturating_sub(1))
+                    != Some(b'{')
+            }
+            // One that is missing must not take the end of the formula with it.
+            [_] => is_among(r"\end \] \label", &self.expander.spell(tokens)),
+            _ => false,
+        };
+        match stays_bare {
+            true => self.expander.put_back(tokens),
+            false => self.put_back_group(tokens, span),
+        }
     }
 
     fn put_back_group(&mut self, tokens: &[Token], span: Span) {

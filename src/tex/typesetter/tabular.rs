@@ -149,7 +149,7 @@ impl Typesetter<'_> {
             match key {
                 "caption" => self.caption(true, &tokens),
                 "label" => drop(self.block(Print::Label, &vec![tokens], span)),
-                _ => self.set_block(document::Role::Note, &tokens),
+                _ => self.set_block(document::Role::TableNote, &tokens),
             }
         }
     }
@@ -159,7 +159,7 @@ impl Typesetter<'_> {
         let (strays, column) = (self.expander.strays, rows.current.width);
         self.expander.open(Scope::Cell, self.expander.taken);
         self.text.clear();
-        (self.extent, self.is_parted) = (Extent::ONE, false);
+        (self.extent, self.is_parted, self.is_coloured) = (Extent::ONE, false, false);
         let mut is_in_braces = false;
         let (ending, end) = loop {
             let Some((item, span)) = self.expander.item() else {

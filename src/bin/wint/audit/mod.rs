@@ -7,8 +7,9 @@ mod text;
 mod words;
 
 use std::collections::BTreeMap;
+use std::fs;
 use std::io::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 use wint::audit::{self, Claim, Finding, Kind, Report, Verdict};
@@ -20,10 +21,10 @@ use crate::{Result, Status, table};
 /// Recomputes the paper and gives each claim a verdict
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  wint audit\n  wint audit --show 4.48e-5\n  wint audit --show 'eq 13'\n  wint audit revised.tex --strict\n  wint audit --format markdown > report.md"
+    after_help = "Examples:\n  wint audit\n  wint audit --show 4.48e-5\n  wint audit --show 'eq 13'\n  wint audit revised.tex --strict\n  wint audit paper.pdf --annotate marked.pdf\n  wint audit --format markdown > report.md"
 )]
 pub struct Args {
-    /// Audit these instead: LaTeX, Markdown, CSV or TSV files, a folder or a .tar.gz; - is standard input
+    /// Audit these instead: LaTeX, PDF, Markdown, CSV or TSV files, a folder or a .tar.gz; - is standard input
     #[arg(value_name = "FILE", conflicts_with = "direct")]
     files: Vec<PathBuf>,
     /// List every claim, not only the findings
@@ -46,6 +47,9 @@ pub struct Args {
     /// Exit with status 2 if anything that holds a number was not judged, or a change is to be read
     #[arg(long)]
     complete: bool,
+    /// Write a copy of the PDF with a highlight and a comment on each claim that does not hold
+    #[arg(long, value_name = "OUT.pdf", requires = "files")]
+    annotate: Option<PathBuf>,
     /// How to write the report; json and csv always have every claim
     #[arg(long, value_enum, default_value = "text")]
     format: TableStyle,
@@ -73,7 +77,11 @@ impl Args {
 
 pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
     let (show, files) = args.show_and_files();
-    let (mut report, failure) = match audit_files(files)? {
+    let audit = match &args.annotate {
+        Some(copy) => Some(audit_and_annotate(files, copy)?),
+        None => audit_files(files)?,
+    };
+    let (mut report, failure) = match audit {
         Some(audit) => {
             let incomplete = audit.incomplete.filter(|_| args.complete);
             for warning in &audit.warnings {
@@ -126,6 +134,33 @@ fn audit_files(paths: &[PathBuf]) -> Result<Option<audit::FileAudit>> {
         }
         _ => Some(audit::files(paths)?),
     })
+}
+
+/// The copy is written beside its place and moved there, so it never writes through to the input.
+fn audit_and_annotate(paths: &[PathBuf], copy: &Path) -> Result<audit::FileAudit> {
+    let [path] = paths else {
+        return Err("--annotate takes one PDF".into());
+    };
+    if copy
+        .canonicalize()
+        .is_ok_and(|copy| path.canonicalize().is_ok_and(|path| path == copy))
+    {
+        return Err("--annotate never writes to its input; give the copy another name".into());
+    }
+    let bytes = crate::input::read(path)?;
+    let audit = if path.is_file() {
+        audit::files(paths)?
+    } else {
+        audit::file(&bytes)?
+    };
+    let annotated = audit::annotate(&bytes, &audit.report)?;
+    let draft = copy.with_extension(format!("{}.part", std::process::id()));
+    let written = fs::write(&draft, annotated).and_then(|()| fs::rename(&draft, copy));
+    if let Err(error) = written {
+        fs::remove_file(&draft).ok();
+        return Err(format!("cannot write {}: {error}", copy.display()).into());
+    }
+    Ok(audit)
 }
 
 fn csv_row(claim: &Claim) -> Vec<String> {

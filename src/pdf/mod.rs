@@ -1,0 +1,54 @@
+//! Makes a [`Document`] of a PDF.
+//!
+//! [`glyphs`] says what is drawn where, and [`lines`] groups that as it was written. [`tables`] and
+//! [`prose`] make the parts. Displayed equations are not read, and nothing in the file is run or
+//! fetched.
+
+mod annotate;
+mod fonts;
+mod formulas;
+mod glyphs;
+mod lines;
+mod load;
+mod prose;
+mod tables;
+
+use crate::document::{Budget, Document, Gap, Sources, Span};
+use crate::{Error, Result};
+pub(crate) use annotate::{Comment, annotate};
+
+/// What stands for a glyph, or an arrangement of glyphs, that has no sure meaning.
+const UNKNOWN: &str = "\\?";
+
+pub(crate) fn is_pdf(bytes: &[u8]) -> bool {
+    bytes.trim_ascii_start().starts_with(b"%PDF-")
+}
+
+pub(crate) fn read(name: &str, bytes: &[u8], budget: &mut Budget) -> Result<Document> {
+    let file = load::load(bytes, budget)?;
+    let drawn = glyphs::draw(&file, budget)?;
+    if drawn.glyphs.is_empty() {
+        return Err(Error::Unreadable(
+            "the PDF has no text that can be read: it may be a scan; give the PDF that LaTeX made, or the source".into(),
+        ));
+    }
+    let mut lines = lines::lines(drawn.glyphs);
+    let mut document = Document {
+        sources: Sources::of(&lines::source(name, &mut lines)),
+        is_pdf: true,
+        ..Document::default()
+    };
+    for (page, what) in drawn.omissions {
+        let first = lines
+            .partition_point(|line| line.page < page)
+            .min(lines.len().saturating_sub(1));
+        let span = lines.get(first).map_or(Span::default(), |line| line.span());
+        document.notice(
+            span,
+            format!("page {page} has {what}, which is not read"),
+            Gap::Numbers,
+        );
+    }
+    prose::set(&lines, &mut document, budget)?;
+    Ok(document)
+}

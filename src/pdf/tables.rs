@@ -1,0 +1,301 @@
+//! Finds the tables among the lines, and says which column each run of glyphs stands in.
+//!
+//! All distances are in ems.
+
+use std::ops::Range;
+
+use super::UNKNOWN;
+use super::formulas::plain;
+use super::glyphs::Glyph;
+use super::lines::{LEVEL, Line, span_of};
+use crate::Result;
+use crate::document::{Budget, Field, MOST_COLUMNS, Row, Table};
+
+/// The most distance between two rows, with a rule between them.
+const ROW_GAP: f32 = 2.6;
+
+/// The most lines of a header, and the most lines without numbers between two rows.
+const MOST_OTHER_LINES: usize = 8;
+
+/// How far a heading may be off the middle or the edge of its columns.
+const ALIGNED: f32 = 0.12;
+
+/// By how much a rule between its columns may move it.
+const RULE: f32 = 0.03;
+
+/// Whether it has two numbers that stand apart, and at least as many numbers as other things.
+pub(super) fn is_row(line: &Line) -> bool {
+    let is_number = |chunk: &&[Glyph]| {
+        let mut digits = chunk
+            .iter()
+            .skip_while(|glyph| "(−-+.≈".contains(&*glyph.text));
+        digits
+            .next()
+            .is_some_and(|glyph| glyph.text.starts_with(char::is_numeric))
+    };
+    let numbers = line.chunks().filter(is_number).count();
+    numbers >= 2 && 2 * numbers >= line.chunks().count()
+}
+
+/// The lines of the table that has its first row at `first`. None before `floor` is taken, and none
+/// that is `is_taken`.
+pub(super) fn extent(
+    lines: &[Line],
+    first: usize,
+    floor: usize,
+    is_taken: impl Fn(usize) -> bool,
+) -> Range<usize> {
+    let (size, page) = (lines[first].size, lines[first].page);
+    let is_free = |&at: &usize| !is_taken(at) && lines[at].page == page;
+    let (mut last, mut left, mut right) = (first, lines[first].left(), lines[first].right());
+    loop {
+        let (mut bottom, mut next) = (lines[last].y, None);
+        for at in (last + 1..lines.len())
+            .take(MOST_OTHER_LINES)
+            .take_while(is_free)
+        {
+            let line = &lines[at];
+            let is_beside = line.right() < left || line.left() > right;
+            if is_hanging(lines, at) {
+                continue;
+            } else if !(-LEVEL..ROW_GAP).contains(&((bottom - line.y) / size))
+                || is_beside && line.y < bottom - size
+            {
+                break;
+            } else if is_row(line) {
+                next = Some(at);
+                break;
+            }
+            bottom = line.y;
+        }
+        let Some(next) = next else { break };
+        (last, left, right) = (
+            next,
+            left.min(lines[next].left()),
+            right.max(lines[next].right()),
+        );
+    }
+    let second = lines[first]
+        .chunks()
+        .nth(1)
+        .map_or(right, |chunk| chunk[0].x);
+    let (mut start, mut top) = (first, lines[first].y);
+    for at in (floor..first)
+        .rev()
+        .take(MOST_OTHER_LINES)
+        .take_while(is_free)
+    {
+        let line = &lines[at];
+        // A heading on its own stands over the columns of numbers, and prose starts further left.
+        let is_heading = line.chunks().count() > 1 && !is_prose(line)
+            || line.left() > (left + second) / 2.0 && line.right() < right + size;
+        let is_label = line.y < top + LEVEL * size
+            && line.y > lines[last].y - size
+            && line.chunks().all(|chunk| chunk.len() < 40);
+        if !(is_label || is_heading && (0.0..ROW_GAP).contains(&((line.y - top) / size))) {
+            break;
+        }
+        (start, top) = (at, top.max(line.y));
+    }
+    start..last + 1
+}
+
+/// In a loose line of prose, the gaps after its full stops may be as wide as those between cells.
+fn is_prose(line: &Line) -> bool {
+    line.text.split(' ').count() > 5 * line.chunks().count()
+}
+
+/// Whether a line lies below the one that is drawn after it, as a cell of several rows does.
+fn is_hanging(lines: &[Line], at: usize) -> bool {
+    let (own, next) = (&lines[at], lines.get(at + 1));
+    next.is_some_and(|next| {
+        next.page == own.page
+            && (2.0 * LEVEL..30.0).contains(&((next.y - own.y) / own.size))
+            && !is_row(own)
+            && own.glyphs.len() < 40
+    })
+}
+
+struct Chunk {
+    field: Field,
+    left: f32,
+    right: f32,
+}
+
+/// The chunks on one baseline.
+struct Level {
+    y: f32,
+    chunks: Vec<Chunk>,
+    has_numbers: bool,
+}
+
+pub(super) fn table(lines: &[Line], budget: &mut Budget) -> Result<Table> {
+    let (mut levels, mut hanging) = (Vec::<Level>::new(), Vec::new());
+    let size = lines[lines.len() - 1].size;
+    for (at, line) in lines.iter().enumerate() {
+        let chunks = line
+            .chunks()
+            .take(MOST_COLUMNS as usize)
+            .map(|glyphs| Chunk {
+                field: Field {
+                    text: plain(glyphs, line.y, line.size).into(),
+                    place: span_of(glyphs),
+                    column: 0,
+                    span: 1,
+                },
+                left: glyphs[0].x,
+                right: glyphs[glyphs.len() - 1].right(),
+            });
+        let chunks = Vec::from_iter(chunks.filter(|chunk| !chunk.field.text.is_empty()));
+        chunks
+            .iter()
+            .try_for_each(|chunk| budget.add_field(&chunk.field.text))?;
+        match levels.last_mut() {
+            // It reaches as far down from its middle as up to its first row.
+            _ if is_hanging(lines, at) => {
+                hanging.push((line.y, lines[at + 1].y - line.y + 0.4 * size, chunks))
+            }
+            Some(level) if (level.y - line.y).abs() < LEVEL * size => {
+                level.chunks.extend(chunks);
+                level.has_numbers |= is_row(line);
+            }
+            _ => levels.push(Level {
+                y: line.y,
+                chunks,
+                has_numbers: is_row(line),
+            }),
+        }
+    }
+    for (y, reach, chunks) in hanging {
+        let first = levels.partition_point(|level| level.y > y + reach);
+        for level in levels[first..]
+            .iter_mut()
+            .take_while(|level| level.y > y - reach)
+        {
+            level.chunks.extend(chunks.iter().map(|chunk| Chunk {
+                field: chunk.field.clone(),
+                ..*chunk
+            }));
+        }
+    }
+    levels.iter_mut().for_each(|level| {
+        level
+            .chunks
+            .sort_by(|one, other| one.left.total_cmp(&other.left))
+    });
+
+    let first = levels
+        .iter()
+        .position(|level| level.has_numbers)
+        .unwrap_or(0);
+    let rows_of_numbers = || levels.iter().filter(|level| level.has_numbers);
+    let mut columns = extents(rows_of_numbers());
+    // The last row of the header may be wider than the numbers, unless it joins columns.
+    if let Some(names) = levels[..first].last() {
+        let wider = extents(rows_of_numbers().chain([names]));
+        if columns
+            .windows(2)
+            .all(|pair| column_at(&wider, pair[0].0) < column_at(&wider, pair[1].0))
+        {
+            columns = wider;
+        }
+    }
+    let rows = levels.into_iter().enumerate().map(|(at, level)| {
+        row(
+            level,
+            &columns,
+            at + 1 < first || at < first && first == 1,
+            size,
+        )
+    });
+    Ok(Table {
+        start: lines[0].span(),
+        rows: rows.filter(|row| !row.fields.is_empty()).collect(),
+        ..Table::default()
+    })
+}
+
+/// The stretches of the page's width that these rows cover, from the left.
+fn extents<'a>(levels: impl Iterator<Item = &'a Level>) -> Vec<(f32, f32)> {
+    let mut all = Vec::from_iter(
+        levels
+            .flat_map(|level| &level.chunks)
+            .map(|chunk| (chunk.left, chunk.right)),
+    );
+    all.sort_by(|one, other| one.0.total_cmp(&other.0));
+    all.dedup_by(|next, kept| {
+        let overlaps = next.0 <= kept.1;
+        kept.1 = if overlaps { kept.1.max(next.1) } else { kept.1 };
+        overlaps
+    });
+    all
+}
+
+/// The first column that does not end before x.
+fn column_at(columns: &[(f32, f32)], x: f32) -> usize {
+    columns.partition_point(|column| column.1 < x)
+}
+
+/// If it is not sure which columns a chunk stands in, all of the row is unknown.
+fn row(level: Level, columns: &[(f32, f32)], may_span: bool, size: f32) -> Row {
+    let touched = |chunk: &Chunk| {
+        column_at(columns, chunk.left)..columns.partition_point(|column| column.0 <= chunk.right)
+    };
+    let (mut fields, mut free, mut is_sure) = (Vec::new(), 0, true);
+    for (at, chunk) in level.chunks.iter().enumerate() {
+        let mut own = touched(chunk);
+        if may_span {
+            let end = level
+                .chunks
+                .get(at + 1)
+                .map_or(columns.len(), |next| touched(next).start);
+            let spanned = spanned(chunk, own.clone(), free..end, columns, size);
+            is_sure &= spanned.is_some();
+            own = spanned.unwrap_or(own);
+        }
+        is_sure &= own.start >= free && !own.is_empty();
+        let column = own.start.max(free);
+        free = own.end.max(column + 1);
+        fields.push(Field {
+            column: column as u32,
+            span: (free - column) as u32,
+            ..chunk.field.clone()
+        });
+    }
+    if !is_sure {
+        fields
+            .iter_mut()
+            .for_each(|field| field.text = [UNKNOWN, &field.text].concat().into());
+    }
+    Row {
+        fields,
+        width: columns.len().max(free) as u32,
+    }
+}
+
+/// The columns in the middle of which a heading stands, or else those at whose edge it does.
+fn spanned(
+    chunk: &Chunk,
+    touched: Range<usize>,
+    room: Range<usize>,
+    columns: &[(f32, f32)],
+    size: f32,
+) -> Option<Range<usize>> {
+    let distance = |one: f32, other: f32| (one - other).abs() / size;
+    let centred = (room.start..=touched.start).filter_map(|first| {
+        let right = chunk.left + chunk.right - columns.get(first)?.0;
+        let last = column_at(columns, right - 2.0 * ALIGNED * size);
+        let off = distance(columns.get(last)?.1, right) / 2.0;
+        (last >= first && last + 1 >= touched.end && last < room.end && off < ALIGNED)
+            .then_some((off, first..last + 1))
+    });
+    // Of those that fit best, it is the widest.
+    let centred = Vec::from_iter(centred);
+    let least = centred.iter().map(|(off, _)| *off).fold(ALIGNED, f32::min);
+    if let Some((_, widest)) = centred.into_iter().find(|(off, _)| *off < least + RULE) {
+        return Some(widest);
+    }
+    let own = columns.get(touched.clone())?;
+    let is_at_right = room.len() == 1 && distance(own.first()?.1, chunk.right) < ALIGNED;
+    (distance(own.first()?.0, chunk.left) < ALIGNED || is_at_right).then_some(touched)
+}
