@@ -142,12 +142,16 @@ fn corrections(n: &Integer, terms: u32, precision: Precision) -> Fixed {
         coefficients.extend(
             (known + 1..=terms).map(|k| Fixed::quotient(bernoulli::over_index(k), precision)),
         );
+        // At a large n most terms are below one unit, and each would cost a long division.
+        let shift = square.significant_bits() - 1;
+        let matters = |&k: &u32| !coefficients[k as usize - 1].vanishes_after(k * shift);
+        let kept = (1..=terms).rfind(matters).unwrap_or(0);
         let mut sum = Fixed::whole(0, precision);
-        for coefficient in coefficients[..terms as usize].iter().rev() {
+        for coefficient in coefficients[..kept as usize].iter().rev() {
             sum += coefficient;
             sum.divide(&square);
         }
-        sum
+        sum.widened((terms - kept).into())
     });
     (Fixed::whole(1, precision) / n).halved(1) - &bernoulli_sum
 }

@@ -88,6 +88,12 @@ impl Fixed {
         unit_bits.max(u64::BITS - self.error.leading_zeros()) < shift
     }
 
+    /// Takes in a remainder of at most this many units.
+    pub fn widened(mut self, units: u64) -> Self {
+        self.error += units;
+        self
+    }
+
     /// Divides by 2^`shift`.
     pub fn halved(mut self, shift: u32) -> Self {
         self.units >>= shift;
