@@ -104,11 +104,16 @@ pub fn tell(message: &str) {
     let _ = writeln!(io::stderr(), "{}", printable(message));
 }
 
-/// Escapes whatever Markdown would take as markup within a line.
+/// Escapes whatever Markdown would take as markup, within a line or at its start.
 pub fn markdown(text: &str) -> String {
+    let text = printable(text);
+    let marker = list_marker(&text);
     let mut escaped = String::with_capacity(text.len());
-    for character in printable(text).chars() {
+    for (at, character) in text.char_indices() {
         match character {
+            _ if Some(at) == marker => escaped.extend(['\\', character]),
+            // An indent would start a block of code, or hide a marker.
+            ' ' if at == 0 => escaped.push_str("&#32;"),
             '<' => escaped.push_str("&lt;"),
             '>' => escaped.push_str("&gt;"),
             '&' => escaped.push_str("&amp;"),
@@ -119,6 +124,14 @@ pub fn markdown(text: &str) -> String {
         }
     }
     escaped
+}
+
+/// The place of the sign by which a line would start a list, as `1. a` does, or be a rule.
+fn list_marker(line: &str) -> Option<usize> {
+    let digits = line.bytes().take_while(u8::is_ascii_digit).count();
+    let signs = if digits > 0 { ['.', ')'] } else { ['-', '+'] };
+    let rest = line[digits..].strip_prefix(signs)?;
+    (rest.is_empty() || rest.starts_with([' ', '-'])).then_some(digits)
 }
 
 /// Puts an apostrophe before text that a spreadsheet would run as a formula. Numbers stay numbers.
@@ -138,5 +151,22 @@ mod tests {
         assert_eq!(markdown("<b>|*[x](y)"), r"&lt;b&gt;\|\*\[x\](y)");
         assert_eq!(spreadsheet("=1+1"), "'=1+1");
         assert_eq!(spreadsheet("-1.2e1"), "-1.2e1");
+    }
+
+    #[test]
+    fn no_text_starts_a_block_of_markdown() {
+        for (text, escaped) in [
+            ("1. x.csv", r"1\. x.csv"),
+            ("12) x", r"12\) x"),
+            ("- x", r"\- x"),
+            ("+", r"\+"),
+            ("---", r"\---"),
+            ("    x", "&#32;   x"),
+            (" 1. x", "&#32;1. x"),
+            ("1.5e-3", "1.5e-3"),
+            ("-12", "-12"),
+        ] {
+            assert_eq!(markdown(text), escaped);
+        }
     }
 }
