@@ -22,6 +22,9 @@ pub const PRECISION_BITS: RangeInclusive<u32> = 1..=8192;
 /// Size of an input file.
 pub const FILE_BYTES: usize = 16 << 20;
 
+/// Size of the archives of one audit, packed or unpacked, with their figures and all else.
+pub const ARCHIVE_BYTES: usize = 256 << 20;
+
 /// Characters in one number.
 pub const NUMBER_LENGTH: usize = 10_000;
 

@@ -29,7 +29,8 @@ pub struct FileAudit {
     pub warnings: Vec<String>,
 }
 
-/// Audits LaTeX, a PDF, Markdown, CSV or TSV, or a `.tar.gz` of those. The content decides which it is.
+/// Audits LaTeX, a PDF, Markdown, CSV or TSV, or a `.tar.gz` or `.zip` of those.
+/// The content decides which it is.
 ///
 /// It reads nothing from disk, so an `\input` is followed only within an archive.
 ///

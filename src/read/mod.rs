@@ -96,6 +96,7 @@ fn read(given: Vec<File>, mut files: Files, mut reading: Reading) -> Result<Read
             Err(error) => reading.refuse(&file.source.name, error, file.is_found)?,
         }
     }
+    files.name_the_unread(&mut reading);
     // Only now is it known whether a place must name its file.
     reading.names_files |= files.has_included();
     for content in contents {

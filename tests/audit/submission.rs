@@ -6,7 +6,9 @@ use std::path::Path;
 
 use crate::common::{Run, command};
 use crate::fixtures::*;
-use flate2::{Compression, write::GzEncoder};
+use flate2::Compression;
+use flate2::write::{DeflateEncoder, GzEncoder};
+use rawzip::CompressionMethod;
 use tempfile::TempDir;
 use wint::audit::{self, FileAudit, Kind, Report, Verdict};
 
@@ -37,6 +39,30 @@ fn archive(folder: &Path) -> Vec<u8> {
     builder.follow_symlinks(false);
     builder.append_dir_all(".", folder).unwrap();
     gzip(&builder.into_inner().unwrap())
+}
+
+/// Every second file is stored, and the others are deflated.
+fn zip(files: &[(&str, String)]) -> Vec<u8> {
+    let mut zip = rawzip::ZipArchiveWriter::new(Vec::new());
+    for (index, (name, text)) in files.iter().enumerate() {
+        let mut encoder = DeflateEncoder::new(Vec::new(), Compression::fast());
+        encoder.write_all(text.as_bytes()).unwrap();
+        let (method, data) = match index % 2 {
+            0 => (CompressionMethod::DEFLATE, encoder.finish().unwrap()),
+            _ => (CompressionMethod::STORE, text.clone().into_bytes()),
+        };
+        let file = zip.new_file(rawzip::path::EntryPath::verbatim(name.as_bytes()));
+        let (mut entry, config) = file.compression_method(method).start().unwrap();
+        let mut checksum = config.wrap(std::io::sink());
+        checksum.write_all(text.as_bytes()).unwrap();
+        entry.write_all(&data).unwrap();
+        entry.finish(checksum.finish().unwrap().1).unwrap();
+    }
+    zip.finish().unwrap()
+}
+
+fn document(body: &str) -> String {
+    format!("\\documentclass{{article}}{body}")
 }
 
 fn audit_in(folder: &TempDir, names: &[&str]) -> wint::Result<FileAudit> {
@@ -288,6 +314,136 @@ fn an_archive_is_one_file_or_many_and_must_be_whole() {
         &refusal(&packed[..packed.len() - 9]),
         "the archive is damaged",
     );
+}
+
+#[test]
+fn zeros_may_follow_an_archive_and_nothing_else_may() {
+    let packed = archive(folder(&[("main.tex", table(2))]).path());
+    for zeros in [1, 10_240] {
+        let padded = [packed.clone(), vec![0; zeros]].concat();
+        assert_eq!(cells(&read(&padded)), ["m2-e0.range=3"]);
+        assert_has(&refusal([padded, packed.clone()].concat()), "damaged");
+    }
+}
+
+#[test]
+fn a_zip_is_read_under_the_same_guards() {
+    let packed = zip(&[
+        ("main.tex", document(r"\input{t/a}\input{t/b}\input{../up}")),
+        ("t/a.tex", table(2)),
+        ("t\\b.tex", table(3)),
+        ("../up.tex", table(4)),
+        ("__MACOSX/._main.tex", "\0".into()),
+    ]);
+    let audit = audit::file(&packed).unwrap();
+    assert_eq!(cells(&audit.report), ["m2-e0.range=3", "m3-e0.range=7"]);
+    assert_has(&audit.unreadable.unwrap().to_string(), "is outside");
+
+    assert_has(&refusal(&packed[..packed.len() - 30]), "damaged");
+    let mut altered = packed.clone();
+    altered[packed.windows(5).position(|each| each == b"Range").unwrap()] = b'r';
+    assert_has(&refusal(altered), "damaged");
+    for office in ["[Content_Types].xml", "mimetype"] {
+        let file = zip(&[("a.tex", table(2)), (office, String::new())]);
+        assert_has(&refusal(file), "save the sheet as CSV");
+    }
+}
+
+#[test]
+fn files_that_are_not_read_have_a_wider_limit() {
+    let large = " ".repeat(17 << 20);
+    let files = [
+        ("main.tex", table(2)),
+        ("figure.eps", large.clone()),
+        ("plot.csv", large),
+    ];
+    let folder = folder(&files);
+    let mut tar = tar::Builder::new(Vec::new());
+    tar.append_dir_all(".", &folder).unwrap();
+    fs::write(folder.path().join("a.tar"), tar.into_inner().unwrap()).unwrap();
+    for name in ["a.tar", ""] {
+        let report = audit_in(&folder, &[name]).unwrap().report;
+        assert_eq!(cells(&report), ["m2-e0.range=3"]);
+        assert_has(
+            &report.skipped[0],
+            "plot.csv: the file is larger than the limit of 16 MiB",
+        );
+    }
+    assert_has(
+        &audit_in(&folder, &["a.tar"; 8]).unwrap_err().to_string(),
+        "256 MiB",
+    );
+    assert_has(&refusal(gzip(&[0; 1 << 20]).repeat(257)), "256 MiB");
+}
+
+#[test]
+fn the_text_of_several_archives_counts_together() {
+    let folder = tempfile::tempdir().unwrap();
+    let packed = zip(&[("a.tex", table(2)), ("b.md", " ".repeat(9 << 20))]);
+    for name in ["a.zip", "b.zip"] {
+        fs::write(folder.path().join(name), &packed).unwrap();
+    }
+    assert!(audit_in(&folder, &["a.zip"]).is_ok());
+    assert_has(
+        &audit_in(&folder, &["a.zip", "b.zip"])
+            .unwrap_err()
+            .to_string(),
+        "16 MiB",
+    );
+}
+
+#[test]
+fn a_long_name_is_shortened_or_refused() {
+    let named = |length| zip(&[(&("é".repeat(length) + ".tex"), table(2))]);
+    let file = read(named(510)).claims[0].file.clone().unwrap();
+    assert_eq!(*file, format!("<input>/…{}.tex", "é".repeat(116)));
+    assert_has(&refusal(named(511)), "at most 1024 bytes");
+}
+
+#[test]
+fn a_00readme_says_which_files_make_the_paper() {
+    let json =
+        |name, usage| format!(r#"{{"sources": [{{"filename": "{name}", "usage": "{usage}"}}]}}"#);
+    for (name, text, heeded) in [
+        (
+            "00README.XXX",
+            "./old draft.tex  ignore\r\npart.tex ignore".into(),
+            true,
+        ),
+        ("00README", "main.tex\ttoplevelfile".into(), true),
+        ("00README.json", json("old draft.tex", "ignore"), true),
+        ("00README.json", json("main.tex", "toplevel"), true),
+        ("00README.json", json("absent.tex", "toplevel"), false),
+        ("00README.json", "[1,".into(), false),
+    ] {
+        let files = [
+            (&*format!("paper/{name}"), text),
+            ("paper/main.tex", document(r"\input{part}")),
+            ("paper/part.tex", table(2)),
+            ("paper/old draft.tex", document(&table(3))),
+        ];
+        for audit in [
+            audit::file(&zip(&files)),
+            audit_in(&folder(&files), &["paper"]),
+        ] {
+            let report = audit.unwrap().report;
+            let counts = (report.claims.len(), report.skipped.len());
+            assert_eq!(counts, if heeded { (1, 1) } else { (2, 0) }, "{files:?}");
+            for line in &report.skipped {
+                assert_has(line, "old draft.tex: ");
+                assert_has(line, "00README");
+            }
+        }
+    }
+}
+
+#[test]
+fn no_name_starts_a_list_in_markdown() {
+    let folder = folder(&[("1. x.csv", "1,2".into()), ("a.tex", table(2))]);
+    let mut wint = command();
+    wint.current_dir(&folder)
+        .args(["audit", "1. x.csv", "a.tex", "--format", "markdown"]);
+    assert_has(&Run::from(wint.output().unwrap()).out, "\n- 1\\. x.csv: ");
 }
 
 #[test]

@@ -16,6 +16,10 @@ pub fn all() -> String {
         ("Terms of a series (TSA needs one)", between(TERMS)),
         ("Working precision, in bits", between(PRECISION_BITS)),
         ("An input file", format!("up to {} MiB", FILE_BYTES >> 20)),
+        (
+            "Archives, figures included",
+            format!("up to {} MiB", ARCHIVE_BYTES >> 20),
+        ),
         ("Characters in a number", format!("up to {NUMBER_LENGTH}")),
         ("A written exponent, as in `1e9`", up_to(WRITTEN_EXPONENT)),
         (

@@ -8,7 +8,7 @@ use wint::limits;
 
 use crate::Result;
 
-/// The bytes of a file, or of standard input for `-`. It stops one byte past the size limit, which
+/// The bytes of a file, or of standard input for `-`. It stops one byte past the widest limit, which
 /// the library then refuses, so an endless file cannot fill the memory.
 pub fn read(path: &Path) -> Result<Vec<u8>> {
     let read = || -> io::Result<Vec<u8>> {
@@ -19,7 +19,7 @@ pub fn read(path: &Path) -> Result<Vec<u8>> {
         };
         let mut bytes = Vec::new();
         source
-            .take(limits::FILE_BYTES as u64 + 1)
+            .take(limits::ARCHIVE_BYTES as u64 + 1)
             .read_to_end(&mut bytes)?;
         Ok(bytes)
     };

@@ -3,7 +3,9 @@
 //! They may be a stranger's. Nothing is read outside the folder or the archive that was given, and
 //! nothing is written.
 
+mod archive;
 mod folder;
+mod readme;
 
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
@@ -14,7 +16,9 @@ use super::{Gap, Reading};
 use crate::document::SourceFile;
 use crate::tex::{self, Request};
 use crate::{Error, Result, limits, pdf, text};
-use folder::{Folder, Refusal};
+use archive::{Unpacked, Unpacker};
+use folder::{Folder, Refusable, Refusal};
+use readme::Readme;
 
 /// The most times that a file may be asked for.
 const MOST_INCLUSIONS: usize = 10_000;
@@ -59,12 +63,15 @@ fn has_ending(path: &str, endings: &[&str]) -> bool {
 /// Opens files, and holds them all to one limit.
 #[derive(Default)]
 pub(super) struct Files {
-    /// The bytes that were given or unpacked.
+    unpacker: Unpacker,
+    /// The bytes of the files that were given or found.
     loaded: usize,
     /// The bytes that were read, as often as they were included.
     read: usize,
     inclusions: usize,
     seen: HashSet<PathBuf>,
+    /// The identity and the name of each file that a `00README` sets aside, and why.
+    set_aside: Vec<(Option<PathBuf>, String, &'static str)>,
 }
 
 impl Files {
@@ -97,19 +104,21 @@ impl Files {
 
     /// The file that these bytes are, or those that they unpack to.
     pub fn bytes(&mut self, name: &str, bytes: &[u8], reading: &mut Reading) -> Result<Vec<File>> {
-        text::check_size(bytes)?;
-        let unpacked = folder::gunzip(bytes)?;
-        let bytes = unpacked.as_deref().unwrap_or(bytes);
+        let bytes = match self.unpacker.unpack(bytes) {
+            Ok(Unpacked::File(bytes)) => bytes,
+            Ok(Unpacked::Archive(archive)) => {
+                return self.found(Folder::in_archive(name, archive), reading);
+            }
+            Err(error) => return reading.refuse(name, error, false).map(|()| Vec::new()),
+        };
+        text::check_size(&bytes)?;
         charge(&mut self.loaded, bytes.len())?;
-        if let Some(folder) = Folder::in_archive(name, bytes)? {
-            return self.found(folder, reading);
-        }
-        let pdf = pdf::is_pdf(bytes).then(|| bytes.to_vec());
-        let text = match if pdf.is_some() {
-            Ok(String::new())
+        let (text, pdf) = if pdf::is_pdf(&bytes) {
+            (Ok(String::new()), Some(bytes.into_owned()))
         } else {
-            decode(bytes)
-        } {
+            (decode(&bytes), None)
+        };
+        let text = match text {
             Ok(text) => text,
             Err(error) => return reading.refuse(name, error, false).map(|()| Vec::new()),
         };
@@ -126,16 +135,20 @@ impl Files {
     fn found(&mut self, folder: Folder, reading: &mut Reading) -> Result<Vec<File>> {
         reading.names_files = true;
         let (folder, mut files) = (Rc::new(folder), Vec::new());
-        for path in folder.paths()? {
+        let paths = folder.paths()?;
+        let readme = self.readme(&folder, &paths)?;
+        for path in paths {
             let name = folder.name_of(&path);
             if has_ending(&path, &NAMED) {
                 reading.skip_file(&name, "a file of this kind is not read", Gap::Numbers);
-            } else if has_ending(&path, &READ) {
-                match open(&folder, path)? {
-                    Ok((file, size)) => {
-                        charge(&mut self.loaded, if folder.is_archive() { 0 } else { size })?;
-                        files.push(file);
-                    }
+            } else if !has_ending(&path, &READ) {
+                continue;
+            } else if let Some(why) = readme.objection(&path) {
+                self.set_aside
+                    .push((folder.identity(&path).ok(), name, why));
+            } else {
+                match open(&folder, &path, &mut self.loaded)? {
+                    Ok(file) => files.push(file),
                     Err(refusal) => {
                         reading.skip_file(&name, &format!("the file {refusal}"), Gap::Numbers)
                     }
@@ -143,6 +156,39 @@ impl Files {
             }
         }
         Ok(files)
+    }
+
+    /// The `00README` that is nearest to the root. Beside an older one, JSON prevails.
+    fn readme(&mut self, folder: &Rc<Folder>, paths: &[String]) -> Result<Readme> {
+        let is_readme = |path: &&String| {
+            path.rsplit('/')
+                .next()
+                .is_some_and(|name| readme::NAMES.contains(&name))
+        };
+        let nearest = paths
+            .iter()
+            .rev()
+            .filter(is_readme)
+            .min_by_key(|path| path.matches('/').count());
+        let file = nearest
+            .map(|path| open(folder, path, &mut self.loaded))
+            .transpose()?;
+        Ok(match file {
+            Some(Ok(file)) => Readme::new(file.parent(), &file.source.text, paths),
+            _ => Readme::default(),
+        })
+    }
+
+    /// Names the files that were set aside, and that no document has included after all.
+    pub fn name_the_unread(&self, reading: &mut Reading) {
+        for (identity, name, why) in &self.set_aside {
+            if !identity
+                .as_ref()
+                .is_some_and(|each| self.seen.contains(each))
+            {
+                reading.skip_file(name, why, Gap::Numbers);
+            }
+        }
     }
 
     /// Counts a file that is read for its own sake, unless it has been read.
@@ -206,9 +252,8 @@ impl tex::Folder for Around<'_> {
             return Ok(Err(Refusal::Outside.to_string()));
         }
         for (start, path) in self.paths(request) {
-            match open(self.folder, path)? {
-                Ok((file, size)) => {
-                    charge(&mut self.files.read, size)?;
+            match open(self.folder, &path, &mut self.files.read)? {
+                Ok(file) => {
                     self.files.seen.insert(file.identity);
                     return Ok(Ok((file.source, start)));
                 }
@@ -225,13 +270,13 @@ impl tex::Folder for Around<'_> {
     }
 }
 
-/// A file of a folder, and its size in bytes.
-fn open(folder: &Rc<Folder>, path: String) -> Result<std::result::Result<(File, usize), Refusal>> {
-    let (path, identity, bytes) = match folder.open(&path) {
+/// A file of a folder, whose size is charged to the total.
+fn open(folder: &Rc<Folder>, path: &str, total: &mut usize) -> Result<Refusable<File>> {
+    let (path, identity, bytes) = match folder.open(path) {
         Ok(opened) => opened,
         Err(refusal) => return Ok(Err(refusal)),
     };
-    charge(&mut 0, bytes.len())?;
+    charge(total, bytes.len())?;
     let file = decode(&bytes).map(|text| File {
         source: SourceFile::new(&folder.name_of(&path), text),
         pdf: None,
@@ -240,9 +285,7 @@ fn open(folder: &Rc<Folder>, path: String) -> Result<std::result::Result<(File, 
         folder: Some(Rc::clone(folder)),
         path,
     });
-    Ok(file
-        .map(|file| (file, bytes.len()))
-        .map_err(|_| Refusal::NotText))
+    Ok(file.or(Err(Refusal::NotText)))
 }
 
 fn charge(total: &mut usize, bytes: usize) -> Result<()> {
@@ -257,12 +300,9 @@ fn charge(total: &mut usize, bytes: usize) -> Result<()> {
 }
 
 fn decode(bytes: &[u8]) -> Result<String> {
-    let advice = match bytes {
-        [b'P', b'K', 3, 4, ..] => {
-            "an .xlsx or .ods workbook, or a zip archive; save the sheet as CSV, or unpack it"
-        }
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => "an .xls workbook or the like; save the sheet as CSV",
-        _ => return text::decode(bytes),
-    };
-    Err(Error::Unreadable(format!("the file is {advice}")))
+    if bytes.starts_with(&[0xD0, 0xCF, 0x11, 0xE0]) {
+        let advice = "the file is an .xls workbook or the like; save the sheet as CSV";
+        return Err(Error::Unreadable(advice.into()));
+    }
+    text::decode(bytes)
 }

@@ -24,7 +24,7 @@ use crate::{Result, Status, table};
     after_help = "Examples:\n  wint audit\n  wint audit --show 4.48e-5\n  wint audit --show 'eq 13'\n  wint audit revised.tex --strict\n  wint audit paper.pdf --annotate marked.pdf\n  wint audit --format markdown > report.md"
 )]
 pub struct Args {
-    /// Audit these instead: LaTeX, PDF, Markdown, CSV or TSV files, a folder or a .tar.gz; - is standard input
+    /// Audit these instead: LaTeX, PDF, Markdown, CSV or TSV files, a folder, a .tar.gz or a .zip; - is standard input
     #[arg(value_name = "FILE", conflicts_with = "direct")]
     files: Vec<PathBuf>,
     /// List every claim, not only the findings
