@@ -17,11 +17,8 @@ const ROW_GAP: f32 = 2.6;
 /// The most lines of a header, and the most lines without numbers between two rows.
 const MOST_OTHER_LINES: usize = 8;
 
-/// How far a heading may be off the middle or the edge of its columns.
-const ALIGNED: f32 = 0.12;
-
-/// By how much a rule between its columns may move it.
-const RULE: f32 = 0.03;
+/// How far a heading may be off the middle or the edge of its columns. A rule moves it by 0.03.
+const ALIGNED: f32 = 0.08;
 
 /// Whether it has two numbers that stand apart, and at least as many numbers as other things.
 pub(super) fn is_row(line: &Line) -> bool {
@@ -241,25 +238,17 @@ fn row(level: Level, columns: &[(f32, f32)], may_span: bool, size: f32) -> Row {
     let touched = |chunk: &Chunk| {
         column_at(columns, chunk.left)..columns.partition_point(|column| column.0 <= chunk.right)
     };
-    let (mut fields, mut free, mut is_sure) = (Vec::new(), 0, true);
-    for (at, chunk) in level.chunks.iter().enumerate() {
-        let mut own = touched(chunk);
-        if may_span {
-            let end = level
-                .chunks
-                .get(at + 1)
-                .map_or(columns.len(), |next| touched(next).start);
-            let spanned = spanned(chunk, own.clone(), free..end, columns, size);
-            is_sure &= spanned.is_some();
-            own = spanned.unwrap_or(own);
-        }
+    let mut spans = Vec::from_iter(level.chunks.iter().map(touched));
+    let (mut fields, mut free) = (Vec::new(), 0);
+    let mut is_sure = !may_span || widen(&level.chunks, &mut spans, columns, size).is_some();
+    for (chunk, own) in level.chunks.into_iter().zip(spans) {
         is_sure &= own.start >= free && !own.is_empty();
         let column = own.start.max(free);
         free = own.end.max(column + 1);
         fields.push(Field {
             column: column as u32,
             span: (free - column) as u32,
-            ..chunk.field.clone()
+            ..chunk.field
         });
     }
     if !is_sure {
@@ -273,29 +262,52 @@ fn row(level: Level, columns: &[(f32, f32)], may_span: bool, size: f32) -> Row {
     }
 }
 
-/// The columns in the middle of which a heading stands, or else those at whose edge it does.
-fn spanned(
-    chunk: &Chunk,
-    touched: Range<usize>,
-    room: Range<usize>,
+/// Widens the span of each heading to the columns in whose middle it stands. Where several ranges
+/// have the same middle, all headings grow together until they meet.
+///
+/// None if a heading stands neither in the middle of any columns nor at their edge.
+fn widen(
+    headings: &[Chunk],
+    spans: &mut [Range<usize>],
     columns: &[(f32, f32)],
     size: f32,
-) -> Option<Range<usize>> {
-    let distance = |one: f32, other: f32| (one - other).abs() / size;
-    let centred = (room.start..=touched.start).filter_map(|first| {
-        let right = chunk.left + chunk.right - columns.get(first)?.0;
-        let last = column_at(columns, right - 2.0 * ALIGNED * size);
-        let off = distance(columns.get(last)?.1, right) / 2.0;
-        (last >= first && last + 1 >= touched.end && last < room.end && off < ALIGNED)
-            .then_some((off, first..last + 1))
-    });
-    // Of those that fit best, it is the widest.
-    let centred = Vec::from_iter(centred);
-    let least = centred.iter().map(|(off, _)| *off).fold(ALIGNED, f32::min);
-    if let Some((_, widest)) = centred.into_iter().find(|(off, _)| *off < least + RULE) {
-        return Some(widest);
+) -> Option<()> {
+    let is_near = |one: f32, other: f32| (one - other).abs() < ALIGNED * size;
+    let (mut ranges, mut is_placed) = (Vec::new(), Vec::new());
+    for (at, (heading, own)) in headings.iter().zip(&*spans).enumerate() {
+        let room = at.checked_sub(1).map_or(0, |before| spans[before].end);
+        for first in room..=own.start.min(columns.len().checked_sub(1)?) {
+            let right = heading.left + heading.right - columns[first].0;
+            let last = column_at(columns, right - 2.0 * ALIGNED * size);
+            let is_centred = columns
+                .get(last)
+                .is_some_and(|last| is_near(last.1 / 2.0, right / 2.0));
+            ranges.extend(
+                (is_centred && last >= first && last + 1 >= own.end)
+                    .then_some((at, first..last + 1)),
+            );
+        }
+        let edges = columns.get(own.clone()).and_then(<[_]>::first);
+        let is_hemmed_in = room == own.start
+            && spans.get(at + 1).map_or(columns.len(), |next| next.start) == own.end;
+        is_placed.push(edges.is_some_and(|&(left, right)| {
+            is_near(left, heading.left) || is_hemmed_in && is_near(right, heading.right)
+        }));
     }
-    let own = columns.get(touched.clone())?;
-    let is_at_right = room.len() == 1 && distance(own.first()?.1, chunk.right) < ALIGNED;
-    (distance(own.first()?.0, chunk.left) < ALIGNED || is_at_right).then_some(touched)
+    ranges.sort_by_key(|(_, range)| range.len());
+    for (at, range) in ranges {
+        let is_free = (at == 0 || spans[at - 1].end <= range.start)
+            && spans.get(at + 1).is_none_or(|next| range.end <= next.start);
+        if is_free {
+            (spans[at], is_placed[at]) = (range, true);
+        }
+    }
+    // TeX widens the last column if a note below the table is longer than its rows.
+    if let ([.., before, last], [.., is_placed @ false]) = (spans, &mut is_placed[..]) {
+        (*last, *is_placed) = (
+            before.end..columns.len(),
+            before.len() == columns.len().saturating_sub(before.end),
+        );
+    }
+    is_placed.iter().all(|&is_placed| is_placed).then_some(())
 }

@@ -59,6 +59,8 @@ struct Skipped {
     /// None for a whole file.
     line: Option<Line>,
     what: Box<str>,
+    /// Whether it is a line of prose in a table.
+    is_remark: bool,
     gap: Gap,
 }
 
@@ -108,15 +110,17 @@ impl Reading {
     pub(super) fn remark(&mut self, table: &Table, row: &Row) {
         let what = format!("{} is text, not a row", quoted(&row.text()));
         self.skip(table, row.place(), &what, row.gap());
+        if let Some(last) = self.skipped.last_mut().filter(|_| self.unlisted.is_none()) {
+            last.is_remark = true;
+        }
     }
 
-    /// Takes back what was said of these rows, which are as the published paper has them.
+    /// Takes back the naming of those of these rows that are prose, since they are as the published paper has them.
     pub(super) fn forget_what_the_paper_has(&mut self, rows: &[Origin]) {
         let lines =
             HashSet::<_>::from_iter(rows.iter().map(|row| (&row.file.name, Some(Line::of(row)))));
-        let is_said_of_row = |each: &Skipped| each.table.is_some() && each.gap < Gap::Unreadable;
         self.skipped
-            .retain(|each| !(is_said_of_row(each) && lines.contains(&(&each.file, each.line))));
+            .retain(|each| !(each.is_remark && lines.contains(&(&each.file, each.line))));
     }
 
     fn list(&mut self, skipped: Skipped) {
@@ -138,6 +142,7 @@ impl Reading {
             file: Arc::clone(&origin.file.name),
             line: Some(Line::of(origin)),
             what: printable(what).into(),
+            is_remark: false,
             gap,
         });
     }
@@ -148,6 +153,7 @@ impl Reading {
             file: printable(name).into(),
             line: None,
             what: what.into(),
+            is_remark: false,
             gap,
         });
     }

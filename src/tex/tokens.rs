@@ -234,8 +234,8 @@ impl<'a> Reader<'a, '_> {
             (_, Some(Role::Print(Print::Name))) => self.tokens.push(&token[1..]),
             (_, Some(Role::Print(Print::Sign(_, Some(spelling))))) => self.tokens.push(spelling),
             _ if token.starts_with(UNSURE) => {
-                let name = quoted(self.next().unwrap_or_default());
-                return unreadable(format!("it has {name}, whose meaning there is not known"));
+                let name = self.next();
+                self.tokens.extend([token].into_iter().chain(name));
             }
             _ => self.tokens.push(token),
         }

@@ -7,15 +7,15 @@ use crate::common::{Run, command, files};
 use crate::paper::REPORT;
 use wint::audit::{self, Report, Verdict};
 
-fn source() -> Option<String> {
+pub fn source() -> Option<String> {
     Some(fs::read_to_string(files::paper_source()?).unwrap())
 }
 
-fn audited(source: &str) -> Report {
+pub fn audited(source: &str) -> Report {
     audit::file(source.as_bytes()).unwrap().report
 }
 
-fn revised(source: &str, edits: &[(&str, &str)]) -> String {
+pub fn revised(source: &str, edits: &[(&str, &str)]) -> String {
     edits
         .iter()
         .fold(source.into(), |text: String, (old, new)| {
@@ -24,7 +24,7 @@ fn revised(source: &str, edits: &[(&str, &str)]) -> String {
         })
 }
 
-fn verdicts(report: &Report) -> BTreeMap<&str, Verdict> {
+pub fn verdicts(report: &Report) -> BTreeMap<&str, Verdict> {
     report
         .claims
         .iter()

@@ -4,6 +4,7 @@ mod ranges;
 
 use super::breaks::{relation, settle};
 use super::tokens::{self, DEEPEST, Token, is_digit, unreadable};
+use super::typesetter::UNSURE;
 use super::{Chain, Expression, Formula, Function, Operand, Symbol, spelling};
 use crate::Result;
 use crate::error::quoted;
@@ -107,6 +108,10 @@ impl<'a> Parser<'a> {
     fn unexpected<T>(&self) -> Result<T> {
         unreadable(match self.peek() {
             "" | "}" => "it has a part that ends too soon".into(),
+            token if token.starts_with(UNSURE) => {
+                let name = quoted(self.rest.get(1).unwrap_or(&token));
+                format!("it has {name}, whose meaning there is not known")
+            }
             token => {
                 let taken = &self.all[..self.all.len() - self.rest.len()];
                 let count = taken.iter().filter(|&&each| each == token).count();

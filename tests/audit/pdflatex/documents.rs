@@ -8,7 +8,7 @@ const PREAMBLE: &str = r"\documentclass{article}
 \newif\iffinal \newboolean{long} \newtoggle{wide}
 \newcommand{\val}{255} \newcommand{\other}{254} \newcommand{\setup}{} \def\mode{a} \def\modea{a}
 \newcommand{\setval}[1]{\renewcommand{\val}{#1}} \newcommand{\pick}[2][253]{#1}
-\def\second#1/#2;{#2}
+\def\second#1/#2;{#2} \def\copyswitch{\let\iflong\iffinal}
 \NewDocumentCommand{\either}{s O{252} m}{\IfBooleanTF{#1}{#3}{#2}}
 \newenvironment{old}{\renewcommand{\val}{251}}{}
 \newenvironment{late}{}{\gdef\other{250}}
@@ -37,7 +37,7 @@ const DEFINITIONS: &[&str] = &[
     r"\finalfalse ",
     r"\global\finaltrue ",
     r"\setboolean{long}{true}",
-    r"\let\iflong\iffinal ",
+    r"\copyswitch ",
     r"\def\mode{b}",
     "% \\def\\val{#}\n",
 ];

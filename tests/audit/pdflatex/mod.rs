@@ -21,8 +21,12 @@ fn run(folder: &Path, program: &str, arguments: &[&str]) -> String {
     let output =
         output.unwrap_or_else(|error| panic!("{program}: {error}; `.ci/run tex` installs it"));
     let text = String::from_utf8_lossy(&output.stdout).into_owned();
+    let error = text.lines().find(|line| line.starts_with('!'));
     let source = fs::read_to_string(folder.join("a.tex")).unwrap_or_default();
-    assert!(output.status.success(), "{program}: {text}\n{source:.3000}");
+    assert!(
+        output.status.success(),
+        "{program}: {error:?}\n{source:.3000}"
+    );
     text
 }
 

@@ -121,6 +121,6 @@ fn errors_in_a_digit_an_exponent_and_the_abstract_are_found() {
     );
     assert_eq!(
         Vec::from_iter(revision.changes.iter().map(|change| &change.claims)),
-        [&["one-bit"]]
+        [&["four-bits-saving", "one-bit"]]
     );
 }
