@@ -20,6 +20,9 @@ pub(super) const LEVEL: f32 = 0.08;
 /// How many lines before it a line is checked against, for being drawn over one.
 const MOST_OVERDRAWN: usize = 400;
 
+/// The most distance between two lines of a caption or a note.
+pub(super) const LEADING: f32 = 1.4;
+
 pub(super) struct Line {
     /// Never empty.
     pub glyphs: Vec<Glyph>,
@@ -93,6 +96,11 @@ impl Line {
 pub(super) fn span_of(glyphs: &[Glyph]) -> Span {
     let last = &glyphs[glyphs.len() - 1];
     Span::of(glyphs[0].offset as usize..last.offset as usize + last.text.len())
+}
+
+pub(super) fn is_below(upper: &Line, lower: &Line, most: f32) -> bool {
+    upper.page == lower.page
+        && (0.5..most).contains(&((upper.y - lower.y) / upper.size.max(lower.size)))
 }
 
 pub(super) fn has_gap(one: &Glyph, next: &Glyph) -> bool {

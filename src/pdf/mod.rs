@@ -1,10 +1,11 @@
 //! Makes a [`Document`] of a PDF.
 //!
-//! [`glyphs`] says what is drawn where, and [`lines`] groups that as it was written. [`tables`] and
+//! [`glyphs`] says what is drawn where, and [`lines`] groups that as it was written. [`floats`] and
 //! [`prose`] make the parts. Displayed equations are not read, and nothing in the file is run or
 //! fetched.
 
 mod annotate;
+mod floats;
 mod fonts;
 mod formulas;
 mod glyphs;
@@ -12,6 +13,7 @@ mod lines;
 mod load;
 mod prose;
 mod tables;
+mod text;
 
 use crate::document::{Budget, Document, Gap, Sources, Span};
 use crate::{Error, Result};
@@ -19,6 +21,9 @@ pub(crate) use annotate::{Comment, annotate};
 
 /// What stands for a glyph, or an arrangement of glyphs, that has no sure meaning.
 const UNKNOWN: &str = "\\?";
+
+/// What a line counts for against the budget. Each is held against those near it.
+const STEPS_OF_A_LINE: usize = 64;
 
 pub(crate) fn is_pdf(bytes: &[u8]) -> bool {
     bytes.trim_ascii_start().starts_with(b"%PDF-")
@@ -33,6 +38,7 @@ pub(crate) fn read(name: &str, bytes: &[u8], budget: &mut Budget) -> Result<Docu
         ));
     }
     let mut lines = lines::lines(drawn.glyphs);
+    load::spend(budget, STEPS_OF_A_LINE * lines.len())?;
     let mut document = Document {
         sources: Sources::of(&lines::source(name, &mut lines)),
         is_pdf: true,
@@ -49,6 +55,7 @@ pub(crate) fn read(name: &str, bytes: &[u8], budget: &mut Budget) -> Result<Docu
             Gap::Numbers,
         );
     }
-    prose::set(&lines, &mut document, budget)?;
+    let is_taken = floats::set(&lines, &mut document, budget)?;
+    prose::set(&lines, &is_taken, &mut document);
     Ok(document)
 }

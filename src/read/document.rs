@@ -2,38 +2,24 @@
 
 use std::collections::HashSet;
 
-use super::outline::{self, MOST_PASSAGES, Passage};
+use super::outline::{self, Passage};
 use super::table::{Source, Table};
 use super::{Gap, Reading, captions, equations, sections};
 use crate::document::{self, Document, Part, Role, Span};
 use crate::paper::Genre;
 
 pub(super) fn read(mut document: Document, reading: &mut Reading) {
-    let sentences = (document.parts.iter()).filter_map(|part| match part {
-        Part::Block(block) => Some(block),
-        _ => None,
-    });
-    let mut first = Vec::new();
-    for block in sentences {
-        first.extend(outline::passages_of(
-            block,
-            0,
-            MOST_PASSAGES.saturating_sub(reading.passages + first.len()),
-        ));
-    }
-    let is_whole = outline::is_whole_paper(&document, &first);
-    drop(first);
-    let start = document.sources.origin(Span::default());
+    let tables = take_tables(&mut document);
+    let sentences = sentences(&document, reading);
+    let is_whole = outline::is_whole_paper(&document, sentences.iter().flatten());
     if is_whole && std::mem::replace(&mut reading.prose.is_whole_paper, true) {
+        let name = &document.sources.origin(Span::default()).file.name;
         let what = "this is a second whole paper, so it is not read; audit it on its own";
-        reading.skip_file(&start.file.name, what, Gap::Numbers);
-        reading
-            .warnings
-            .push(format!("{}: {what}", start.file.name));
-        return;
+        reading.skip_file(name, what, Gap::Numbers);
+        return reading.warnings.push(format!("{name}: {what}"));
     }
     reading.has_unknowns |= document.has_unknowns;
-    for notice in std::mem::take(&mut document.notices) {
+    for notice in &document.notices {
         reading.record(
             None,
             &document.sources.origin(notice.span),
@@ -41,8 +27,7 @@ pub(super) fn read(mut document: Document, reading: &mut Reading) {
             notice.gap,
         );
     }
-    let tables = take_tables(&mut document);
-    let passages = passages(&document, tables, is_whole, reading);
+    let passages = passages(&document, sentences, tables, is_whole, reading);
     outline::read(&document, &passages, is_whole, reading);
 }
 
@@ -55,9 +40,33 @@ pub(super) fn take_tables(document: &mut Document) -> Vec<document::Table> {
     tables.collect()
 }
 
+/// The sentences of each block in turn, as far as there is room.
+pub(super) fn sentences<'a>(
+    document: &'a Document,
+    reading: &mut Reading,
+) -> Vec<Vec<Passage<'a>>> {
+    let mut all = Vec::new();
+    for part in &document.parts {
+        let Part::Block(block) = part else { continue };
+        all.push(outline::passages_of(block, &mut reading.room));
+        if reading.room.is_used_up() {
+            let what = "the text here and after it is too long for all its sentences to be checked";
+            reading.record(
+                None,
+                &document.sources.origin(block.text.span()),
+                what,
+                Gap::Numbers,
+            );
+            break;
+        }
+    }
+    all
+}
+
 /// Reads the tables and the equations, and gives all that is to be held against the paper.
 pub(super) fn passages<'a>(
     document: &'a Document,
+    sentences: Vec<Vec<Passage<'a>>>,
     tables: Vec<document::Table>,
     is_whole: bool,
     reading: &mut Reading,
@@ -66,13 +75,12 @@ pub(super) fn passages<'a>(
     let mut tables = tables
         .into_iter()
         .zip(captions::of_tables(document, reading));
-    let (mut passages, mut paragraph, mut edge) = (Vec::<Passage>::new(), 0, 0);
-    let mut captions = Vec::new();
+    let mut sentences = sentences.into_iter();
+    let (mut passages, mut paragraph) = (Vec::<Passage>::new(), 0);
+    let (mut edge, mut captions) = (0, Vec::new());
     for part in &document.parts {
-        let (start, room) = (
-            passages.len(),
-            MOST_PASSAGES.saturating_sub(reading.passages),
-        );
+        let start = passages.len();
+        let mut is_footnote = false;
         match part {
             Part::Block(block) => {
                 // A paragraph goes on after a display, and a footnote comes just before its own.
@@ -80,45 +88,22 @@ pub(super) fn passages<'a>(
                     .last()
                     .is_some_and(|last| last.genre == Genre::Equation);
                 paragraph += u32::from(!goes_on || block.role != Role::Paragraph);
-                passages.extend(outline::passages_of(block, paragraph, room));
-                paragraph -= u32::from(block.role == Role::Footnote);
+                is_footnote = block.role == Role::Footnote;
+                passages.extend(sentences.next().unwrap_or_default());
                 captions.extend(
                     (matches!(block.role, Role::Caption(_)) && passages.len() > start)
                         .then_some(start),
                 );
-                if room == 0 && !block.text.is_empty() && reading.passages == MOST_PASSAGES {
-                    let what = "no sentence is checked from here on, since they are too many";
-                    reading.record(
-                        None,
-                        &document.sources.origin(block.text.span()),
-                        what,
-                        Gap::Numbers,
-                    );
-                    reading.passages += 1;
-                }
             }
-            Part::Display(display) => passages.push(Passage {
-                words: numbers.next().flatten().unwrap_or(0),
-                labels: &display.labels,
-                ..Passage::of_words::<&str>(Genre::Equation, &[], display.span, paragraph)
-            }),
-            Part::Drawing(text) => {
-                let words = text
-                    .as_str()
-                    .split(|each: char| each.is_whitespace() || ",;()".contains(each));
-                let mut passage = Passage::of_words(
-                    Genre::Drawing,
-                    &Vec::from_iter(words.take(1000)),
-                    text.span(),
-                    paragraph,
-                );
-                passage.words = outline::hash(
-                    text.as_str()
-                        .split_whitespace()
-                        .flat_map(|word| word.split_inclusive(|_| true)),
-                );
-                passages.push(passage);
+            Part::Display(display) => passages.extend(
+                numbers
+                    .next()
+                    .map(|number| Passage::of_equation(display, number)),
+            ),
+            Part::Drawing(text) if is_whole && reading.room.take(0) => {
+                passages.push(Passage::of_drawing(text))
             }
+            Part::Drawing(_) => {}
             Part::Table(_) => {
                 let Some((own, (name, hints))) = tables.next() else {
                     break;
@@ -135,52 +120,56 @@ pub(super) fn passages<'a>(
                 // An array is mathematics unless it has one of our headers.
                 if !own.may_be_mathematics || sections::has_header(&table) {
                     paragraph += 1;
-                    passages.extend(read_table(
-                        &table,
-                        if is_whole { room } else { 0 },
-                        paragraph,
-                        reading,
-                    ));
+                    passages.extend(read_table(&table, is_whole, reading));
                 }
             }
-            Part::Edge => {
-                attach(&mut passages, edge, std::mem::take(&mut captions));
-                edge = start;
-            }
+            Part::Edge => attach(
+                &mut passages,
+                std::mem::replace(&mut edge, start),
+                std::mem::take(&mut captions),
+            ),
         }
-        passages.truncate(start + room);
-        reading.passages += passages.len() - start;
+        passages[start..]
+            .iter_mut()
+            .for_each(|each| each.paragraph = paragraph);
+        paragraph -= u32::from(is_footnote);
     }
     attach(&mut passages, edge, captions);
     passages
 }
 
-/// Gives a passage for each of its first rows, in which the cells that are judged are masked.
-fn read_table(
-    table: &Table,
-    most: usize,
-    paragraph: u32,
-    reading: &mut Reading,
-) -> Vec<Passage<'static>> {
-    reading.judged = (most > 0).then(HashSet::new);
+/// For a whole paper, gives a passage for each row, in which the cells that are judged are masked.
+fn read_table(table: &Table, is_whole: bool, reading: &mut Reading) -> Vec<Passage<'static>> {
+    reading.judged = is_whole.then(HashSet::new);
     sections::read(table, reading);
-    let judged = reading.judged.take().unwrap_or_default();
-    let rows = table.rows.iter().take(most).map(|row| {
-        let words = row.fields.iter().map(|field| {
-            match judged.contains(&(field.place.start, field.column)) {
-                true => "#".into(),
-                false => field.text.replace([' ', '{', '}'], ""),
-            }
+    let Some(judged) = reading.judged.take() else {
+        return Vec::new();
+    };
+    let rows = table
+        .rows
+        .iter()
+        .take_while(|_| reading.room.take(0))
+        .map(|row| {
+            let words = row.fields.iter().map(|field| {
+                match judged.contains(&(field.place.start, field.column)) {
+                    true => "#".into(),
+                    false => field.text.replace([' ', '{', '}'], ""),
+                }
+            });
+            // A cell that covers several rows stands in the line of the first.
+            let (line, last) = (|place| table.origin(place).line(), row.place());
+            let own = row
+                .fields
+                .iter()
+                .rev()
+                .map(|field| field.place)
+                .take_while(|&place| line(place) >= line(last));
+            Passage::of_words(
+                Genre::Row,
+                &Vec::from_iter(words),
+                own.fold(last, |all, place| place.to(all)),
+            )
         });
-        let own = row.fields.iter().rev().map(|field| field.place);
-        // A cell that covers several rows stands in the line of the first.
-        let line = |place: Span| table.origin(place).line();
-        let last = row.place();
-        let span = own
-            .take_while(|&place| line(place) + 1 > line(last))
-            .fold(last, |all, place| place.to(all));
-        Passage::of_words(Genre::Row, &Vec::from_iter(words), span, paragraph)
-    });
     rows.collect()
 }
 
@@ -189,20 +178,13 @@ fn read_table(
 fn attach(passages: &mut [Passage], edge: usize, captions: Vec<usize>) {
     let is_subject = |at: &usize| matches!(passages[*at].genre, Genre::Row | Genre::Drawing);
     let subjects = Vec::from_iter((edge..passages.len()).filter(is_subject));
+    let is_above = captions.first() < subjects.first();
     for caption in captions {
-        let next = subjects.partition_point(|&at| at < caption);
-        let is_above = subjects.first().is_some_and(|&first| {
-            passages[edge..first]
-                .iter()
-                .any(|each| each.genre == Genre::Caption)
-        });
         let own = if is_above {
-            subjects.get(next)
+            subjects.partition_point(|&at| at < caption)
         } else {
-            subjects.first()
+            0
         };
-        if let Some(passage) = passages.get_mut(caption) {
-            passage.subject = own.copied();
-        }
+        passages[caption].subject = subjects.get(own).copied();
     }
 }

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
+use super::prose::Room;
 use super::table::{Field, Row, Table};
 use crate::document::{Budget, Gap, MOST_NOTICES, Origin, Span};
 use crate::error::quoted;
@@ -22,7 +23,7 @@ pub(crate) struct Reading {
     /// Whether something that was not followed may hide a number.
     pub has_unknowns: bool,
     pub(super) budget: Budget,
-    pub(super) passages: usize,
+    pub(super) room: Room,
     pub(super) bytes_of_displays: usize,
     /// If it is kept: where each cell that can be judged starts, and its column.
     pub(super) judged: Option<HashSet<(u32, u32)>>,

@@ -45,6 +45,14 @@ impl Numbers {
         }
     }
 
+    /// As `\num` has them, which knows no format of a column.
+    pub fn outside_columns(self) -> Self {
+        Self {
+            rounds_to_format: false,
+            ..self
+        }
+    }
+
     pub fn with(mut self, list: &str) -> Self {
         for (key, value) in options(list) {
             let is_on = !matches!(value, "false" | "input" | "none" | "off");

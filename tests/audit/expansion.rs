@@ -183,7 +183,7 @@ fn the_authors_package_is_read_and_a_public_one_costs_nothing() {
         r"\documentclass{{public}}\usepackage{{own}}\providecommand{{\v}}{{1}}{}",
         cell(r"\textbf{\v}")
     );
-    let public = "% Copyright\n\\def\\textbf{\\@bold}\\catcode`\\%=12 \\def\\tabular{\\@tabular";
+    let public = "% LPPL\n\\def\\textbf{\\@bold}\\catcode`\\%=12 \\def\\tabular{\\@tabular";
     let report = in_folder(&[
         ("main.tex", &main),
         ("own.sty", r"\def\v{255}"),

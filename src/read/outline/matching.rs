@@ -32,7 +32,10 @@ impl Match {
 }
 
 /// Finds the passages that have the very words of a part of the paper.
-pub(super) fn exactly(passages: &[Passage], outline: &[Fingerprint]) -> Vec<Match> {
+pub(super) fn exactly<'a>(
+    passages: impl Iterator<Item = &'a Passage<'a>>,
+    outline: &[Fingerprint],
+) -> Vec<Match> {
     let mut by_words = HashMap::<_, Vec<_>>::new();
     for (index, part) in outline.iter().enumerate() {
         by_words.entry(part.words).or_default().push(index);
@@ -62,7 +65,7 @@ pub(super) fn exactly(passages: &[Passage], outline: &[Fingerprint]) -> Vec<Matc
             None => Match::New,
         }
     };
-    passages.iter().map(find).collect()
+    passages.map(find).collect()
 }
 
 /// Pairs new passages with the missing parts that they are most like.

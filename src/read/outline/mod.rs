@@ -12,22 +12,19 @@ use std::collections::HashSet;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::prose::{self, Piece};
+use super::prose::{self, Piece, Room};
 use super::{Gap, Reading};
 use crate::document::{Block, Document, Origin, Role};
 use crate::error::quoted;
 use crate::paper::{self, Change, Figure, Genre, Sentence, Status, is_caption};
 use matching::Match;
-pub(super) use passage::{Passage, hash};
-
-/// The most passages that one audit holds against the paper, which has about 500.
-pub(super) const MOST_PASSAGES: usize = 20_000;
+pub(super) use passage::Passage;
 
 /// How often one sentence is judged in an audit. The numbers of further copies are listed.
 const MOST_COPIES: usize = 4;
 
 /// The sentences of a block, as far as there is room.
-pub(super) fn passages_of(block: &Block, paragraph: u32, room: usize) -> Vec<Passage<'_>> {
+pub(super) fn passages_of<'a>(block: &'a Block, room: &mut Room) -> Vec<Passage<'a>> {
     let genre = match block.role {
         Role::Heading => Genre::Heading,
         Role::Paragraph | Role::Footnote => Genre::Sentence,
@@ -35,9 +32,8 @@ pub(super) fn passages_of(block: &Block, paragraph: u32, room: usize) -> Vec<Pas
         Role::Lead => return Vec::new(),
     };
     let sentences = prose::sentences(&block.text, room).into_iter();
-    let mut passages = Vec::from_iter(
-        sentences.map(|pieces| Passage::of_sentence(genre, pieces, &block.text, paragraph)),
-    );
+    let mut passages =
+        Vec::from_iter(sentences.map(|pieces| Passage::of_sentence(genre, pieces, &block.text)));
     if let Role::Caption(name) = &block.role {
         passages
             .iter_mut()
@@ -50,7 +46,10 @@ pub(super) fn passages_of(block: &Block, paragraph: u32, room: usize) -> Vec<Pas
 }
 
 /// Whether these are the passages of a whole paper, from which something can be missing.
-pub(super) fn is_whole_paper(document: &Document, passages: &[Passage]) -> bool {
+pub(super) fn is_whole_paper<'a>(
+    document: &Document,
+    passages: impl Iterator<Item = &'a Passage<'a>>,
+) -> bool {
     let outline = paper::outline();
     let makes_claim = |each: &&Match| matches!(each, Match::Same(at) if outline[*at].id.is_some_and(|id| !is_caption(id)));
     let found = matching::exactly(passages, outline)
@@ -67,7 +66,7 @@ pub(super) fn read(
     reading: &mut Reading,
 ) {
     let outline = paper::outline();
-    let mut matches = matching::exactly(passages, outline);
+    let mut matches = matching::exactly(passages.iter(), outline);
     matching::pair_rewordings(passages, outline, &mut matches, is_whole);
     let mut comparison = Comparison {
         document,

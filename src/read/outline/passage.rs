@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::document::{Span, Text};
+use crate::document::{Display, Span, Text};
 use crate::paper::{Fingerprint, Genre, Signature};
 use crate::read::prose::{Piece, Pieces};
 
@@ -30,7 +30,7 @@ pub(in crate::read) struct Passage<'a> {
 }
 
 /// The 32-bit FNV-1a hash of some texts. That of none is zero.
-pub(in crate::read) fn hash<T: AsRef<str>>(texts: impl IntoIterator<Item = T>) -> u32 {
+pub(super) fn hash<T: AsRef<str>>(texts: impl IntoIterator<Item = T>) -> u32 {
     const START: u32 = 0x811c_9dc5;
     let step = |hash: u32, byte: u8| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
     let whole = |hash, text: T| text.as_ref().bytes().chain([0]).fold(hash, step);
@@ -45,11 +45,11 @@ fn sketch<T: AsRef<str>>(words: impl IntoIterator<Item = T>) -> u128 {
 
 impl<'a> Passage<'a> {
     /// One that is known by all of its words.
-    pub fn of_words<T: AsRef<str>>(genre: Genre, words: &[T], span: Span, paragraph: u32) -> Self {
+    pub fn of_words<T: AsRef<str>>(genre: Genre, words: &[T], span: Span) -> Self {
         Self {
             genre,
             span,
-            paragraph,
+            paragraph: 0,
             words: hash(words),
             sketch: sketch(words),
             pieces: Vec::new(),
@@ -60,7 +60,31 @@ impl<'a> Passage<'a> {
         }
     }
 
-    pub fn of_sentence(genre: Genre, pieces: Pieces, text: &'a Text, paragraph: u32) -> Self {
+    /// `number` is that of the paper's equation which it is, in whatever form.
+    pub fn of_equation(display: &'a Display, number: Option<u32>) -> Self {
+        Self {
+            words: number.unwrap_or(0),
+            labels: &display.labels,
+            ..Self::of_words::<&str>(Genre::Equation, &[], display.span)
+        }
+    }
+
+    /// It is known by all of its source but the spaces.
+    pub fn of_drawing(source: &Text) -> Self {
+        let words = source
+            .as_str()
+            .split(|each: char| each.is_whitespace() || ",;()".contains(each));
+        Self {
+            words: hash([source.as_str().replace(char::is_whitespace, "")]),
+            ..Self::of_words(
+                Genre::Drawing,
+                &Vec::from_iter(words.take(1000)),
+                source.span(),
+            )
+        }
+    }
+
+    pub fn of_sentence(genre: Genre, pieces: Pieces, text: &'a Text) -> Self {
         let is_figure = |at: usize| {
             pieces
                 .get(at)
@@ -89,7 +113,7 @@ impl<'a> Passage<'a> {
         Self {
             text: Some(text),
             pieces,
-            ..Self::of_words(genre, &words, text.span_of(bytes), paragraph)
+            ..Self::of_words(genre, &words, text.span_of(bytes))
         }
     }
 

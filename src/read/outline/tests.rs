@@ -42,8 +42,10 @@ fn fits(signature: &Signature, passage: &Passage) -> bool {
 fn the_outline_is_that_of_the_paper() {
     let Some(mut document) = paper() else { return };
     let tables = crate::read::document::take_tables(&mut document);
+    let mut reading = Reading::default();
+    let sentences = crate::read::document::sentences(&document, &mut reading);
     let passages =
-        crate::read::document::passages(&document, tables, true, &mut Reading::default());
+        crate::read::document::passages(&document, sentences, tables, true, &mut reading);
     let mut ids = vec![None; passages.len()];
     let mut faults = Vec::new();
     for signature in paper::signatures() {

@@ -25,13 +25,36 @@ const ABBREVIATIONS: [&str; 11] = [
 const REFERENCE_WORDS: &str = "table tables tab figure figures fig figs section sections sec \
     subsection equation equations eq eqs";
 
-/// The first sentences of a text, and no more than `most` of them.
-pub(super) fn sentences(text: &Text, most: usize) -> Vec<Pieces> {
+/// How much of an audit's room for text has been used.
+#[derive(Default)]
+pub(super) struct Room(usize);
+
+impl Room {
+    /// The most pieces in one audit. The paper takes a twenty-fifth of that.
+    const PIECES: usize = 600_000;
+
+    /// What a part counts for beyond its pieces, so that there are at most 20,000.
+    const PIECES_OF_A_PART: usize = 30;
+
+    /// Counts a part with this many pieces, and says whether there was room for it.
+    pub fn take(&mut self, pieces: usize) -> bool {
+        self.0 += Self::PIECES_OF_A_PART + pieces;
+        !self.is_used_up()
+    }
+
+    pub fn is_used_up(&self) -> bool {
+        self.0 > Self::PIECES
+    }
+}
+
+/// The sentences of a text, as far as there is room.
+pub(super) fn sentences(text: &Text, room: &mut Room) -> Vec<Pieces> {
     let mut cutter = Cutter {
         text: text.as_str(),
         sentences: Vec::new(),
         pieces: Vec::new(),
         taken: 0,
+        room,
     };
     for (kind, mut bytes) in text.stretches() {
         bytes.start = bytes.start.max(cutter.taken);
@@ -39,8 +62,8 @@ pub(super) fn sentences(text: &Text, most: usize) -> Vec<Pieces> {
             continue;
         };
         match kind {
-            _ if cutter.sentences.len() >= most => break,
-            Kind::Words => cutter.words(bytes, most),
+            _ if cutter.room.is_used_up() => break,
+            Kind::Words => cutter.words(bytes),
             Kind::Mathematics => cutter.mathematics(bytes),
             Kind::Reference => {
                 cutter.pieces.pop_if(|(last, _)| last.is(REFERENCE_WORDS));
@@ -60,11 +83,12 @@ struct Cutter<'a> {
     pieces: Pieces,
     /// The text up to here has been read.
     taken: usize,
+    room: &'a mut Room,
 }
 
 impl Cutter<'_> {
     fn end_sentence(&mut self) {
-        if !self.pieces.is_empty() {
+        if !self.pieces.is_empty() && self.room.take(self.pieces.len()) {
             self.sentences.push(std::mem::take(&mut self.pieces));
         }
     }
@@ -90,9 +114,9 @@ impl Cutter<'_> {
         }
     }
 
-    fn words(&mut self, bytes: Range<usize>, most: usize) {
+    fn words(&mut self, bytes: Range<usize>) {
         self.taken = bytes.start;
-        while self.taken < bytes.end && self.sentences.len() < most {
+        while self.taken < bytes.end && !self.room.is_used_up() {
             let start = self.taken;
             let (before, rest) = (&self.text[..start], &self.text[start..bytes.end]);
             let (piece, length) = if let Some((number, length)) = number(before, rest) {

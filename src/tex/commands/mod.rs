@@ -71,7 +71,8 @@ pub(super) enum Test {
     Compare,
     Odd,
     Case,
-    InMathematics,
+    /// Whether it is to be sure that no text has begun within the mathematics.
+    InMathematics(bool),
     NotFollowed,
 }
 
@@ -87,6 +88,7 @@ pub(super) enum Choice {
 pub(super) enum Definition {
     Global,
     Protected,
+    Long,
     Def,
     Edef,
     Let,
@@ -129,6 +131,10 @@ pub(super) enum Action {
     WriteFile,
     /// It changes the command that it is handed, and prints nothing.
     Patch,
+    /// It puts a box by, and whether it is an environment.
+    Store(bool),
+    /// Its argument is run when the document begins.
+    Hook,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -226,6 +232,29 @@ pub(super) fn find(name: &str) -> Option<&'static Command> {
         Role::Act(Action::Verbatim(_)) => find("relax"),
         _ => None,
     })
+}
+
+/// Commands of the table that LaTeX lacks without one of these packages, which classes seldom load.
+const OPTIONAL: [(&str, &str); 6] = [
+    ("changes", "added deleted replaced"),
+    ("ulem changes", "sout xout"),
+    ("soul", "st hl"),
+    (
+        "siunitx",
+        "num SI qty si unit numrange SIrange qtyrange percent second milli bit",
+    ),
+    ("physics", "abs"),
+    ("comment verbatim versions", "comment"),
+];
+
+impl Command {
+    /// The packages of which a document must load one to have it, if it must.
+    pub fn packages(&self) -> Option<&'static str> {
+        let (packages, _) = OPTIONAL
+            .iter()
+            .find(|(_, names)| crate::text::is_among(names, self.name))?;
+        Some(packages)
+    }
 }
 
 /// The command that prints a character which is not ASCII.

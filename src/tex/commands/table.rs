@@ -33,7 +33,8 @@ const PROGRAMMING: &[Row] = &[
     ("let", "", Define(Definition::Let)),
     ("global", "", Define(Definition::Global)),
     ("protected", "", Define(Definition::Protected)),
-    ("long outer empty @empty makeatletter makeatother", "", As("")),
+    ("long", "", Define(Definition::Long)),
+    ("outer empty @empty makeatletter makeatother", "", As("")),
     ("newcommand", "sm", Define(Definition::Command(Policy::New))),
     ("renewcommand", "sm", Define(Definition::Command(Policy::Renew))),
     ("providecommand", "sm", Define(Definition::Command(Policy::Provide))),
@@ -62,7 +63,12 @@ const PROGRAMMING: &[Row] = &[
     ("@endstructure", "", Act(Action::EndStructure)),
     ("begingroup bgroup", "", Act(Action::OpenGroup)),
     ("endgroup egroup", "", Act(Action::CloseGroup)),
-    ("patchcmd pretocmd apptocmd", "", Act(Action::Patch)),
+    ("patchcmd pretocmd apptocmd noalign", "", Act(Action::Patch)),
+    ("setbox", "", Act(Action::Store(false))),
+    ("lrbox", "m", Act(Action::Store(true))),
+    ("AtBeginDocument", "m", Act(Action::Hook)),
+    ("PassOptionsToPackage", "mm", As(r"\ifthenelse{\equal{#2}{siunitx}}{\sisetup{#1}}{}")),
+    ("DeclarePairedDelimiter", "mmm", As(r"\RenewDocumentCommand#1{som}{#2##3#3}")),
     ("catcode", "", Act(Action::Catcode)),
     ("ExplSyntaxOn ProvidesExplPackage", "", Act(Action::Expl3)),
 
@@ -79,7 +85,8 @@ const PROGRAMMING: &[Row] = &[
     ("ifnum", "", If(Test::Compare)),
     ("ifodd", "", If(Test::Odd)),
     ("ifcase", "", If(Test::Case)),
-    ("ifmmode", "", If(Test::InMathematics)),
+    ("ifmmode", "", If(Test::InMathematics(true))),
+    ("if@math", "", If(Test::InMathematics(false))),
     ("ifdim ifcat ifhmode ifvmode ifinner ifvoid ifeof", "", If(Test::NotFollowed)),
     ("unless", "", Expand(Expansion::Unless)),
     ("or", "", Expand(Expansion::Or)),
@@ -133,12 +140,14 @@ const LOOKS: &[Row] = &[
       DIFadd DIFaddFL DIFaddbegin DIFaddend DIFdelbegin DIFdelend DIFmodbegin DIFmodend
       DIFaddbeginFL DIFaddendFL DIFdelbeginFL DIFdelendFL ! / - @ ' ` ^ " ~ endcsname"#, "", NOTHING),
     ("makecell thead shortstack added footnotemark hdashline addlinespace pagebreak nopagebreak
-      twocolumn onecolumn", "o", NOTHING),
-    ("makebox framebox subfloat subfigure", "oo", NOTHING),
-    ("cline cdashline hhline Xhline noalign tnote TblrNote phantom hphantom vphantom extracolsep
+      onecolumn", "o", NOTHING),
+    ("twocolumn", "o", As("#1")),
+    ("subfloat subfigure", "oo", As(r"\caption*{#1 #2}")),
+    ("makebox framebox ttabbox ffigbox", "ooo", NOTHING),
+    ("cline cdashline hhline Xhline tnote TblrNote phantom hphantom vphantom extracolsep
       tabucline index nocite pagestyle thispagestyle linespread setstretch bibliographystyle
       adjustbox DIFdel DIFdelFL sout xout st usetikzlibrary tikzset pgfplotsset hypersetup
-      graphicspath", "m", NOTHING),
+      graphicspath pdfstringdefDisableCommands", "m", NOTHING),
     ("cellcolor rowcolor columncolor arrayrulecolor rotatebox rowfont deleted captionsetup
       addbibresource", "om", NOTHING),
     ("vspace tag", "sm", NOTHING),
@@ -208,7 +217,7 @@ const SIGNS: &[Row] = &[
     ("numrange SIrange qtyrange", "omm", As(r"\num[#1]{#2}\text{ to }\num[#1]{#3}")),
     ("textsuperscript", "m", Print(Print::Superscript)),
     ("textsubscript", "m", As(r"\ensuremath{_{\text{#1}}}")),
-    ("ensuremath", "m", As(r"\ifmmode#1\else\(#1\)\fi")),
+    ("ensuremath", "m", As(r"\if@math#1\else\(#1\)\fi")),
     ("( math", "", Print(Print::Mathematics(true))),
     (")", "", Print(Print::Mathematics(false))),
 ];
@@ -219,11 +228,12 @@ const GREEK_LETTERS: &str = "α β δ ϵ ε ζ η θ ι κ λ μ ν ξ π ρ σ 
 
 #[rustfmt::skip]
 const PARTS: &[Row] = &[
-    ("document", "", Print(Print::Document)),
+    ("document", "", As(r"\@hook\gdef\@hook{}\@document")),
+    ("@document", "", Print(Print::Document)),
     ("title", "om", As(r"\gdef\@title{#2}")),
     ("author", "om", As(r"\gdef\@author{#2}")),
     ("date", "m", As(r"\gdef\@date{#1}")),
-    ("@title @author @date", "", As("")),
+    ("@title @author @date @hook", "", As("")),
     ("maketitle", "", As(r"\section{\@title}\section{\@author}\section{\@date}")),
     ("chapter section subsection subsubsection paragraph subparagraph", "som", Print(Print::Heading)),
     ("@startsection", "mmmmmmsom", Print(Print::Heading)),

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::definitions::only_name;
 use super::namespace::{Maker, Meaning};
-use super::{Arguments, DEEPEST, Expander, Kind, Token};
+use super::{Arguments, DEEPEST, Expander, Kind, Scope, Token};
 use crate::document::Gap;
 use crate::tex::commands::{Choice, Command, Expansion, Role, Test};
 
@@ -150,7 +150,11 @@ impl Expander<'_> {
     fn test(&mut self, token: Token, test: Test) -> Option<bool> {
         match test {
             Test::Always(outcome) => Some(outcome),
-            Test::InMathematics => Some(self.is_in_mathematics()),
+            Test::InMathematics(is_exact) => {
+                let is_in_braces = matches!(self.innermost(), Some((_, Scope::Brace)));
+                let may_be_text = is_exact && is_in_braces && self.has_text_in_formula;
+                Some(self.is_in_mathematics()).filter(|&is_in| !(is_in && may_be_text))
+            }
             Test::Defined => self.raw().and_then(|next| self.is_defined(next)),
             Test::NameDefined => {
                 let name = self.spelled_name(token)?;
@@ -158,6 +162,11 @@ impl Expander<'_> {
             }
             Test::SameMeaning => {
                 let (one, other) = (self.raw()?, self.raw()?);
+                self.spend(
+                    one.name()
+                        .map_or(0, |name| self.names.meaning(name).tokens().len()),
+                    token.span,
+                );
                 self.is_same(one, other)
             }
             Test::SameCharacter => match [self.operand()?, self.operand()?] {
@@ -285,7 +294,10 @@ impl Expander<'_> {
     fn if_then(&mut self, token: Token) -> Option<bool> {
         let first = self.take_if(|_| true)?;
         let spelling = self.spell(&[first]);
-        let mut text = || self.mandatory().and_then(|tokens| self.text_of(&tokens));
+        let mut text = || {
+            self.mandatory()
+                .and_then(|tokens| self.text_with_spaces(&tokens))
+        };
         match spelling.as_str() {
             r"\equal" => Some(text()? == text()?),
             r"\boolean" => {

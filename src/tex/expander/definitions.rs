@@ -6,7 +6,7 @@ use super::arguments::Parameter;
 use super::namespace::{Macro, Maker, Meaning};
 use super::{Arguments, Expander, Item, Kind, Name, Token};
 use crate::document::Gap;
-use crate::tex::commands::{Action, Definition, Policy, Role};
+use crate::tex::commands::{Definition, Policy, Role};
 use crate::tex::siunitx::Numbers;
 use crate::text::is_among;
 
@@ -32,11 +32,12 @@ pub(super) fn body(tokens: Vec<Token>) -> Vec<Token> {
     body
 }
 
-/// What `\global` and `\protected` have said of the definition after them.
+/// What `\global`, `\protected` and `\long` have said of the definition after them.
 #[derive(Clone, Copy, Default)]
 struct Prefixes {
     is_global: bool,
     is_protected: bool,
+    is_long: bool,
 }
 
 impl Expander<'_> {
@@ -48,8 +49,12 @@ impl Expander<'_> {
         arguments: Arguments,
     ) -> Option<Item> {
         let (mut kind, mut arguments, mut prefixes) = (kind, arguments, Prefixes::default());
-        while matches!(kind, Definition::Global | Definition::Protected) {
+        while matches!(
+            kind,
+            Definition::Global | Definition::Protected | Definition::Long
+        ) {
             prefixes.is_global |= kind == Definition::Global;
+            prefixes.is_long |= kind == Definition::Long;
             prefixes.is_protected |= kind == Definition::Protected;
             let next = std::iter::from_fn(|| self.expanded()).find(|next| !next.is(' '))?;
             match self
@@ -69,16 +74,14 @@ impl Expander<'_> {
             Definition::Def | Definition::Edef => self.def(kind == Definition::Edef, prefixes),
             Definition::Let => self.copy_meaning(prefixes.is_global),
             Definition::Switch => self.switch(token, &arguments[0]),
-            Definition::Command(policy) | Definition::Environment(policy) => self.latex_definition(
-                &arguments[1],
-                policy,
-                kind == Definition::Environment(policy),
-            ),
+            Definition::Command(policy) | Definition::Environment(policy) => {
+                self.latex_definition(&arguments, policy, kind == Definition::Environment(policy))
+            }
             Definition::DocumentCommand(policy) | Definition::DocumentEnvironment(policy) => {
                 self.document_definition(token, arguments, policy)
             }
             Definition::Numbers => Some(self.set_numbers(&arguments[0])),
-            Definition::Global | Definition::Protected => None,
+            Definition::Global | Definition::Protected | Definition::Long => None,
         };
         if is_followed.is_none() {
             self.forget_figures(token.span);
@@ -99,6 +102,8 @@ impl Expander<'_> {
         }
         let maker = if prefixes.is_protected {
             Maker::Indirect
+        } else if prefixes.is_long {
+            Maker::Long
         } else {
             Maker::Def
         };
@@ -118,6 +123,14 @@ impl Expander<'_> {
             Some(Meaning::Undefined | Meaning::Foreign) | None => Meaning::unknown(),
             Some(meaning) => meaning.clone(),
         };
+        self.spend(
+            if matches!(meaning, Meaning::Unknown(_)) {
+                meaning.tokens().len()
+            } else {
+                0
+            },
+            name.span,
+        );
         self.assign(name.name()?, meaning, is_global);
         Some(())
     }
@@ -145,10 +158,11 @@ impl Expander<'_> {
 
     fn latex_definition(
         &mut self,
-        name: &[Token],
+        arguments: &Arguments,
         policy: Policy,
         is_environment: bool,
     ) -> Option<()> {
+        let (is_starred, name) = (!arguments[0].is_empty(), &arguments[1]);
         let count = self
             .optional('[', ']')
             .map_or(Some(0), |count| self.text_of(&count)?.parse::<u8>().ok());
@@ -162,6 +176,8 @@ impl Expander<'_> {
         let tokens = self.mandatory()?;
         let maker = if is_indirect {
             Maker::Indirect
+        } else if is_starred {
+            Maker::Def
         } else {
             Maker::Latex
         };
@@ -262,9 +278,8 @@ impl Expander<'_> {
             // LaTeX complains, and keeps what it had.
             (Policy::New, Meaning::Macro(_)) => Meaning::Unknown(meaning.tokens().into()),
             (Policy::Provide, Meaning::Undefined) => meaning,
-            // Few documents load the package that has `\comment`, and many define their own.
             (Policy::Provide, Meaning::Known(own))
-                if own.role == Role::Act(Action::Verbatim(false)) =>
+                if own.packages().is_some_and(|all| !self.has_loaded(all)) =>
             {
                 meaning
             }
@@ -291,6 +306,23 @@ impl Expander<'_> {
         }
     }
 
+    pub(super) fn add_to_hook(&mut self, tokens: &[Token]) -> Option<Item> {
+        let name = self.names.name("@hook");
+        let body = [self.names.meaning(name).tokens(), tokens].concat();
+        self.spend(body.len(), self.taken);
+        let meaning = match self.names.meaning(name) {
+            Meaning::Unknown(_) => Meaning::Unknown(body.into()),
+            _ => Meaning::Macro(Rc::new(Macro {
+                parameters: Vec::new(),
+                body,
+                maker: Maker::Def,
+                keeps_places: true,
+            })),
+        };
+        self.names.assign(name, meaning, true);
+        Some(Item::Nothing)
+    }
+
     /// The options of siunitx that are in force.
     pub fn numbers(&self) -> Numbers {
         match self
@@ -307,6 +339,10 @@ impl Expander<'_> {
     pub(super) fn set_numbers(&mut self, options: &[Token]) {
         let options = self.expand_all(options);
         let numbers = self.numbers().with(&self.spell(&options));
+        self.use_numbers(numbers);
+    }
+
+    pub fn use_numbers(&mut self, numbers: Numbers) {
         let name = self.names.name(NUMBERS);
         self.assign(name, Meaning::Numbers(numbers), false);
     }

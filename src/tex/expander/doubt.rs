@@ -6,19 +6,10 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use super::definitions::only_name;
 use super::namespace::Meaning;
 use super::{Expander, Item, Kind, Name, Scope, Token};
 use crate::document::{Gap, Span};
-use crate::error::quoted;
 use crate::tex::commands::{Print, Role};
-use crate::text::is_among;
-
-/// The most tokens of its arguments that an unknown shows.
-const SHOWN: usize = 60;
-
-/// The most arguments that an unknown command is taken to have, as in TeX.
-const MOST_ARGUMENTS: usize = 9;
 
 /// What a branch may have ended, so that the rest of it may not be typeset.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -29,10 +20,10 @@ pub(super) enum Rest {
 
 /// What some branches would do.
 #[derive(Default)]
-struct Effects {
+pub(super) struct Effects {
     prints: bool,
-    holds_number: bool,
-    changed: Vec<Name>,
+    pub holds_number: bool,
+    pub changed: Vec<Name>,
 }
 
 impl Expander<'_> {
@@ -44,165 +35,7 @@ impl Expander<'_> {
         }
     }
 
-    pub(super) fn unknown(&self, name: Name, arguments: &[Token], holds_number: bool) -> Item {
-        let arguments = self.spell(&arguments[..arguments.len().min(SHOWN)]);
-        Item::Unknown(
-            ["\\", self.names.spelling(name), &arguments].concat(),
-            holds_number,
-        )
-    }
-
-    /// A command that is not known may do anything with the groups and the name that follow it.
-    pub(super) fn unknown_command(&mut self, token: Token, name: Name) -> Item {
-        if let Some(next) = self.peek().and_then(|next| next.name())
-            && matches!(
-                self.names.meaning(next),
-                Meaning::Macro(_) | Meaning::Undefined
-            )
-            && !self.is_in_mathematics()
-        {
-            let next = self.raw();
-            return self.unknown_with(token, name, vec![Vec::from_iter(next)]);
-        }
-        self.unknown_with(token, name, Vec::new())
-    }
-
-    pub(super) fn unknown_with(
-        &mut self,
-        token: Token,
-        name: Name,
-        mut arguments: Vec<Vec<Token>>,
-    ) -> Item {
-        let mut typed = Vec::new();
-        let mut groups = 0;
-        for (open, close) in [('{', '}'), ('[', ']')]
-            .into_iter()
-            .cycle()
-            .take(2 * MOST_ARGUMENTS)
-        {
-            if let Some(argument) = self.optional(open, close) {
-                let [open, close] = [open, close].map(|mark| token.with(Kind::Character(mark)));
-                typed.extend(
-                    [open]
-                        .iter()
-                        .chain(argument.iter().take(SHOWN))
-                        .chain([&close]),
-                );
-                groups += usize::from(open.is('{'));
-                arguments.push(argument);
-            } else if open == '[' && !self.peek().is_some_and(|next| next.is('{')) {
-                break;
-            }
-        }
-        let end = self.taken;
-        let own = match self.names.meaning(name) {
-            Meaning::Unknown(tokens) => Some(Rc::clone(tokens)),
-            _ => None,
-        };
-        let is_test = self.names.spelling(name).to_lowercase().contains("if");
-        if own.is_none()
-            && !is_test
-            && groups == 1
-            && arguments.last().is_some_and(|only| self.is_structure(only))
-        {
-            // It is taken for a wrapper, as an environment that is not known is.
-            let mut group = vec![token.with(Kind::Character('{'))];
-            group.extend(arguments.pop().unwrap_or_default());
-            group.push(token.with(Kind::Character('}')));
-            self.put_back(&group);
-            return self.unknown(name, &[], false);
-        }
-        let mut holds_number = own.is_some();
-        if let Some(own) =
-            own.filter(|own| !own.is_empty() && self.is_within_depth(token, name).is_some())
-        {
-            self.names.is_used(name).set(true);
-            self.enter(&[]);
-            self.substitute(token, &own, &Vec::new(), true);
-            let body = Vec::from_iter(std::iter::from_fn(|| self.raw()));
-            self.leave();
-            self.try_all(vec![body, Vec::new()], token.span);
-        }
-        self.name_file(token, name, &arguments);
-        if !arguments.is_empty() {
-            let handed =
-                Vec::from_iter(arguments.iter().flat_map(|argument| self.handed(argument)));
-            arguments.push(Vec::new());
-            let effects = self.try_all(arguments, token.span);
-            handed.into_iter().for_each(|name| self.forget(name));
-            holds_number |= effects.holds_number;
-            // It may be a hook, which runs its arguments at any later time.
-            for name in effects.changed.into_iter().filter(|_| !is_test) {
-                self.names
-                    .lose(name, self.names.meaning(name).tokens().into());
-            }
-        }
-        self.taken = end;
-        self.unknown(name, &typed, holds_number)
-    }
-
-    fn is_structure(&self, tokens: &[Token]) -> bool {
-        let role = |token: &Token| self.known(*token).map(|command| command.role);
-        let is_definition = |token: &Token| matches!(role(token), Some(Role::Define(_)));
-        let begins = |token: &Token| {
-            self.known(*token)
-                .is_some_and(|command| command.name == "begin")
-        };
-        tokens.iter().any(|token| token.is('&') || begins(token))
-            && !tokens.iter().any(is_definition)
-    }
-
-    /// The names that an argument hands over: a command on its own, or the letters of one.
-    fn handed(&self, argument: &[Token]) -> Vec<Name> {
-        if let Some(name) = only_name(argument) {
-            let may_change = match self.names.meaning(name) {
-                Meaning::Known(command) => {
-                    !self.is_in_mathematics()
-                        && matches!(
-                            command.role,
-                            Role::Print(Print::Sign(..) | Print::Name | Print::Formula)
-                        )
-                }
-                _ => true,
-            };
-            return Vec::from_iter(may_change.then_some(name));
-        }
-        let letters = self.spell(&argument[..argument.len().min(SHOWN)]);
-        let is_own = |name: &Name| match self.names.meaning(*name) {
-            Meaning::Known(command) => is_among("iftrue iffalse", command.name),
-            meaning => matches!(meaning, Meaning::Macro(_)),
-        };
-        let names = ["", "if"].map(|start| self.names.find(&[start, letters.trim()].concat()));
-        let is_primitive = is_among("true false", letters.trim());
-        names
-            .into_iter()
-            .flatten()
-            .filter(|name| is_own(name) && !is_primitive)
-            .collect()
-    }
-
-    /// Names the file that an unknown command seems to bring in.
-    fn name_file(&mut self, token: Token, name: Name, arguments: &[Vec<Token>]) {
-        const STARTS: &str =
-            "include input csv pgfplotstabletypeset DTLload CatchFile lstinput ExecuteMeta";
-        const ENDINGS: &str = "tex csv tsv dat txt md";
-        let Some(last) = arguments.last().filter(|last| last.len() < SHOWN) else {
-            return;
-        };
-        let (command, file) = (self.names.spelling(name), self.spell(last));
-        let has_the_name =
-            STARTS.split(' ').any(|start| command.starts_with(start)) || command.ends_with("nput");
-        if has_the_name
-            || file
-                .rsplit_once('.')
-                .is_some_and(|(_, ending)| is_among(ENDINGS, ending))
-        {
-            let what = format!("\\{command} of {} is not followed", quoted(&file));
-            self.document.notice(token.span, what, Gap::Numbers);
-        }
-    }
-
-    fn try_all(&mut self, branches: Vec<Vec<Token>>, span: Span) -> Effects {
+    pub(super) fn try_all(&mut self, branches: Vec<Vec<Token>>, span: Span) -> Effects {
         let (mut effects, count) = (Effects::default(), branches.len());
         let mut results = BTreeMap::<Name, Vec<(Meaning, bool)>>::new();
         for branch in branches.into_iter().filter(|branch| !branch.is_empty()) {

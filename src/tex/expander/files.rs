@@ -1,15 +1,15 @@
-//! Brings in files: those that the document includes, and the packages that stand beside it.
+//! Brings in the files that a document includes, and ends them.
 
 use std::sync::Arc;
 
 use super::doubt::Rest;
 use super::input::OpenFile;
 use super::namespace::Meaning;
-use super::{Arguments, DEEPEST, Expander, Item, Kind, Name, Token};
+use super::{Arguments, DEEPEST, Expander, Kind, Name, Token};
 use crate::Result;
 use crate::document::{Gap, SourceFile};
 use crate::error::quoted;
-use crate::tex::commands::{self, Command, Expansion, Role};
+use crate::tex::commands::{self, Command, Expansion};
 use crate::tex::lexer::{Lexeme, Lexer, lexemes};
 
 /// The files around a document.
@@ -103,14 +103,14 @@ impl Expander<'_> {
         self.pass_over(token, format!("the file {} {why}", quoted(&name)), gap)
     }
 
-    fn pass_over(&mut self, token: Token, what: String, gap: Gap) -> Option<()> {
+    pub(super) fn pass_over(&mut self, token: Token, what: String, gap: Gap) -> Option<()> {
         self.document.notice(token.span, what, gap);
         self.forget_figures(token.span);
         self.put_back(&[token.with(Kind::Unknown(token.name()?, false))]);
         Some(())
     }
 
-    fn open_file(
+    pub(super) fn open_file(
         &mut self,
         name: &str,
         start: Option<&str>,
@@ -134,7 +134,7 @@ impl Expander<'_> {
         })
     }
 
-    fn is_written(&self, name: &str) -> bool {
+    pub(super) fn is_written(&self, name: &str) -> bool {
         self.written.contains(name.trim_end_matches(".tex"))
     }
 
@@ -226,88 +226,4 @@ impl Expander<'_> {
             self.document.notice(self.taken, what, Gap::Numbers);
         }
     }
-
-    /// Follows `\usepackage` and `\documentclass`.
-    pub(super) fn packages(
-        &mut self,
-        token: Token,
-        command: &Command,
-        arguments: &Arguments,
-    ) -> Option<Item> {
-        let is_class = command.name.to_lowercase().ends_with("class");
-        let list = self.text_of(&arguments[1])?;
-        if let Some(file) = self.files.last_mut() {
-            file.has_class |= command.name == "documentclass";
-        }
-        if is_class && self.environment() == Some("document") {
-            // The preamble of a subfile is not run.
-            let opening = self.tokens_of(r"\begin{document}", token.span);
-            let mut passed = Vec::new();
-            while !passed.ends_with(&opening) {
-                passed.push(self.raw_in_file()?);
-            }
-            self.put_back(&opening);
-            return Some(Item::Nothing);
-        }
-        self.optional('[', ']');
-        // The last file to be started is the first to be read.
-        for package in list.split(',').map(str::trim).rev() {
-            if package == "siunitx" {
-                self.set_numbers(&arguments[0]);
-            }
-            let name = [package, if is_class { ".cls" } else { ".sty" }].concat();
-            if self.is_written(&name) {
-                self.pass_over(
-                    token,
-                    format!("the package {} is not read", quoted(package)),
-                    Gap::Numbers,
-                );
-            } else if self.packages.insert(name.clone())
-                && self.exists(&name) == Some(true)
-                && let Ok((file, start)) = self.open_file(&name, None, token)?
-            {
-                match is_public(&file.text) {
-                    true => self.note_definitions(&file, token),
-                    false => self.start_file(file, Some(start)),
-                }
-            }
-        }
-        Some(Item::Nothing)
-    }
-
-    /// A public package is not run, since the table of commands says what matters of it.
-    fn note_definitions(&mut self, file: &SourceFile, token: Token) {
-        let mut is_named_next = false;
-        for (lexeme, _) in lexemes(&file.text) {
-            let Lexeme::Command(spelling) = lexeme else {
-                continue;
-            };
-            let known = commands::find(spelling);
-            if is_named_next && known.is_none() && !spelling.contains('@') {
-                let name = self.names.name(spelling);
-                match self.names.meaning(name) {
-                    Meaning::Undefined | Meaning::Foreign => {
-                        self.names.assign(name, Meaning::Foreign, true)
-                    }
-                    _ => self.forget(name),
-                }
-            } else if spelling == "sisetup" && !file.name.contains("siunitx") {
-                self.put_back_tex(r"\sisetup{\unknown}", token.span);
-            }
-            is_named_next = known.is_some_and(|command| matches!(command.role, Role::Define(_)))
-                || spelling == "gdef";
-        }
-    }
-}
-
-/// Whether a package is written in LaTeX's internals, as those of authors seldom are.
-fn is_public(text: &str) -> bool {
-    const MOST_INTERNALS: usize = 50;
-    const LICENCES: [&str; 5] = ["opyright", "icense", "icence", "ublic domain", "docstrip"];
-    let is_internal = |(lexeme, _): &(Lexeme, _)| matches!(lexeme, Lexeme::Command(name) if name.contains('@') || name.contains("Expl"));
-    let internals = lexemes(text)
-        .filter(is_internal)
-        .take(MOST_INTERNALS)
-        .count();
-    internals == MOST_INTERNALS || internals > 0 && LICENCES.iter().any(|word| text.contains(word))
 }

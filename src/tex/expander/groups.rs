@@ -3,7 +3,7 @@
 use std::mem::discriminant;
 
 use super::namespace::Meaning;
-use super::{DEEPEST, Expander, Item, Kind, Name, Scope, Token, depth_of};
+use super::{DEEPEST, Expander, Item, Kind, Name, Scope, Token};
 use crate::document::{Gap, Span};
 use crate::tex::commands::{self, Role};
 
@@ -86,7 +86,7 @@ impl Expander<'_> {
         let (name, span) = (self.names.name(&spelling), token.span.to(self.taken));
         self.open(Scope::Environment(name), span);
         let command = Token {
-            kind: Kind::Command(name, depth_of(token)),
+            kind: Kind::Command(name, token.depth()),
             span,
         };
         Some(match self.names.meaning(name) {
@@ -95,7 +95,8 @@ impl Expander<'_> {
             }
             Meaning::Unknown(_) => {
                 let body = self.body().unwrap_or_default();
-                self.unknown_with(command, name, vec![body])
+                self.leave_to(command, name, vec![body]);
+                Item::Unknown(format!("\\begin{{{spelling}}}"), true)
             }
             _ => {
                 self.put_back(&[command]);
@@ -116,7 +117,7 @@ impl Expander<'_> {
             match self.names.meaning(ending) {
                 Meaning::Undefined | Meaning::Foreign => {}
                 Meaning::Known(command) if !is_known(command.role) => {}
-                _ => self.put_back(&[token.with(Kind::Command(ending, depth_of(token)))]),
+                _ => self.put_back(&[token.with(Kind::Command(ending, token.depth()))]),
             }
         } else if self.doubts > 0 {
             self.lose_scopes();

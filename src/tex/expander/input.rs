@@ -47,6 +47,14 @@ impl Token {
         }
     }
 
+    /// The number of macros within which it arose.
+    pub(super) fn depth(&self) -> u8 {
+        match self.kind {
+            Kind::Command(_, depth) => depth,
+            _ => 0,
+        }
+    }
+
     pub fn is(&self, character: char) -> bool {
         self.kind == Kind::Character(character)
     }

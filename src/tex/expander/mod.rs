@@ -10,28 +10,28 @@ mod doubt;
 mod files;
 mod groups;
 mod input;
+mod macros;
 mod namespace;
+mod packages;
+mod strangers;
 mod verbatim;
 
 use std::collections::HashSet;
 
-use super::commands::{Action, Command, Expansion, Role};
+use super::commands::{Action, Command, Role};
 use crate::Error;
-use crate::document::{Budget, Document, Gap, Span};
+use crate::document::{Budget, Document, Span};
 pub(super) use arguments::Arguments;
 use conditions::Condition;
 use doubt::Rest;
 pub(crate) use files::{Folder, Request};
 use input::OpenFile;
 pub(super) use input::{Kind, Token};
-use namespace::{Macro, Maker, Meaning, Namespace};
+use namespace::{Meaning, Namespace};
 pub(super) use namespace::{Name, Scope};
 
 /// How deep braces, environments, conditionals and files may each be nested.
 const DEEPEST: usize = 200;
-
-/// How deep macros may lie within each other. Past that, one is taken to call itself without end.
-const DEEPEST_CALL: u8 = 100;
 
 /// What is left of a token when all that expands or defines has done so.
 pub(super) enum Item {
@@ -57,6 +57,8 @@ pub(super) struct Expander<'a> {
     /// How many braces have been without a partner.
     pub strays: usize,
     pub in_display: bool,
+    /// Whether the current formula has had a `\text` or the like.
+    pub has_text_in_formula: bool,
     folder: Option<&'a mut dyn Folder>,
     files: Vec<OpenFile>,
     /// The next token is the last.
@@ -66,7 +68,7 @@ pub(super) struct Expander<'a> {
     conditions: Vec<Condition>,
     /// For each list that is read on its own, how many conditionals are open outside it.
     entered: Vec<usize>,
-    /// How many `\expandafter` wait for their expansion.
+    /// How many expansions wait for another.
     delays: usize,
     /// How many branches that may not be taken are being tried.
     doubts: usize,
@@ -90,6 +92,7 @@ impl<'a> Expander<'a> {
             error: None,
             strays: 0,
             in_display: false,
+            has_text_in_formula: false,
             folder,
             files: Vec::new(),
             pending: Vec::new(),
@@ -145,6 +148,8 @@ impl<'a> Expander<'a> {
                 self.unknown_command(token, token.name().expect("it is a command"));
                 Some(Item::Nothing)
             }
+            Role::Act(Action::Store(is_environment)) => self.store(token, is_environment),
+            Role::Act(Action::Hook) => self.add_to_hook(&arguments[0]),
             Role::Act(Action::Catcode) => self.catcode(token),
             Role::Act(Action::Expl3) => self.expl3(token),
             Role::Act(Action::Verb(prints)) => self.verb(command, prints),
@@ -159,198 +164,5 @@ impl<'a> Expander<'a> {
             Role::As(_) | Role::Expand(_) | Role::If(_) | Role::Choose(_) => None,
         };
         item.unwrap_or_else(|| Item::Unknown(self.spell(&[token]), true))
-    }
-
-    /// The next token that does not expand.
-    pub fn expanded(&mut self) -> Option<Token> {
-        loop {
-            let token = self.raw()?;
-            if !self.expand(token) {
-                return Some(token);
-            }
-        }
-    }
-
-    /// Replaces a token by what it expands to, and says whether it is one that does.
-    pub fn expand(&mut self, token: Token) -> bool {
-        let Kind::Command(name, _) = token.kind else {
-            return false;
-        };
-        self.taken = token.span;
-        let is_followed = match self.names.meaning(name).clone() {
-            Meaning::Macro(own) => self.call(token, name, &own),
-            Meaning::Known(command) => match command.role {
-                Role::Expand(Expansion::Or | Expansion::Else | Expansion::Fi)
-                    if self.conditions.last() == Some(&Condition::Evaluating) =>
-                {
-                    return false;
-                }
-                Role::As(_) | Role::Expand(_) | Role::If(_) | Role::Choose(_) => {
-                    self.expand_known(token, command)
-                }
-                _ => return false,
-            },
-            _ if self.is_conditional(token) => self.unknown_conditional(token),
-            _ => return false,
-        };
-        if is_followed.is_none() {
-            self.put_back(&[token.with(Kind::Unknown(name, true))]);
-        }
-        true
-    }
-
-    fn expand_known(&mut self, token: Token, command: &'static Command) -> Option<()> {
-        let arguments = self.arguments(command.arguments)?;
-        match command.role {
-            Role::As(tex) => {
-                let body = definitions::body(self.tokens_of(tex, token.span));
-                self.substitute(token, &body, &arguments, false);
-            }
-            Role::If(test) => self.conditional(token, test, false)?,
-            Role::Choose(choice) => self.choose(token, choice, arguments),
-            Role::Expand(Expansion::After) => {
-                let (first, second) = (self.raw()?, self.raw()?);
-                self.delays += 1;
-                if self.delays > DEEPEST {
-                    self.too_deep(token.span);
-                } else if !self.expand(second) {
-                    self.pending.push(second);
-                }
-                self.delays -= 1;
-                self.put_back(&[first]);
-            }
-            Role::Expand(Expansion::Name) => {
-                let name = self.spelled_name(token)?;
-                self.put_back(&[token.with(Kind::Command(name, depth_of(token)))]);
-            }
-            Role::Expand(Expansion::Withhold) => self.put_back(&arguments[0]),
-            Role::Expand(
-                kind @ (Expansion::Unless | Expansion::Or | Expansion::Else | Expansion::Fi),
-            ) => {
-                self.branch(token, kind)?;
-            }
-            Role::Expand(kind) => self.input(token, kind, &arguments)?,
-            _ => return None,
-        }
-        Some(())
-    }
-
-    fn call(&mut self, token: Token, name: Name, own: &Macro) -> Option<()> {
-        self.names.is_used(name).set(true);
-        self.is_within_depth(token, name)?;
-        let arguments = self.parameters(&own.parameters, token.span)?;
-        let is_dropped =
-            |index: usize| !own.body.contains(&token.with(Kind::Parameter(index as u8)));
-        let has_rows = |argument: &[Token]| argument.iter().any(|each| each.is('&'));
-        if (0..arguments.len()).any(|index| has_rows(&arguments[index]) && is_dropped(index)) {
-            let what = format!("{} hides rows, which are not read", self.quoted(name));
-            self.document.notice(token.span, what, Gap::Numbers);
-        }
-        self.substitute(token, &own.body, &arguments, own.keeps_places);
-        Some(())
-    }
-
-    fn is_within_depth(&mut self, token: Token, name: Name) -> Option<()> {
-        if depth_of(token) >= DEEPEST_CALL {
-            let what = format!(
-                "{} cannot be expanded, since it calls macros more than {DEEPEST_CALL} deep",
-                self.quoted(name)
-            );
-            self.document.notice(token.span, what, Gap::Numbers);
-            self.names.lose(name, [].into());
-            return None;
-        }
-        Some(())
-    }
-
-    /// Puts back the body of a macro. What it prints of its own stands at its call.
-    fn substitute(
-        &mut self,
-        call: Token,
-        body: &[Token],
-        arguments: &Arguments,
-        keeps_places: bool,
-    ) {
-        let (place, depth) = (call.span.to(self.taken), depth_of(call).saturating_add(1));
-        self.spend(1, place);
-        for token in body.iter().rev() {
-            let span = if keeps_places { token.span } else { place };
-            let kind = match token.kind {
-                Kind::Parameter(index) => {
-                    self.spend(1, place);
-                    self.put_back(arguments.get(usize::from(index)).map_or(&[], Vec::as_slice));
-                    continue;
-                }
-                Kind::Command(name, _) => Kind::Command(name, depth),
-                kind => kind,
-            };
-            self.put_back(&[Token { kind, span }]);
-        }
-    }
-
-    /// Expands all that can be, as `\edef` does. A command that is not known becomes an unknown.
-    pub fn expand_all(&mut self, tokens: &[Token]) -> Vec<Token> {
-        let mut expanded = Vec::new();
-        self.enter(tokens);
-        while let Some(token) = self.raw() {
-            let Some(name) = token.name() else {
-                expanded.push(token);
-                continue;
-            };
-            let unknown = token.with(Kind::Unknown(name, true));
-            match self.names.meaning(name) {
-                Meaning::Known(command) if command.role == Role::Expand(Expansion::Withhold) => {
-                    expanded.extend(self.mandatory().unwrap_or_default());
-                }
-                Meaning::Macro(own) if own.maker == Maker::Indirect => expanded.push(unknown),
-                Meaning::Known(_) | Meaning::Macro(_) => {
-                    expanded.extend((!self.expand(token)).then_some(token));
-                }
-                _ => expanded.extend((!self.expand(token)).then_some(unknown)),
-            }
-        }
-        self.leave();
-        expanded
-    }
-
-    /// The characters to which the tokens expand, if they expand to nothing else.
-    pub fn text_of(&mut self, tokens: &[Token]) -> Option<String> {
-        let character = |token: Token| match token.kind {
-            Kind::Character(character) => Some(character),
-            _ => None,
-        };
-        let text: String = if tokens.iter().all(|token| token.name().is_none()) {
-            tokens
-                .iter()
-                .copied()
-                .map(character)
-                .collect::<Option<_>>()?
-        } else {
-            self.expand_all(tokens)
-                .into_iter()
-                .map(character)
-                .collect::<Option<_>>()?
-        };
-        Some(text.trim().into())
-    }
-
-    /// Takes all up to `\endcsname`.
-    fn spelled_name(&mut self, token: Token) -> Option<Name> {
-        let ending = self.tokens_of(r"\endcsname", token.span);
-        let tokens = self.until(&ending)?;
-        let spelling = self.text_of(&tokens)?;
-        self.spend(16, token.span);
-        Some(self.names.name(&spelling))
-    }
-
-    fn quoted(&self, name: Name) -> String {
-        crate::error::quoted(&["\\", self.names.spelling(name)].concat())
-    }
-}
-
-fn depth_of(token: Token) -> u8 {
-    match token.kind {
-        Kind::Command(_, depth) => depth,
-        _ => 0,
     }
 }

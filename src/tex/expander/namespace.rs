@@ -41,6 +41,7 @@ pub(super) struct Macro {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Maker {
     Def,
+    Long,
     Latex,
     /// It is protected, or works through an inner name.
     Indirect,

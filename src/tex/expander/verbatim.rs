@@ -95,6 +95,16 @@ impl Expander<'_> {
         let character = self.eat('`').then(|| self.raw()).flatten();
         let character = character.map(|character| self.spell(&[character]));
         if character.is_none_or(|typed| !typed.ends_with(['@', '_', '|', '"', '<', '>', ':'])) {
+            // The change ends with its group.
+            let closing = ["}", r"\endgroup"].map(|tex| self.tokens_of(tex, token.span));
+            if matches!(self.innermost(), Some((_, Scope::Brace)))
+                && let Some((tokens, closing)) =
+                    closing.iter().find_map(|own| Some((self.until(own)?, own)))
+            {
+                self.put_back(closing);
+                self.leave_in_doubt(token, vec![tokens, Vec::new()]);
+                return Some(Item::Nothing);
+            }
             self.rest_in_doubt = self.rest_in_doubt.max(Some(Rest::File));
             if self.doubts == 0 {
                 self.doubt_the_rest(token.span);
@@ -106,10 +116,13 @@ impl Expander<'_> {
     /// Passes over code in the syntax of expl3, which may define any name that it has.
     pub(super) fn expl3(&mut self, token: Token) -> Option<Item> {
         let ending = self.names.name("ExplSyntaxOff");
+        // A variant such as `:cpn` takes a name that is spelled out.
+        let (mut is_after_colon, mut spells_names) = (false, false);
         while let Some(next) = self
             .raw_in_file()
             .filter(|next| next.name() != Some(ending))
         {
+            spells_names |= std::mem::replace(&mut is_after_colon, next.is(':')) && next.is('c');
             if let Kind::Command(name, _) = next.kind
                 && matches!(
                     self.names.meaning(name),
@@ -119,6 +132,9 @@ impl Expander<'_> {
                 self.forget(name);
             }
         }
-        self.spend(1, token.span).then_some(Item::Nothing)
+        if spells_names {
+            self.forget_figures(token.span);
+        }
+        Some(Item::Nothing)
     }
 }

@@ -33,7 +33,7 @@ impl Typesetter<'_> {
     }
 
     pub(super) fn end_paragraph(&mut self) {
-        self.has_named_rows = false;
+        (self.has_named_rows, self.expander.has_text_in_formula) = (false, false);
         if self.is_plain {
             self.is_parted = true;
         } else if !self.text.is_empty() {

@@ -160,7 +160,10 @@ impl Typesetter<'_> {
         self.expander.open(Scope::Cell, self.expander.taken);
         self.text.clear();
         (self.extent, self.is_parted, self.is_coloured) = (Extent::ONE, false, false);
-        let mut is_in_braces = false;
+        let (mut is_in_braces, mut numbers) = (false, specification.numbers(column));
+        if let Some(numbers) = numbers {
+            self.expander.use_numbers(numbers);
+        }
         let (ending, end) = loop {
             let Some((item, span)) = self.expander.item() else {
                 break (Ending::Input, self.expander.taken);
@@ -184,6 +187,7 @@ impl Typesetter<'_> {
                 item => {
                     if self.text.is_empty() {
                         is_in_braces = has_brace(self);
+                        numbers = numbers.map(|_| self.expander.numbers());
                     }
                     self.set(item, span);
                 }
@@ -196,9 +200,17 @@ impl Typesetter<'_> {
             self.text.span()
         };
         let mut text = self.text.as_str().trim_end();
-        let changed = match specification.numbers(column) {
+        let changed = match numbers {
             _ if text.contains("--") => Some(text.replace("---", "—").replace("--", "–")),
             // To siunitx, what stands in braces is text.
+            Some(numbers)
+                if !is_in_braces
+                    && !text.is_empty()
+                    && !numbers.is_understood()
+                    && !specification.is_altered(column) =>
+            {
+                Some(["\\sisetup ", text].concat())
+            }
             Some(numbers) if !is_in_braces => numbers.rounded(text, true),
             _ => None,
         };
