@@ -84,7 +84,11 @@ fn audit(mut reading: Reading) -> Result<FileAudit> {
         &prose,
     );
     if prose.is_whole_paper {
-        report.revision = Some(Revision::between(&judge_the_paper(), &report, &prose));
+        let published = judge_the_paper();
+        if prose.is_pdf {
+            withhold_unearned(&mut report, &published);
+        }
+        report.revision = Some(Revision::between(&published, &report, &prose));
     }
 
     let skipped = reading.take_skipped();
@@ -129,6 +133,28 @@ fn audit(mut reading: Reading) -> Result<FileAudit> {
         undecided: undecided.map(Error::Unreadable),
         warnings: reading.warnings,
     })
+}
+
+/// A sentence that failed must not pass only because a PDF hides one of its places, or a table.
+fn withhold_unearned(report: &mut Report, published: &Report) {
+    let cells = |report: &Report| {
+        report
+            .claims
+            .iter()
+            .filter(|claim| claim.kind == Kind::Cell)
+            .count()
+    };
+    let lacks_cells = cells(report) < cells(published);
+    let is_unearned = |claim: &mut Claim| {
+        (claim.kind, claim.verdict) == (Kind::Statement, Verdict::Confirmed)
+            && (lacks_cells || report.partly_read.contains(&claim.id.as_str()))
+            && published.claim(&claim.id).is_some_and(Claim::fails)
+    };
+    for claim in report.claims.extract_if(.., is_unearned) {
+        report
+            .skipped
+            .push(format!("the claim {} rests on what was not read", claim.id));
+    }
 }
 
 /// Names the first of some parts, and counts them all.

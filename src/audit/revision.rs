@@ -122,7 +122,8 @@ impl Revision {
             list.push(claim.id.clone());
         }
         let numbered = (1..).zip(&paper.findings);
-        revision.points = Vec::from_iter(numbered.map(|each| Point::of(each, paper, revised)));
+        revision.points =
+            Vec::from_iter(numbered.map(|each| Point::of(each, paper, revised, prose)));
         // The rows of a new table are one change.
         let is_one = |one: &paper::Change, next: &paper::Change| {
             let key = |each: &paper::Change| (each.genre, each.status, each.paragraph);
@@ -135,13 +136,32 @@ impl Revision {
 }
 
 impl Point {
-    fn of((number, finding): (usize, &Finding), paper: &Report, revised: &Report) -> Self {
+    fn of(
+        (number, finding): (usize, &Finding),
+        paper: &Report,
+        revised: &Report,
+        prose: &Prose,
+    ) -> Self {
         let (mut open, mut to_read) = (Vec::new(), Vec::new());
+        // Our advice is for the claims that are refuted. The others only follow from those.
+        let refuted = paper
+            .claims_of(finding)
+            .filter(|claim| claim.verdict == Verdict::Refuted);
+        let refuted = Vec::from_iter(refuted.map(|claim| revised.claim(&claim.id)));
+        let is_answered = !refuted.is_empty()
+            && refuted
+                .iter()
+                .all(|now| now.is_some_and(|now| !now.fails()));
         for claim in paper.claims_of(finding) {
             match revised.claim(&claim.id) {
-                Some(now) if now.fails() => open.push(claim.id.clone()),
+                Some(now) if now.verdict == Verdict::Confirmed => {}
                 Some(now)
-                    if now.verdict == Verdict::Confirmed && !is_partly_shown(claim, revised) => {}
+                    if now.verdict == Verdict::Conditional
+                        && (is_answered || may_have_its_condition(now, prose)) =>
+                {
+                    to_read.push(claim.id.clone())
+                }
+                Some(now) if now.fails() => open.push(claim.id.clone()),
                 _ => to_read.push(claim.id.clone()),
             }
         }
@@ -160,9 +180,23 @@ impl Point {
     }
 }
 
-/// Whether the claim may still be made at a place that was not read.
-fn is_partly_shown(claim: &Claim, revised: &Report) -> bool {
-    revised.partly_read.contains(&claim.id.as_str())
+/// Whether a change may say how a cell was computed: one in its caption, or beside the sentences
+/// that give the precision.
+fn may_have_its_condition(cell: &Claim, prose: &Prose) -> bool {
+    let is_unsettled = |id| {
+        prose
+            .sentences
+            .iter()
+            .any(|each| each.id == id && each.is_unsettled)
+    };
+    let is_its_caption = |change: &paper::Change| {
+        change.table.is_some() && change.table.as_deref() == cell.subject.table()
+    };
+    cell.subject.quantity().is_some()
+        && (prose.changes.iter().any(is_its_caption)
+            || ["software", "gamma", "stable"]
+                .into_iter()
+                .any(is_unsettled))
 }
 
 impl Change {
@@ -187,9 +221,10 @@ impl Change {
         let beside = prose
             .sentences
             .iter()
-            .filter(|each| each.is_unsettled && each.paragraph == own.paragraph);
+            .filter(|each| own.unsettles.contains(&each.paragraph));
         let beside = Vec::from_iter(beside.map(|each| each.id));
         let is_moved = own.status == paper::Status::Moved;
+        let has_other_words = !is_moved && own.status != paper::Status::Cites;
         let is_borne_on = |claim: &&Claim| match claim.subject {
             Subject::Equation(number) => {
                 own.equation == Some(number)
@@ -206,12 +241,14 @@ impl Change {
         let claims = paper
             .claims
             .iter()
-            .filter(|claim| !is_moved && is_borne_on(claim));
+            .filter(|claim| has_other_words && is_borne_on(claim));
         let computed = claims.clone().filter(|claim| !claim.computed.is_empty());
         Self {
             status: match own.status {
                 paper::Status::New => Status::New,
-                paper::Status::Changed | paper::Status::Moved => Status::Changed,
+                paper::Status::Changed | paper::Status::Moved | paper::Status::Cites => {
+                    Status::Changed
+                }
                 paper::Status::Gone => Status::Gone,
             },
             part: own.genre.name(),
@@ -220,7 +257,7 @@ impl Change {
             page: own.origin.page(),
             text: crate::printable(&words.join(" ")),
             is_moved,
-            is_definition: !is_moved
+            is_definition: has_other_words
                 && own
                     .sentence
                     .is_some_and(|id| paper::DEFINITIONS.contains(&id)),

@@ -41,6 +41,8 @@ pub(crate) struct Fingerprint {
     pub words: u32,
     /// A hash of the figures that no check takes.
     pub figures: u32,
+    /// A hash of its longer words alone, which a PDF shows even where it hides a formula.
+    pub long_words: u32,
     /// A hash of the parts that it refers to, and one of the works that it cites.
     pub references: u32,
     pub citations: u32,
@@ -61,6 +63,7 @@ impl Fingerprint {
             genre: GENRES.into_iter().find(|each| each.name() == genre)?,
             words: hash()?,
             figures: hash()?,
+            long_words: hash()?,
             references: hash()?,
             citations: hash()?,
             sketch: u128::from_str_radix(columns.next()?, 16).ok()?,
@@ -73,7 +76,13 @@ impl Fingerprint {
 impl fmt::Display for Fingerprint {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{:8}", self.genre.name())?;
-        for hash in [self.words, self.figures, self.references, self.citations] {
+        for hash in [
+            self.words,
+            self.figures,
+            self.long_words,
+            self.references,
+            self.citations,
+        ] {
             write!(f, " {hash:08x}")?;
         }
         write!(f, " {:032x} {}", self.sketch, self.paragraph)?;

@@ -80,6 +80,8 @@ pub(crate) enum Status {
     Changed,
     /// It starts a stretch that stands elsewhere in the paper.
     Moved,
+    /// It cites other works.
+    Cites,
     Gone,
 }
 
@@ -91,6 +93,10 @@ pub(crate) struct Change {
     /// For a part that is gone, that of the part before it.
     pub origin: Origin,
     pub paragraph: u32,
+    /// The paragraphs whose claims it may qualify.
+    pub unsettles: Vec<u32>,
+    /// The table whose caption it is.
+    pub table: Option<Arc<str>>,
     /// The sentence or the equation of the paper that it was.
     pub sentence: Option<&'static str>,
     pub equation: Option<u32>,

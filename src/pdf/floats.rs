@@ -2,16 +2,19 @@
 
 use std::ops::Range;
 
+use super::glyphs::Glyph;
 use super::lines::{LEADING, Line, is_below};
+use super::load::spend;
 use super::tables;
 use super::text::{block, is_numeral, joined, kind_named, text};
 use crate::Result;
-use crate::document::{Block, Budget, Document, Part, Role};
+use crate::document::{Block, Budget, Document, Gap, Part, Role};
 use crate::text::is_among;
 
 /// Says for each line whether it was taken.
 pub(super) fn set(
     lines: &[Line],
+    turned: &[Glyph],
     document: &mut Document,
     budget: &mut Budget,
 ) -> Result<Vec<bool>> {
@@ -28,6 +31,11 @@ pub(super) fn set(
         (floor..lines.len()).find(|&at| !is_taken[at] && tables::is_row(&lines[at]))
     {
         let own = tables::extent(lines, first, floor, |at| is_taken[at]);
+        if own.len() == 1 {
+            // Such as a running head.
+            floor = own.end;
+            continue;
+        }
         let mut table = tables::table(&lines[own.clone()], budget)?;
         let is_captioned =
             is_taken[own.start.saturating_sub(3)..lines.len().min(own.end + 3)].contains(&true);
@@ -35,11 +43,21 @@ pub(super) fn set(
             && lines[own.start.saturating_sub(1)..lines.len().min(own.end + 1)]
                 .iter()
                 .any(is_mathematics);
+        spend(budget, turned.len())?;
+        if has_turned_text(&lines[own.clone()], turned) {
+            let what = "the table has turned text, which may change its meaning, so it is not read";
+            document.notice(table.start, what, Gap::Numbers);
+            (table.rows, table.may_be_mathematics) = (Vec::new(), true);
+        }
         is_taken[own.clone()].fill(true);
         floor = own.end;
         // Text is set further off a float than this, so what is nearer is a note.
         let is_near = |&at: &usize| {
-            is_captioned && !is_taken[at] && is_below(&lines[at - 1], &lines[at], 1.9)
+            let is_named_so = at == own.end
+                && lines[at].text.starts_with("Note")
+                && is_below(&lines[at - 1], &lines[at], 8.0);
+            !is_taken[at]
+                && (is_named_so || is_captioned && is_below(&lines[at - 1], &lines[at], 1.9))
         };
         let end = own.end + (own.end..lines.len()).take_while(is_near).count();
         is_taken[own.end..end].fill(true);
@@ -82,6 +100,21 @@ fn set_floats(lines: &[Line], mut floats: Vec<(Range<usize>, Part)>, document: &
         document.parts.push(part);
         last = Some(own.end - 1);
     }
+}
+
+fn has_turned_text(table: &[Line], turned: &[Glyph]) -> bool {
+    let (first, last) = (&table[0], &table[table.len() - 1]);
+    let (left, right) = table
+        .iter()
+        .fold((f32::MAX, f32::MIN), |(left, right), line| {
+            (left.min(line.left()), right.max(line.right()))
+        });
+    let margin = 4.0 * last.size;
+    turned.iter().any(|glyph| {
+        glyph.page == first.page
+            && (left - margin..right + margin).contains(&glyph.x)
+            && (last.y - last.size..first.y + margin).contains(&glyph.y)
+    })
 }
 
 fn is_mathematics(line: &Line) -> bool {

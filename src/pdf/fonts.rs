@@ -60,7 +60,14 @@ impl Font {
         };
         let codes = if is_composite { 0..=u16::MAX } else { 0..=255 };
         spend(budget, 4 * codes.len())?;
-        if !is_composite {
+        if ["CMEX", "Extension", "txex", "pxex"]
+            .iter()
+            .any(|part| name("BaseFont").contains(part))
+        {
+            // Its large brackets and operators are often mapped to letters.
+            own.read_widths(file, font);
+            return Ok(own);
+        } else if !is_composite {
             own.read_widths(file, font);
             own.meanings = named_meanings(file, font, budget)?;
         } else if name("Encoding") == "Identity-H" {

@@ -9,12 +9,15 @@ use smol_str::SmolStr;
 
 use super::UNKNOWN;
 use super::fonts::{Font, get, numbers};
-use super::load::{content, damaged, spend};
+use super::load::{check_operands, content, damaged, spend};
 use crate::Result;
 use crate::document::Budget;
 
 /// What a glyph counts for against the budget, which thereby bounds their memory.
 const STEPS_OF_A_GLYPH: usize = 24;
+
+/// In points. What is larger and turned is a watermark or a stamp.
+const LARGEST_TEXT: f32 = 16.0;
 
 /// How deep forms, saved states and the tree of pages may each be nested.
 const DEEPEST: usize = 64;
@@ -45,6 +48,8 @@ impl Glyph {
 pub(super) struct Drawn {
     /// In the order in which they are drawn.
     pub glyphs: Vec<Glyph>,
+    /// Those that are not upright, and are no larger than text.
+    pub turned: Vec<Glyph>,
     /// What may hold numbers and was passed over, each with its page.
     pub omissions: BTreeSet<(u32, &'static str)>,
 }
@@ -156,6 +161,7 @@ impl<'a> Painter<'a> {
             all.get_deref(name.as_name().ok()?, file).ok()
         };
         let mut saved = Vec::new();
+        check_operands(instructions)?;
         for operation in Content::decode_iter(instructions) {
             let Operation { operator, operands } = operation.map_err(damaged)?;
             let values = Vec::from_iter(operands.iter().map_while(|each| each.as_float().ok()));
@@ -314,7 +320,7 @@ impl<'a> Painter<'a> {
             );
             let text = font
                 .meaning(code)
-                .filter(|_| !state.is_white)
+                .filter(|text| !state.is_white || text.starts_with(char::is_alphabetic))
                 .cloned()
                 .unwrap_or(UNKNOWN.into());
             let width = font.width(code) * a;
@@ -324,22 +330,23 @@ impl<'a> Painter<'a> {
                 || ![x, y, width, d].iter().all(|each| each.is_finite())
             {
                 continue;
-            } else if is_upright {
-                let (page, is_mathematical) = (self.page, font.is_mathematical);
-                let font = Rc::as_ptr(font).addr();
-                self.drawn.glyphs.push(Glyph {
-                    text,
-                    page,
-                    x,
-                    y,
-                    width,
-                    size: d,
-                    font,
-                    is_mathematical,
-                    offset: 0,
-                });
-            } else if text.starts_with(char::is_numeric) {
+            }
+            let glyph = Glyph {
+                text,
+                page: self.page,
+                x,
+                y,
+                width,
+                size: if is_upright { d } else { c.hypot(d) },
+                font: Rc::as_ptr(font).addr(),
+                is_mathematical: font.is_mathematical,
+                offset: 0,
+            };
+            if is_upright {
+                self.drawn.glyphs.push(glyph);
+            } else if glyph.size < LARGEST_TEXT {
                 self.drawn.omissions.insert((self.page, "turned text"));
+                self.drawn.turned.push(glyph);
             }
         }
         Ok(())

@@ -10,14 +10,15 @@ use crate::{Error, Result};
 /// The most bytes that one stream may unpack to.
 const LONGEST_STREAM: usize = 8 << 20;
 
-/// The most words outside streams, and the most bytes that the streams of objects may unpack to
-/// together. In memory an object takes some 120 bytes.
-const MOST_WORDS: usize = 3_000_000;
-const BYTES_OF_OBJECTS: usize = 6 << 20;
+/// The most objects, in the file and in its streams of objects. In memory each takes some 120 bytes.
+const MOST_OBJECTS: usize = 2_500_000;
+
+/// The most bytes of operands before one operator. They are all held at once.
+const LONGEST_OPERANDS: usize = 1 << 20;
 
 thread_local! {
-    /// What is left of [`BYTES_OF_OBJECTS`], or None once that is passed. The library's hook is a
-    /// plain function, which has nowhere else to keep it.
+    /// What is left of [`MOST_OBJECTS`], or None once that is passed. The library's hook is a plain
+    /// function, which has nowhere else to keep it.
     static ROOM: Cell<Option<usize>> = const { Cell::new(None) };
 }
 
@@ -34,21 +35,18 @@ fn too_large() -> Error {
 }
 
 pub(super) fn load(bytes: &[u8], budget: &mut Budget) -> Result<lopdf::Document> {
-    let words = words_outside_streams(bytes);
-    if words > MOST_WORDS {
-        return Err(too_large());
-    }
-    ROOM.set(Some(BYTES_OF_OBJECTS));
+    ROOM.set(Some(
+        MOST_OBJECTS
+            .checked_sub(objects_in(bytes, true))
+            .ok_or_else(too_large)?,
+    ));
     let options = LoadOptions {
         filter: Some(unpack_objects),
         max_decompressed_size: Some(LONGEST_STREAM),
         ..LoadOptions::default()
     };
     let file = lopdf::Document::load_mem_with_options(bytes, options);
-    spend(
-        budget,
-        words + BYTES_OF_OBJECTS - ROOM.get().ok_or_else(too_large)?,
-    )?;
+    spend(budget, MOST_OBJECTS - ROOM.get().ok_or_else(too_large)?)?;
     let needs_password =
         || Error::Unreadable("the PDF needs a password; save a copy without one".into());
     match file {
@@ -83,11 +81,11 @@ fn unpack_objects(id: ObjectId, object: &mut Object) -> Option<(ObjectId, Object
     if let Object::Stream(stream) = object
         && stream.dict.has_type(b"ObjStm")
     {
-        let size = match stream.get_plain_content_with_limit(room) {
+        let size = match stream.get_plain_content_with_limit(LONGEST_STREAM) {
             Err(lopdf::Error::Decompress(lopdf::DecompressError::MemoryLimitExceeded {
                 ..
             })) => usize::MAX,
-            unpacked => unpacked.map_or(0, |bytes| bytes.len()),
+            unpacked => unpacked.map_or(0, |bytes| bytes.len() / 16 + objects_in(&bytes, false)),
         };
         ROOM.set(room.checked_sub(size));
         ROOM.get()?;
@@ -95,14 +93,48 @@ fn unpack_objects(id: ObjectId, object: &mut Object) -> Option<(ObjectId, Object
     Some((id, object.clone()))
 }
 
-fn words_outside_streams(bytes: &[u8]) -> usize {
+/// At least as many as there are. An array or a dictionary starts with room for several.
+fn objects_in(bytes: &[u8], has_streams: bool) -> usize {
     let (mut count, mut is_in_stream) = (0, false);
-    for word in bytes.split(|byte| byte.is_ascii_whitespace() || b"/[<(".contains(byte)) {
-        if word.ends_with(b"stream") {
-            is_in_stream = !word.ends_with(b"endstream");
+    for word in bytes.split_inclusive(|byte| byte.is_ascii_whitespace() || b"/[<(".contains(byte)) {
+        let text = word.trim_ascii_end();
+        if has_streams && (text.ends_with(b"stream") || text.ends_with(b"obj")) {
+            is_in_stream = text.ends_with(b"stream") && !text.ends_with(b"endstream");
         }
-        is_in_stream &= word != b"obj";
-        count += usize::from(!is_in_stream);
+        let weight = if word.ends_with(b"[") || word.ends_with(b"<") {
+            5
+        } else {
+            1
+        };
+        count += if is_in_stream || text.is_empty() {
+            0
+        } else {
+            weight
+        };
     }
     count
+}
+
+/// Refuses instructions in which the operands of one operator go on and on.
+pub(super) fn check_operands(instructions: &[u8]) -> Result<()> {
+    let (mut depth, mut last, mut before) = (0usize, 0, b' ');
+    let mut bytes = instructions.iter().copied().enumerate();
+    while let Some((at, byte)) = bytes.next() {
+        match byte {
+            b'\\' if depth > 0 => drop(bytes.next()),
+            b'(' => depth += 1,
+            b')' => depth = depth.saturating_sub(1),
+            b'%' if depth == 0 => drop(bytes.find(|(_, next)| b"\r\n".contains(next))),
+            // Each path and each text soon has an operator that starts so. No operand does.
+            b'T' | b'Q' | b'S' | b'E' | b'm' | b'l' | b'r'
+                if depth == 0 && b" \r\n)]".contains(&before) =>
+            {
+                last = at
+            }
+            _ if at - last > LONGEST_OPERANDS => return Err(too_large()),
+            _ => {}
+        }
+        before = byte;
+    }
+    Ok(())
 }

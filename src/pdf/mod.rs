@@ -26,6 +26,7 @@ const UNKNOWN: &str = "\\?";
 const STEPS_OF_A_LINE: usize = 64;
 
 pub(crate) fn is_pdf(bytes: &[u8]) -> bool {
+    let bytes = bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes);
     bytes.trim_ascii_start().starts_with(b"%PDF-")
 }
 
@@ -35,6 +36,17 @@ pub(crate) fn read(name: &str, bytes: &[u8], budget: &mut Budget) -> Result<Docu
     if drawn.glyphs.is_empty() {
         return Err(Error::Unreadable(
             "the PDF has no text that can be read: it may be a scan; give the PDF that LaTeX made, or the source".into(),
+        ));
+    }
+    if 2 * drawn
+        .glyphs
+        .iter()
+        .filter(|glyph| glyph.text == UNKNOWN)
+        .count()
+        > drawn.glyphs.len()
+    {
+        return Err(Error::Unreadable(
+            "the PDF does not say what its glyphs mean, as with bitmap fonts; give the source, or set it in fonts such as lmodern".into(),
         ));
     }
     let mut lines = lines::lines(drawn.glyphs);
@@ -55,7 +67,7 @@ pub(crate) fn read(name: &str, bytes: &[u8], budget: &mut Budget) -> Result<Docu
             Gap::Numbers,
         );
     }
-    let is_taken = floats::set(&lines, &mut document, budget)?;
+    let is_taken = floats::set(&lines, &drawn.turned, &mut document, budget)?;
     prose::set(&lines, &is_taken, &mut document);
     Ok(document)
 }

@@ -12,7 +12,7 @@ use crate::Result;
 use crate::document::{Budget, Field, MOST_COLUMNS, Row, Table};
 
 /// The most distance between two rows, with a rule between them.
-const ROW_GAP: f32 = 2.6;
+const ROW_GAP: f32 = 3.2;
 
 /// The most lines of a header, and the most lines without numbers between two rows.
 const MOST_OTHER_LINES: usize = 8;
@@ -25,10 +25,14 @@ pub(super) fn is_row(line: &Line) -> bool {
     let is_number = |chunk: &&[Glyph]| {
         let mut digits = chunk
             .iter()
-            .skip_while(|glyph| "(−-+.≈".contains(&*glyph.text));
+            .skip_while(|glyph| "({−-+.≈".contains(&*glyph.text));
         digits
             .next()
             .is_some_and(|glyph| glyph.text.starts_with(char::is_numeric))
+            && digits
+                .filter(|glyph| glyph.text.starts_with(char::is_alphabetic))
+                .count()
+                < 4
     };
     let numbers = line.chunks().filter(is_number).count();
     numbers >= 2 && 2 * numbers >= line.chunks().count()
@@ -85,7 +89,9 @@ pub(super) fn extent(
         let line = &lines[at];
         // A heading on its own stands over the columns of numbers, and prose starts further left.
         let is_heading = line.chunks().count() > 1 && !is_prose(line)
-            || line.left() > (left + second) / 2.0 && line.right() < right + size;
+            || line.right() < right + size
+                && (line.left() > (left + second) / 2.0
+                    || line.left() > left - size && is_title(line, size));
         let is_label = line.y < top + LEVEL * size
             && line.y > lines[last].y - size
             && line.chunks().all(|chunk| chunk.len() < 40);
@@ -95,6 +101,13 @@ pub(super) fn extent(
         (start, top) = (at, top.max(line.y));
     }
     start..last + 1
+}
+
+/// Whether it may be a row of one cell, and not the last line of a paragraph or a heading.
+fn is_title(line: &Line, size: f32) -> bool {
+    line.text.split(' ').count() <= 3
+        && !line.text.ends_with(['.', ':'])
+        && (line.size / size - 1.0).abs() < 0.05
 }
 
 /// In a loose line of prose, the gaps after its full stops may be as wide as those between cells.

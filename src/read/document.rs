@@ -152,7 +152,15 @@ fn read_table(table: &Table, is_whole: bool, reading: &mut Reading) -> Vec<Passa
         .map(|row| {
             let words = row.fields.iter().map(|field| {
                 match judged.contains(&(field.place.start, field.column)) {
-                    true => "#".into(),
+                    true => [
+                        "#",
+                        if field.text.starts_with('(') {
+                            "()"
+                        } else {
+                            ""
+                        },
+                    ]
+                    .concat(),
                     false => field.text.replace([' ', '{', '}'], ""),
                 }
             });

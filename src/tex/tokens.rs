@@ -59,7 +59,7 @@ pub(super) fn read(tex: &str) -> Result<Vec<Token<'_>>> {
 
 /// Such as the `(4)` or `(13a)` with which an author numbers an equation by hand.
 fn is_tag(tokens: &[Token]) -> bool {
-    matches!(tokens, ["(", first, rest @ .., ")"] if is_digit(first)
+    matches!(tokens, ["(", first, rest @ .., ")"] | ["[", first, rest @ .., "]"] if is_digit(first)
         && rest.iter().all(|part| is_digit(part) || is_among(". a b c '", part)))
 }
 

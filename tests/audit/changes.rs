@@ -101,7 +101,13 @@ fn each_kind_of_change_is_shown_with_the_claims_that_it_bears_on() {
             "equation",
             "",
         ),
-        (r"\section{Conclusion}", "", Status::Gone, "heading", ""),
+        (
+            r"\subsubsection{Selecting Number of Terms}",
+            "",
+            Status::Gone,
+            "heading",
+            "",
+        ),
         (
             "in seconds",
             "in milliseconds",
@@ -216,7 +222,10 @@ fn the_terminal_is_brief_and_a_second_paper_is_not_merged() {
     let both = run("old.tex new.tex --format json");
     assert_has(&both.err, "warning: new.tex: this is a second whole paper");
     assert_eq!(
-        both.json()["claims"].as_array().unwrap().len(),
+        serde_json::from_str::<serde_json::Value>(&both.out).unwrap()["claims"]
+            .as_array()
+            .unwrap()
+            .len(),
         REPORT.claims.len()
     );
 }

@@ -3,6 +3,7 @@
 //! A sentence with the paper's words can differ only in its figures, and those are taken. Any other
 //! difference from a whole paper is a [`Change`], and any other number in an excerpt is listed.
 
+mod changes;
 mod matching;
 mod passage;
 #[cfg(test)]
@@ -16,7 +17,7 @@ use super::prose::{self, Piece, Room};
 use super::{Gap, Reading};
 use crate::document::{Block, Document, Origin, Role};
 use crate::error::quoted;
-use crate::paper::{self, Change, Figure, Genre, Sentence, Status, is_caption};
+use crate::paper::{self, Figure, Genre, Sentence, is_caption};
 use matching::Match;
 pub(super) use passage::Passage;
 
@@ -72,6 +73,12 @@ pub(super) fn read(
         document,
         passages,
         references: matching::references(passages, &matches),
+        settled: passages
+            .iter()
+            .zip(&matches)
+            .filter(|(_, own)| own.index().is_some())
+            .map(|(passage, _)| passage.paragraph)
+            .collect(),
         matches,
         is_whole,
         unsettled: HashSet::new(),
@@ -91,7 +98,8 @@ struct Comparison<'a> {
     matches: Vec<Match>,
     references: Vec<u32>,
     is_whole: bool,
-    /// The paragraphs that have a change.
+    /// The paragraphs that have some of the paper's, and those that have a change.
+    settled: HashSet<u32>,
     unsettled: HashSet<u32>,
 }
 
@@ -108,97 +116,6 @@ impl Comparison<'_> {
         self.document.sources.origin(span)
     }
 
-    /// A PDF shows no labels, and an excerpt lacks what they name.
-    fn refers_elsewhere(&self, at: usize, index: usize) -> bool {
-        self.is_whole
-            && !self.document.is_pdf
-            && self.references[at] != paper::outline()[index].references
-    }
-
-    /// Whether a PDF shows a passage well enough to say that it differs from the paper: it is in
-    /// plain words, and stands between two sentences that were read as the paper has them.
-    fn is_certain(&self, at: usize) -> bool {
-        let same = |at: usize| match self.matches.get(at) {
-            Some(&Match::Same(index)) => Some(index),
-            _ => None,
-        };
-        let between = same(at.wrapping_sub(1))
-            .zip(same(at + 1))
-            .and_then(|(before, after)| after.checked_sub(before));
-        self.passages[at].is_plain()
-            && between == Some(1 + usize::from(self.matches[at].index().is_some()))
-    }
-
-    fn list_changes(&mut self, reading: &mut Reading) {
-        let (outline, is_pdf) = (paper::outline(), self.document.is_pdf);
-        let moved = if is_pdf {
-            Vec::new()
-        } else {
-            matching::moved(self.passages, &self.matches)
-        };
-        let mut is_missing = vec![!is_pdf; outline.len()];
-        for index in self.matches.iter().filter_map(|each| each.index()) {
-            is_missing[index] = false;
-        }
-        let mut changes = Vec::new();
-        let mut list_missing = |from: usize, at: usize, changes: &mut Vec<_>| {
-            for index in
-                (from..outline.len()).take_while(|&index| std::mem::take(&mut is_missing[index]))
-            {
-                changes.push((Status::Gone, at, Some(index)));
-            }
-        };
-        list_missing(0, 0, &mut changes);
-        for (at, passage) in self.passages.iter().enumerate() {
-            let status = match self.matches[at] {
-                _ if is_pdf && !self.is_certain(at) => None,
-                Match::Copy(_) | Match::New => Some(Status::New),
-                Match::Reworded(_) => Some(Status::Changed),
-                Match::Same(index) if self.refers_elsewhere(at, index) => Some(Status::Changed),
-                Match::Same(index)
-                    if !is_pdf && passage.citations() != outline[index].citations =>
-                {
-                    Some(Status::Changed)
-                }
-                Match::Same(_) => moved.contains(&at).then_some(Status::Moved),
-            };
-            changes.extend(status.map(|status| (status, at, self.matches[at].index())));
-            if let Some(index) = self.matches[at].index() {
-                list_missing(index + 1, at, &mut changes);
-            }
-        }
-        for (status, at, index) in changes {
-            let (part, passage) = (index.map(|index| &outline[index]), &self.passages[at]);
-            let genre = part.map_or(passage.genre, |part| part.genre);
-            let equation = part.map_or(passage.words, |part| part.words);
-            if status == Status::Gone {
-                let neighbours = (0..self.passages.len()).filter(|&other| {
-                    self.matches[other].index().is_some_and(|other| {
-                        Some(outline[other].paragraph) == part.map(|own| own.paragraph)
-                    })
-                });
-                self.unsettled.extend(Vec::from_iter(
-                    neighbours.map(|other| self.passages[other].paragraph),
-                ));
-            } else if status != Status::Moved {
-                self.unsettled.insert(passage.paragraph);
-            }
-            reading.prose.changes.push(Change {
-                status,
-                genre,
-                origin: self.origin(at).with_its_marks(),
-                paragraph: passage.paragraph,
-                sentence: part.and_then(|part| part.id),
-                equation: (genre == Genre::Equation && equation > 0).then_some(equation),
-            });
-        }
-        let is_same = |at: &usize| matches!(self.matches[*at], Match::Same(_));
-        let rows = (0..self.passages.len())
-            .filter(is_same)
-            .filter(|&at| self.passages[at].genre == Genre::Row);
-        reading.forget_what_the_paper_has(&Vec::from_iter(rows.map(|at| self.origin(at))));
-    }
-
     /// Takes the figures of a sentence of the paper, or else lists its numbers.
     fn take(&self, at: usize, reading: &mut Reading) {
         let passage = &self.passages[at];
@@ -206,13 +123,21 @@ impl Comparison<'_> {
             Match::Same(index) => (Some(index), !self.refers_elsewhere(at, index)),
             Match::Copy(index) => (Some(index), true),
             // It may be the very sentence, which the PDF does not show us well enough.
-            _ if self.document.is_pdf && !self.is_certain(at) => (None, false),
+            _ if self.is_whole && self.document.is_pdf && !self.surely_differs(at) => {
+                let what = format!(
+                    "the sentence {} is not the paper's, or could not be read for certain",
+                    self.opening(at)
+                );
+                return reading.record(None, &self.origin(at), &what, Gap::Numbers);
+            }
             other => (other.index(), false),
         };
         let id = index.and_then(|index| paper::outline()[index].id);
         let signature = id
             .filter(|id| self.is_whole || !is_caption(id))
-            .and_then(paper::signature);
+            .and_then(paper::signature)
+            // What it says rests on an equation, which a PDF does not show us.
+            .filter(|own| own.describes.is_none() || !self.document.is_pdf);
         let copies = reading
             .prose
             .sentences
@@ -244,7 +169,7 @@ impl Comparison<'_> {
             });
         }
         // The caption of a lone table only names it.
-        let is_shown = self.is_whole && !self.document.is_pdf && index.is_some();
+        let is_shown = self.is_whole && index.is_some();
         if !(has_room && (has_same_words || is_shown))
             && (self.is_whole || passage.genre == Genre::Sentence)
         {
@@ -272,18 +197,20 @@ impl Comparison<'_> {
         }
     }
 
+    fn opening(&self, at: usize) -> String {
+        quoted(&Vec::from_iter(self.origin(at).text().split_whitespace().take(20)).join(" "))
+    }
+
     fn list_numbers(&self, at: usize, reading: &mut Reading) {
         let numbers = prose::numbers(&self.passages[at].pieces);
         let numbers = Vec::from_iter(
             numbers.map(|(text, bytes)| (quoted(text.trim()), self.origin_within(at, bytes))),
         );
-        let sentence = self.origin(at);
-        let opening = Vec::from_iter(sentence.text().split_whitespace().take(20)).join(" ");
         for line in numbers.chunk_by(|one, next| one.1.line() == next.1.line()) {
             let texts = Vec::from_iter(line.iter().map(|(text, _)| text.as_str())).join(", ");
             let what = format!(
                 "no claim checks {texts} in the sentence {}",
-                quoted(&opening)
+                self.opening(at)
             );
             reading.record(None, &line[0].1, &what, Gap::Numbers);
         }

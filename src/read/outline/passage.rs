@@ -1,5 +1,6 @@
 //! One printed part of a user's document, in the form in which it is held against the paper's.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use crate::document::{Display, Span, Text};
@@ -91,7 +92,7 @@ impl<'a> Passage<'a> {
                 .is_some_and(|(piece, _)| piece.figure().is_some())
         };
         let is = |at: usize, words| pieces.get(at).is_some_and(|(piece, _)| piece.is(words));
-        let mut words = Vec::new();
+        let mut words = Vec::<String>::new();
         for (at, (piece, _)) in pieces.iter().enumerate() {
             // "12% to 33%" is "12–33%".
             let is_in_range = is(at, "to")
@@ -105,7 +106,17 @@ impl<'a> Passage<'a> {
                 Piece::Citation(_) => {}
                 _ if is_in_range || is(at, HEDGES) && is_figure(at + 1) => {}
                 Piece::Reference(_) => words.push("§".into()),
-                _ if is_figure(at) => words.push("#".into()),
+                _ if is_figure(at) => {
+                    let from = (at.saturating_sub(3)..at).rfind(|&other| is_figure(other));
+                    let between = from.map_or("", |from| {
+                        text.as_str()
+                            .get(pieces[from].1.end..pieces[at].1.start)
+                            .unwrap_or("")
+                    });
+                    let is_range = words.last().is_some_and(|last| last == "#")
+                        && (between.contains(['-', '–']) || between.contains("to"));
+                    words.extend(is_range.then(|| "–".into()).into_iter().chain(["#".into()]));
+                }
                 _ => words.push(piece.spelling()),
             }
         }
@@ -145,11 +156,23 @@ impl<'a> Passage<'a> {
         }))
     }
 
-    pub fn citations(&self) -> u32 {
+    /// A hash of its words of four letters and more, which no formula has a part in.
+    pub fn long_words(&self) -> u32 {
         hash(self.pieces.iter().filter_map(|(piece, _)| match piece {
-            Piece::Citation(key) => Some(key),
+            Piece::Word(word) if word.len() > 3 && word.chars().all(char::is_alphabetic) => {
+                Some(word)
+            }
             _ => None,
         }))
+    }
+
+    pub fn citations(&self) -> u32 {
+        hash(BTreeSet::from_iter(self.pieces.iter().filter_map(
+            |(piece, _)| match piece {
+                Piece::Citation(key) => Some(key),
+                _ => None,
+            },
+        )))
     }
 
     /// The share of their words that it has in common with a part of the paper, roughly.
@@ -162,15 +185,5 @@ impl<'a> Passage<'a> {
         self.pieces
             .iter()
             .any(|(piece, _)| matches!(piece, Piece::Unknown(_)))
-    }
-
-    /// Whether it is a sentence with no formula and no unknown.
-    pub fn is_plain(&self) -> bool {
-        let is_plain = |(piece, _): &(Piece, _)| match piece {
-            Piece::Figure(value) => matches!(value, crate::paper::Value::Number(_)),
-            Piece::Word(word) => !word.contains(['_', '\\']),
-            _ => true,
-        };
-        self.genre == Genre::Sentence && !self.has_unknown() && self.pieces.iter().all(is_plain)
     }
 }

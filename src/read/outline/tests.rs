@@ -78,6 +78,7 @@ fn the_outline_is_that_of_the_paper() {
             genre: passage.genre,
             words: passage.words,
             figures: passage.other_figures(id.and_then(paper::signature)),
+            long_words: passage.long_words(),
             references,
             citations: passage.citations(),
             sketch: passage.sketch,

@@ -127,7 +127,7 @@ const LOOKS: &[Row] = &[
     ("text textrm textit textbf textsf textsl textsc texttt textup textmd textnormal emph mbox hbox
       mathrm mathit mathbf mathsf mathtt mathcal operatorname", "", Print(Print::Font)),
     (r#"bm boldsymbol pmb mathnormal underline uline uuline uwave hl fbox boxed smash rlap llap
-      mathop mathord mathbin mathrel mathclap lefteqn shoveleft shoveright centerline si unit
+      mathop mathord mathbin mathrel mathclap lefteqn shoveleft shoveright centerline enquote si unit
       bf it rm sf tt sc sl em bfseries itshape slshape mdseries upshape rmfamily sffamily ttfamily
       scshape normalfont selectfont boldmath unboldmath tiny scriptsize footnotesize small
       normalsize large Large LARGE huge Huge displaystyle textstyle scriptstyle limits nolimits
@@ -228,7 +228,7 @@ const GREEK_LETTERS: &str = "α β δ ϵ ε ζ η θ ι κ λ μ ν ξ π ρ σ 
 
 #[rustfmt::skip]
 const PARTS: &[Row] = &[
-    ("document", "", As(r"\@hook\gdef\@hook{}\@document")),
+    ("document", "", As(r"\@document\@hook\gdef\@hook{}")),
     ("@document", "", Print(Print::Document)),
     ("title", "om", As(r"\gdef\@title{#2}")),
     ("author", "om", As(r"\gdef\@author{#2}")),

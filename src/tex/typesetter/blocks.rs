@@ -4,6 +4,7 @@ use super::Typesetter;
 use crate::document::{Block, Gap, Kind, Part, Role, Span, Text};
 use crate::error::quoted;
 use crate::tex::commands::{Command, Print, Structure};
+use crate::tex::expander::Kind::Character;
 use crate::tex::expander::{Arguments, Scope, Token};
 
 /// What a part counts for against the budget, which thereby bounds their memory.
@@ -106,7 +107,12 @@ impl Typesetter<'_> {
                 } else {
                     Kind::Reference
                 };
-                for key in self.options(last).split(',') {
+                // What a citation says beside its key counts with the key.
+                let keys = self.options(&arguments[1..].join(&Token {
+                    kind: Character(','),
+                    span,
+                }));
+                for key in keys.split(',') {
                     self.text.push(kind, key.trim(), span);
                 }
             }

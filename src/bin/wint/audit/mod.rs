@@ -138,6 +138,7 @@ fn audit_files(paths: &[PathBuf]) -> Result<Option<audit::FileAudit>> {
 
 /// The copy is written beside its place and moved there, so it never writes through to the input.
 fn audit_and_annotate(paths: &[PathBuf], copy: &Path) -> Result<audit::FileAudit> {
+    const ON_INPUT: &str = "--annotate never writes to its input; give the copy another name";
     let [path] = paths else {
         return Err("--annotate takes one PDF".into());
     };
@@ -145,9 +146,12 @@ fn audit_and_annotate(paths: &[PathBuf], copy: &Path) -> Result<audit::FileAudit
         .canonicalize()
         .is_ok_and(|copy| path.canonicalize().is_ok_and(|path| path == copy))
     {
-        return Err("--annotate never writes to its input; give the copy another name".into());
+        return Err(ON_INPUT.into());
     }
     let bytes = crate::input::read(path)?;
+    if !path.is_file() && fs::read(copy).is_ok_and(|there| there == bytes) {
+        return Err(ON_INPUT.into());
+    }
     let audit = if path.is_file() {
         audit::files(paths)?
     } else {
