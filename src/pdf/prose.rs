@@ -73,7 +73,7 @@ pub(super) fn set(lines: &[Line], is_taken: &[bool], document: &mut Document) {
                 let is_other_font = (last.size / line.size - 1.0).abs() > 0.05;
                 let starts_paragraph = is_next
                     && line.left() > last.left() + 0.5 * line.size
-                    && last.text.ends_with('.');
+                    && last.text.ends_with(['.', ':']);
                 is_other_font
                     || starts_paragraph
                     || is_interrupted && is_below(last, line, 12.0)

@@ -89,7 +89,7 @@ pub(super) fn text(atoms: &mut [Atom]) -> Text {
 /// Marks such as "[3]" and "[5, 7]". In an interval the comma is mathematics.
 fn mark_citations(atoms: &mut [Atom]) {
     for start in (0..atoms.len()).rev() {
-        let is_part = |atom: &&Atom| atom.kind == Kind::Words && atom.is("0123456789,–");
+        let is_part = |atom: &&Atom| atom.kind == Kind::Words && atom.is("0123456789,–?");
         let end = start
             + 1
             + atoms[start + 1..]
@@ -145,6 +145,10 @@ pub(super) fn kind_named(word: &str) -> Option<&'static str> {
 
 /// Such as 12, IV, 3.2 or IV-B.
 pub(super) fn is_numeral(text: &str) -> bool {
+    if text == "??" {
+        // LaTeX prints this for a reference that it has not resolved.
+        return true;
+    }
     let first = text.split(['.', '-']).next().unwrap_or(text);
     !first.is_empty()
         && (first.chars().all(|each| each.is_ascii_digit())

@@ -65,6 +65,13 @@ fn a_name_means_what_it_does_at_that_moment() {
         r"\ifcase 1 \def\v{1}\or\def\v{255}\else\def\v{2}\fi",
         r"\def\a{x}\def\b{x}\ifx\a\b\def\v{255}\else\def\v{1}\fi",
         r"\def\v{255}\ifdefined\v\else\def\v{1}\fi",
+        r"\AtBeginDocument{\set}\def\v{1}\def\set{\def\v{255}}\begin{document}",
+        r"\providecommand{\deleted}[1]{#1}\def\v{\deleted{255}}",
+        r"\usepackage{changes}\providecommand{\deleted}[1]{#1}\def\v{\deleted{1}255}",
+        r"\def\v{255}\ifdef{\v}{}{}\afterpage{\begin{center}\def\w{1}…\end{center}}",
+        r"\def\v{255}\twocolumn[{…}]",
+        r"\def\w{255}\expandafter\let\csname v\expandafter\endcsname\csname w\endcsname",
+        "{\\catcode`\\%=12 \\gdef\\sign{x}}\\def\\v{255}",
         // Whichever branch is taken, the name means the same.
         r"\ifdefined\nothing\def\v{255}\else\def\v{255}\fi",
         r"\def\v{255}\ifdefined\nothing{\def\v{1}}\fi",
@@ -85,7 +92,14 @@ fn what_cannot_be_followed_is_judged_nowhere() {
         r"\def\v{255}\pgfmathtruncatemacro{\v}{2^8}",
         r"\def\v{255}\pgfmathsetmacro\v{2^8}",
         r"\def\v{255}\csdef{v}{1}",
-        r"\AtBeginDocument{\def\v{1}}\def\v{255}",
+        r"\AtBeginEnvironment{center}{\def\v{1}}\def\v{255}",
+        r"\csdef{v}{1}\providecommand{\v}{255}",
+        r"\def\v{255}\pgfkeys{/a/.store in=\v}",
+        r"\def\v{255}\read\file to\v",
+        r"\def\v{255}\begin{tabular}{c}\noalign{\gdef\v{1}}\end{tabular}",
+        r"\def\v{255}\NewEnviron{old}{}\begin{old}…\end{old}",
+        r"\def\v{255}\begin{lrbox}{\box}…\end{lrbox}",
+        r"\newboolean{a}\setboolean{a}{True}\def\v{\ifa 1\else 255\fi}",
         r"\ifpackage\def\set{\def\v{1}}\else\def\set{}\fi\def\v{255}\set",
         r"\edef\v{\the\hsize}",
         r"\def\v{255}\RenewDocumentCommand{\v}{t+}{1}",
@@ -210,6 +224,13 @@ fn files_are_chosen_as_latex_would_choose_them() {
         .unwrap();
         assert_eq!(cells(&report), ["m8-e0.range=255"], "{request}");
         assert_eq!(report.claims[0].kind, Kind::Cell);
+    }
+}
+
+#[test]
+fn expansions_that_wait_for_each_other_end_at_a_limit() {
+    for command in [r"\input", r"\csname", r"\expandafter\x", r"\ifnum"] {
+        assert_has(&refusal(command.repeat(20_000)), "limit of 200");
     }
 }
 

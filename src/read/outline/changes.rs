@@ -24,14 +24,22 @@ impl Comparison<'_> {
                 .is_some_and(|other| other.paragraph == passage.paragraph);
             is_beside && self.matches[other] != Match::New
         };
+        let starts_sentence = |at: usize| {
+            self.passages[at].pieces[0].1.start == 0
+                || self.origin(at).text().starts_with(char::is_uppercase)
+        };
         let has_other_words = match self.matches[at] {
             Match::Reworded(index) => passage.long_words() != paper::outline()[index].long_words,
-            _ => {
-                origin.text().starts_with(char::is_uppercase)
-                    && (is_known(at.wrapping_sub(1)) || is_known(at + 1))
-            }
+            _ => is_known(at.wrapping_sub(1)) || is_known(at + 1),
         };
-        has_other_words
+        // A sentence that was cut in two leaves a piece after it.
+        let is_cut = self.matches.get(at + 1) == Some(&Match::New)
+            && self.passages[at + 1].text.is_some()
+            && !starts_sentence(at + 1);
+        passage.text.is_some()
+            && has_other_words
+            && starts_sentence(at)
+            && !is_cut
             && !passage.has_unknown()
             && origin.text().ends_with(['.', ':', '?', '!'])
             && origin.areas().all(|area| Some(area.page) == origin.page())

@@ -39,9 +39,9 @@ pub(super) fn hash<T: AsRef<str>>(texts: impl IntoIterator<Item = T>) -> u32 {
 }
 
 fn sketch<T: AsRef<str>>(words: impl IntoIterator<Item = T>) -> u128 {
-    words
-        .into_iter()
-        .fold(0, |bits, word| bits | 1 << (hash([word]) >> 8) % u128::BITS)
+    words.into_iter().fold(0, |bits, word| {
+        bits | (1 << ((hash([word]) >> 8) % u128::BITS))
+    })
 }
 
 impl<'a> Passage<'a> {

@@ -132,6 +132,12 @@ impl Cutter<'_> {
             } else {
                 let length = rest.chars().next().map_or(1, char::len_utf8);
                 let (mark, after) = rest.split_at(length);
+                // As in a significand 1.M, whose letter is mathematics.
+                let after = if before.ends_with(char::is_numeric) && after.is_empty() {
+                    &self.text[start + length..]
+                } else {
+                    after
+                };
                 if ".?!".contains(mark) && ends_sentence(before, after) {
                     self.end_sentence();
                 }

@@ -80,7 +80,10 @@ impl Expander<'_> {
             Definition::DocumentCommand(policy) | Definition::DocumentEnvironment(policy) => {
                 self.document_definition(token, arguments, policy)
             }
-            Definition::Numbers => Some(self.set_numbers(&arguments[0])),
+            Definition::Numbers => {
+                self.set_numbers(&arguments[0]);
+                Some(())
+            }
             Definition::Global | Definition::Protected | Definition::Long => None,
         };
         if is_followed.is_none() {

@@ -50,7 +50,10 @@ impl Expander<'_> {
         arguments: &Arguments,
     ) -> Option<()> {
         let typed = match arguments.last() {
-            _ if kind == Expansion::EndInput => return Some(self.end_input()),
+            _ if kind == Expansion::EndInput => {
+                self.end_input();
+                return Some(());
+            }
             Some(last) => last.clone(),
             None => self.optional('{', '}').unwrap_or_else(|| self.bare_name()),
         };
