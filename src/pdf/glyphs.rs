@@ -138,10 +138,10 @@ pub(super) fn draw<'a>(file: &'a lopdf::Document, budget: &mut Budget) -> Result
         };
         painter.follow(&instructions, resources, 0)?;
         if painter.drawn.glyphs.len() == first {
-            painter
-                .drawn
-                .omissions
-                .insert((painter.page, "only pictures or turned text, or nothing"));
+            painter.drawn.omissions.insert((
+                painter.page,
+                "a page near this one has no upright text, and may have a picture",
+            ));
         }
         painter.doubt_what_is_struck_out(first)?;
     }
@@ -345,7 +345,9 @@ impl<'a> Painter<'a> {
             if is_upright {
                 self.drawn.glyphs.push(glyph);
             } else if glyph.size < LARGEST_TEXT {
-                self.drawn.omissions.insert((self.page, "turned text"));
+                self.drawn
+                    .omissions
+                    .insert((self.page, "the page has turned text"));
                 self.drawn.turned.push(glyph);
             }
         }

@@ -61,11 +61,7 @@ pub(crate) fn read(name: &str, bytes: &[u8], budget: &mut Budget) -> Result<Docu
             .partition_point(|line| line.page < page)
             .min(lines.len().saturating_sub(1));
         let span = lines.get(first).map_or(Span::default(), |line| line.span());
-        document.notice(
-            span,
-            format!("page {page} has {what}, which is not read"),
-            Gap::Numbers,
-        );
+        document.notice(span, format!("{what}, which is not read"), Gap::Numbers);
     }
     let is_taken = floats::set(&lines, &drawn.turned, &mut document, budget)?;
     prose::set(&lines, &is_taken, &mut document);

@@ -211,12 +211,8 @@ pub(super) fn table(lines: &[Line], budget: &mut Budget) -> Result<Table> {
         }
     }
     let rows = levels.into_iter().enumerate().map(|(at, level)| {
-        row(
-            level,
-            &columns,
-            at + 1 < first || at < first && first == 1,
-            size,
-        )
+        let may_span = at + 1 < first || at < first && 2 * level.chunks.len() <= columns.len();
+        row(level, &columns, may_span, size)
     });
     Ok(Table {
         start: lines[0].span(),
@@ -276,7 +272,8 @@ fn row(level: Level, columns: &[(f32, f32)], may_span: bool, size: f32) -> Row {
 }
 
 /// Widens the span of each heading to the columns in whose middle it stands. Where several ranges
-/// have the same middle, all headings grow together until they meet.
+/// have the same middle, all headings grow together until they meet. One that stands at an edge
+/// reaches from there to the next heading.
 ///
 /// None if a heading stands neither in the middle of any columns nor at their edge.
 fn widen(
@@ -286,10 +283,13 @@ fn widen(
     size: f32,
 ) -> Option<()> {
     let is_near = |one: f32, other: f32| (one - other).abs() < ALIGNED * size;
-    let (mut ranges, mut is_placed) = (Vec::new(), Vec::new());
+    let room = |spans: &[Range<usize>], at: usize| {
+        at.checked_sub(1).map_or(0, |before| spans[before].end)
+            ..spans.get(at + 1).map_or(columns.len(), |next| next.start)
+    };
+    let mut ranges = Vec::new();
     for (at, (heading, own)) in headings.iter().zip(&*spans).enumerate() {
-        let room = at.checked_sub(1).map_or(0, |before| spans[before].end);
-        for first in room..=own.start.min(columns.len().checked_sub(1)?) {
+        for first in room(spans, at).start..=own.start.min(columns.len().checked_sub(1)?) {
             let right = heading.left + heading.right - columns[first].0;
             let last = column_at(columns, right - 2.0 * ALIGNED * size);
             let is_centred = columns
@@ -300,27 +300,37 @@ fn widen(
                     .then_some((at, first..last + 1)),
             );
         }
-        let edges = columns.get(own.clone()).and_then(<[_]>::first);
-        let is_hemmed_in = room == own.start
-            && spans.get(at + 1).map_or(columns.len(), |next| next.start) == own.end;
-        is_placed.push(edges.is_some_and(|&(left, right)| {
-            is_near(left, heading.left) || is_hemmed_in && is_near(right, heading.right)
-        }));
     }
     ranges.sort_by_key(|(_, range)| range.len());
+    let mut is_centred = vec![false; headings.len()];
     for (at, range) in ranges {
-        let is_free = (at == 0 || spans[at - 1].end <= range.start)
-            && spans.get(at + 1).is_none_or(|next| range.end <= next.start);
-        if is_free {
-            (spans[at], is_placed[at]) = (range, true);
+        let room = room(spans, at);
+        if room.start <= range.start && range.end <= room.end {
+            (spans[at], is_centred[at]) = (range, true);
         }
     }
-    // TeX widens the last column if a note below the table is longer than its rows.
-    if let ([.., before, last], [.., is_placed @ false]) = (spans, &mut is_placed[..]) {
-        (*last, *is_placed) = (
-            before.end..columns.len(),
-            before.len() == columns.len().saturating_sub(before.end),
-        );
+    for (at, heading) in headings
+        .iter()
+        .enumerate()
+        .filter(|(at, _)| !is_centred[*at])
+    {
+        let (room, own) = (room(spans, at), spans[at].clone());
+        let edges = columns
+            .get(own.clone())
+            .and_then(|own| Some((own.first()?.0, own.last()?.1)));
+        spans[at] = match edges {
+            Some((left, _)) if is_near(left, heading.left) => own.start..room.end,
+            // The columns before the first method are those of the labels.
+            Some((_, right))
+                if is_near(right, heading.right) && at == 0 && heading.field.text.len() <= 3 =>
+            {
+                own
+            }
+            Some((_, right)) if is_near(right, heading.right) => room.start..own.end,
+            // TeX widens the last column if a note below the table is longer than its rows.
+            _ if at > 0 && at + 1 == headings.len() && room.len() == spans[at - 1].len() => room,
+            _ => return None,
+        };
     }
-    is_placed.iter().all(|&is_placed| is_placed).then_some(())
+    Some(())
 }

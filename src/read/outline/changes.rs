@@ -30,7 +30,10 @@ impl Comparison<'_> {
         };
         let has_other_words = match self.matches[at] {
             Match::Reworded(index) => passage.long_words() != paper::outline()[index].long_words,
-            _ => is_known(at.wrapping_sub(1)) || is_known(at + 1),
+            _ => {
+                origin.text().starts_with(char::is_uppercase)
+                    && (is_known(at.wrapping_sub(1)) || is_known(at + 1))
+            }
         };
         // A sentence that was cut in two leaves a piece after it.
         let is_cut = self.matches.get(at + 1) == Some(&Match::New)

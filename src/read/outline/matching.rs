@@ -43,7 +43,10 @@ pub(super) fn exactly<'a>(
     let (mut is_taken, mut expected) = (vec![false; outline.len()], 0usize);
     let find = |passage: &Passage| {
         let is_it = |&&index: &&usize| {
-            let (part, genres) = (&outline[index], [Genre::Sentence, Genre::Caption]);
+            let (part, genres) = (
+                &outline[index],
+                [Genre::Sentence, Genre::Heading, Genre::Caption],
+            );
             (part.genre == passage.genre
                 || genres.contains(&part.genre) && genres.contains(&passage.genre))
                 && part.figures == passage.other_figures(part.id.and_then(paper::signature))

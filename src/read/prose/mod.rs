@@ -167,7 +167,8 @@ impl Cutter<'_> {
         for (piece, own) in piece::of_mathematics(tex) {
             self.add(piece, bytes.start + own.start..bytes.start + own.end);
         }
-        if tex.trim_end().ends_with('.') && !tex.trim_end().ends_with("right.") {
+        let is_followed = self.text[bytes.end..].starts_with(char::is_alphanumeric);
+        if tex.trim_end().ends_with('.') && !tex.trim_end().ends_with("right.") && !is_followed {
             self.end_sentence();
         }
     }

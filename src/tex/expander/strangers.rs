@@ -71,6 +71,7 @@ impl Expander<'_> {
             };
             match next.name().map(|name| self.names.meaning(name)) {
                 Some(Meaning::Macro(_) | Meaning::Undefined) => names.push(vec![next]),
+                Some(Meaning::Unknown(_)) if takes_several => {}
                 None if takes_several && !next.is('{') && !next.is('[') => {}
                 _ => break,
             }

@@ -18,12 +18,12 @@ impl Typesetter<'_> {
     ) -> Option<()> {
         let is_formula = self.is_formula();
         let last = arguments.last().map_or(&[][..], Vec::as_slice);
+        let starts_text = print == Print::Font && !command.name.starts_with("math");
+        self.expander.has_text_in_formula |= starts_text && self.expander.is_in_mathematics();
         match print {
             Print::Font | Print::Size | Print::Sign(..) | Print::Name | Print::Formula
                 if is_formula =>
             {
-                self.expander.has_text_in_formula |=
-                    command.name.starts_with("text") || command.name.ends_with("box");
                 self.print_command(command.name, span);
                 if arguments.is_empty() {
                     self.keep_space_after(span);
