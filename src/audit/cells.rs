@@ -20,8 +20,7 @@ const MOST_EXCERPTS: usize = 1000;
 const BATCH: usize = 1 << 14;
 
 /// Adds a claim for each cell. A quantity that is printed again gets `#2`, `#3`, … after its id.
-pub(super) fn check(report: &mut Report, cells: impl IntoIterator<Item = Cell>) {
-    let mut cells: Vec<Cell> = cells.into_iter().collect();
+pub(super) fn check(report: &mut Report, mut cells: Vec<Cell>) {
     let mut outcomes = outcomes(&cells);
     let mut refuted = outcomes
         .iter()
@@ -42,9 +41,7 @@ pub(super) fn check(report: &mut Report, cells: impl IntoIterator<Item = Cell>) 
                 });
                 excerpts += usize::from(claim.excerpt.is_some());
             }
-            Some(origin) => {
-                (claim.file, claim.line) = (Some(origin.file.name.clone()), Some(origin.line()));
-            }
+            Some(origin) => claim.locate(origin),
             None => {}
         }
         report.record(claim, || finding(&cell, verdict, &computed));

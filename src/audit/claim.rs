@@ -161,11 +161,16 @@ pub struct Claim {
 }
 
 impl Claim {
-    /// Says where it stands in a file, and what to write there if its verdict calls for that.
-    pub(super) fn place(&mut self, origin: &Origin, advice: impl FnOnce() -> String) {
+    /// Says where it stands in a file.
+    pub(super) fn locate(&mut self, origin: &Origin) {
         self.file = Some(Arc::clone(&origin.file.name));
         self.page = origin.page();
         self.line = self.page.is_none().then(|| origin.line());
+    }
+
+    /// The same, with what to write there if its verdict calls for that.
+    pub(super) fn place(&mut self, origin: &Origin, advice: impl FnOnce() -> String) {
+        self.locate(origin);
         if !matches!(self.verdict, Verdict::Confirmed | Verdict::NotCheckable) {
             self.excerpt = Some(Box::new(Excerpt::new(origin, advice())));
         }

@@ -140,41 +140,31 @@ pub(super) fn record(
     [id, location, printed]: [&str; 3],
     outcome: Result<Outcome>,
 ) {
-    let Outcome {
-        verdict,
-        computed,
-        note,
-        cause,
-        evidence,
-        argument,
-        command,
-        question,
-        theorems,
-    } = Outcome::unless_stopped(outcome);
-    report.questions.extend(question);
-    let (cause, title) =
-        cause.unwrap_or_else(|| (Cause::Unexplained, format!("{location} does not hold")));
+    let outcome = Outcome::unless_stopped(outcome);
+    report.questions.extend(outcome.question);
+    let unexplained = || (Cause::Unexplained, format!("{location} does not hold"));
+    let (cause, title) = outcome.cause.unwrap_or_else(unexplained);
     let claim = Claim {
         id: id.into(),
         kind: subject.kind(),
         subject,
         location: location.into(),
         printed: printed.into(),
-        computed,
-        verdict,
-        note,
+        computed: outcome.computed,
+        verdict: outcome.verdict,
+        note: outcome.note,
         finding: None,
         file: None,
         line: None,
         page: None,
         tex: None,
-        theorems,
+        theorems: outcome.theorems,
         excerpt: None,
-        evidence: Some(Box::new(evidence)),
+        evidence: Some(Box::new(outcome.evidence)),
     };
     report.record(claim, || Finding {
-        evidence: argument,
-        command,
+        evidence: outcome.argument,
+        command: outcome.command,
         ..cause.finding(title)
     });
 }

@@ -68,7 +68,7 @@ impl Quantity {
     }
 
     /// A stable name that does not depend on where the cell stands.
-    pub fn id(self) -> String {
+    pub(crate) fn id(self) -> String {
         let row = |format: Format| format!("m{}-e{}", format.m(), format.e());
         match self {
             Self::Value { mantissa, exponent } => format!("value.M{mantissa}-E{exponent}"),

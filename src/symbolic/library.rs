@@ -7,7 +7,7 @@ use super::budget::Allowance;
 use super::diagnose::{Diagnosis, diagnose};
 use super::kernel::{Lemma, Statement, Theorem};
 use super::refusal::{Checked, Obstacle, Refusal};
-use super::report::{Report, Step};
+use super::report::{Report, Step, Verdict};
 use super::syntax::{Chain, Rule};
 use super::{Derivation, refute, search};
 
@@ -44,11 +44,11 @@ impl<'a> Library<'a> {
         }
     }
 
-    pub fn without_explanations(self) -> Self {
-        Self {
-            explains: false,
-            ..self
-        }
+    /// Whether every step is proved, with no search for why one is not.
+    pub fn proves(derivation: &Derivation) -> bool {
+        let mut library = Library::new(std::slice::from_ref(derivation));
+        library.explains = false;
+        library.checked(Key::Given(0)).0.verdict() == Verdict::Proved
     }
 
     pub fn report(&mut self, key: Key) -> Report {

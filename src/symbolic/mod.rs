@@ -137,10 +137,7 @@ impl Derivation {
     /// # Ok::<(), wint::Error>(())
     /// ```
     pub fn is_proved(&self) -> bool {
-        with_deep_stack(|| {
-            let mut library = Library::new(std::slice::from_ref(self)).without_explanations();
-            library.report(Key::Given(0)).verdict() == Verdict::Proved
-        })
+        with_deep_stack(|| Library::proves(self))
     }
 
     fn built_in(name: &str) -> Option<Self> {

@@ -1,10 +1,10 @@
 //! Questions that the audit puts to the checker, under one limit on work for them all.
 
 use super::budget::Allowance;
-use super::library::{Key, Library};
+use super::library::Library;
 use super::stack::with_enough_stack;
 use super::syntax::{self, Declaration, Expression, Relation};
-use super::{Counterexample, Derivation, Verdict, refute};
+use super::{Counterexample, Derivation, refute};
 use crate::interval::convert::from_rational;
 use crate::{BigRational, Error, Result};
 
@@ -17,10 +17,7 @@ impl Questions {
     }
 
     pub fn is_proved(&mut self, source: &str) -> Result<bool> {
-        self.ask(source, |derivation| {
-            let mut library = Library::new(std::slice::from_ref(derivation)).without_explanations();
-            library.report(Key::Given(0)).verdict() == Verdict::Proved
-        })
+        self.ask(source, Library::proves)
     }
 
     /// A point at which the two ends of the chain differ.
@@ -41,10 +38,6 @@ impl Questions {
         Ok(bounds.map(|bounds| bounds.each_ref().map(from_rational)))
     }
 
-    pub fn is_spent(&self) -> bool {
-        self.0.0 == 0
-    }
-
     fn search<T: Send>(
         &mut self,
         source: &str,
@@ -61,7 +54,7 @@ impl Questions {
         source: &str,
         answer: impl Fn(&Derivation) -> T + Sync,
     ) -> Result<T> {
-        if self.is_spent() {
+        if self.0.0 == 0 {
             return Err(Error::TooLarge("it is past the limit on work".into()));
         }
         let (answer, left) = with_enough_stack(|| {

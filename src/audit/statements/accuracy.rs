@@ -180,18 +180,18 @@ fn excess(format: Format) -> Result<Interval> {
     Ok(error(format, Taylor) - &error(format, Harmonic))
 }
 
+/// The rows that print a method's Err%, each with those digits.
+fn printed_errors(said: &Said, method: Method) -> Result<Vec<(Format, String)>> {
+    let printed = |format| said.text.printed(Quantity::Error(format, method));
+    let cell = |format| Some((format, printed(format)?.to_string()));
+    Ok(said.text.rows()?.into_iter().filter_map(cell).collect())
+}
+
 /// The sentence describes the tables, so an excess counts where it reaches their digits.
 fn taylor_rows(said: &Said) -> Result<Outcome> {
-    let mut rows = said.text.rows()?;
-    rows.retain(|&format| {
-        said.text
-            .printed(Quantity::Error(format, Harmonic))
-            .is_some()
-    });
-    let mut shown = Vec::new();
-    for &format in &rows {
-        let printed = said.text.printed(Quantity::Error(format, Harmonic));
-        let printed = printed.ok_or_else(|| lacking(Harmonic))?.to_string();
+    let (mut rows, mut shown) = (Vec::new(), Vec::new());
+    for (format, printed) in printed_errors(said, Harmonic)? {
+        rows.push(format);
         let rounds = |method| rounds_to(&error(format, method), &printed);
         if rounds(Harmonic)? && !rounds(Taylor)? {
             shown.push(format);
@@ -226,7 +226,7 @@ fn lacking(method: Method) -> Error {
 fn wide(said: &Said) -> Result<Outcome> {
     let (widths, rows) = (said.wholes("width")?, said.text.rows()?);
     said.equals("up_to", widths.iter().copied().max().unwrap_or(0))?;
-    let most = rows.iter().map(|format| format.e()).max().unwrap_or(0);
+    let most = said.text.widest_exponent()?;
     let mut formats = Vec::new();
     for bits in widths {
         formats.extend(Format::splits(bits)?.take_while(|format| format.e() <= most));
@@ -244,16 +244,7 @@ fn wide(said: &Said) -> Result<Outcome> {
 
 /// A wrong cell is a claim of its own, so the count fails only if the library's fits more cells.
 fn terms_used(said: &Said, name: &str, method: Method) -> Result<Outcome> {
-    let rows = said.text.rows()?;
-    let cells = rows.iter().filter_map(|&format| {
-        Some((
-            format,
-            said.text
-                .printed(Quantity::Error(format, method))?
-                .to_string(),
-        ))
-    });
-    let cells = Vec::from_iter(cells);
+    let cells = printed_errors(said, method)?;
     if cells.is_empty() {
         return Err(lacking(method));
     }

@@ -261,7 +261,7 @@ fn speed_up(said: &Said) -> Result<Outcome> {
         show(&factor, 2)?
     );
     if from == 0 {
-        return Ok(Outcome::of(from == 0, computed));
+        return Ok(Outcome::of(true, computed));
     }
     Ok(Outcome::or_conditional(false, rows.iter().any(|format| format.m() >= from), computed)
         .condition(format!("Holds for m ≥ {from}, by the printed times. The smaller cases take little time by any method.")).rests_on(said.text.column(Quantity::Time, &[Integration, Taylor, Harmonic])?)
@@ -337,14 +337,7 @@ fn years_of_integration(said: &Said, format: Format) -> Result<(Interval, Format
 
 fn wide_runs(said: &Said) -> Result<Outcome> {
     let bits = said.wholes("width")?.into_iter().min().unwrap_or(0);
-    let e = said
-        .text
-        .rows()?
-        .iter()
-        .map(|format| format.e())
-        .max()
-        .unwrap_or(0);
-    let format = split(bits, e)?;
+    let format = split(bits, said.text.widest_exponent()?)?;
     let (years, _) = years_of_integration(said, format)?;
     let computed = format!("IM on {format} would take {} years", show(&years, 2)?);
     let outcome = Outcome::new(Verdict::NotCheckable, computed.clone()).note(

@@ -253,19 +253,13 @@ fn widths_covered(said: &Said) -> Result<Outcome> {
             )));
         }
         // A further table without times leaves true what is said of the timed experiments.
-        let timed = Vec::from_iter(
-            said.text
-                .timed_rows()
-                .into_iter()
-                .flatten()
-                .map(Format::bits),
-        );
-        let timed = if name == "widest" {
-            timed.iter().max()
-        } else {
-            timed.iter().min()
+        let timed = said.text.timed_rows().unwrap_or_default();
+        let timed = timed.into_iter().map(Format::bits);
+        let timed = match name {
+            "widest" => timed.max(),
+            _ => timed.min(),
         };
-        if timed != Some(&stated) {
+        if timed != Some(stated) {
             said.equals(name, end)?;
         }
     }

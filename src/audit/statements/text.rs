@@ -123,6 +123,11 @@ impl<'a> Text<'a> {
         some_but_few("rows with e ≥ 1", rows.filter(|format| format.e() > 0))
     }
 
+    /// The most exponent bits of any row.
+    pub fn widest_exponent(&self) -> Result<u32> {
+        Ok(self.rows()?.into_iter().map(Format::e).max().unwrap_or(0))
+    }
+
     /// The widths that have a table, from the narrowest.
     pub fn widths(&self) -> Result<Vec<u32>> {
         let mut widths = Vec::from_iter(self.rows()?.into_iter().map(Format::bits));
@@ -131,7 +136,7 @@ impl<'a> Text<'a> {
         Ok(widths)
     }
 
-    /// Those of them for which times are printed.
+    /// The [`Self::wint_rows`] for which times are printed.
     pub fn timed_rows(&self) -> Result<Vec<Format>> {
         let has_time = |&format: &Format| {
             Method::ALL

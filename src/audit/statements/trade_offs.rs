@@ -240,7 +240,7 @@ fn four_bits_saving(said: &Said) -> Result<Outcome> {
 
 fn comparable(said: &Said) -> Result<Outcome> {
     let rows = said.text.wint_rows()?;
-    let widest = rows.iter().map(|format| format.e()).max().unwrap_or(0);
+    let widest = said.text.widest_exponent()?;
     said.require("most", widest <= said.whole("most")?, widest)?;
     let factor = |format: Format| Ok(exact_mre(format) / &exact_mre(split(format.bits(), 0)?));
     let mut far = Vec::new();

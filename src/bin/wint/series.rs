@@ -28,29 +28,26 @@ pub struct Args {
     format: Style,
 }
 
-pub fn run(
-    &Args {
-        m,
-        terms,
-        digits,
-        format,
-    }: &Args,
-    out: &mut Output,
-) -> Result<Status> {
+pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
+    let (m, terms) = (args.m, args.terms);
     let error = |gamma| {
         let mut doubling = (7..=13).map(|power| Precision::from_bits(1 << power));
         let certified = doubling.find_map(|precision| {
             let error = harmonic_sum_error(m, terms, gamma, precision.ok()?).ok()?;
-            error.to_decimal(digits)
+            error.to_decimal(args.digits)
         });
         certified.ok_or(wint::Error::Undecided)
     };
     let (error, rounded) = (error(Gamma::True)?, error(Gamma::Binary64)?);
-    match format {
-        Style::Json => out
-            .json(&json!({"m": m, "terms": terms, "error": error.to_string(), "error_in_binary64": rounded.to_string()}))?,
+    match args.format {
+        Style::Json => out.json(&json!({
+            "m": m,
+            "terms": terms,
+            "error": error.to_string(),
+            "error_in_binary64": rounded.to_string(),
+        }))?,
         Style::Text => {
- let (error, rounded) = (error.to_plain(), rounded.to_plain());
+            let (error, rounded) = (error.to_plain(), rounded.to_plain());
             writeln!(out, "{error}%  (error of the mantissa sum by HA)")?;
             writeln!(out, "{rounded}%  (the same with γ rounded to binary64)")?;
         }

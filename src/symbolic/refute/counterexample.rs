@@ -67,17 +67,16 @@ impl fmt::Display for Counterexample {
         if !self.point.is_empty() {
             write!(f, "at {}, ", assignments(&self.point))?;
         }
-        let [left, right, difference] = [&self.left, &self.right, &self.difference].map(|value| {
-            if value.starts_with('[') {
-                format!("within {value}")
-            } else {
-                value.clone()
-            }
+        let is_interval = |value: &str| value.starts_with('[');
+        let [left, right] = [&self.left, &self.right].map(|value| match is_interval(value) {
+            true => format!("within {value}"),
+            false => value.clone(),
         });
         write!(f, "the left side is {left} and the right side is {right}; ")?;
-        match difference.replace("within", "an amount within").as_str() {
+        match self.difference() {
             "0" => f.write_str("they are equal"),
-            difference => write!(f, "they differ by {difference}"),
+            gap if is_interval(gap) => write!(f, "they differ by an amount within {gap}"),
+            gap => write!(f, "they differ by {gap}"),
         }
     }
 }
