@@ -160,15 +160,18 @@ fn general(said: &Said) -> Result<Outcome> {
     let short = Vec::from_iter(formats_up_to(3, 8));
     let [(for_taylor, taylor), (for_harmonic, harmonic)] =
         [worst(&short, &[Taylor])?, worst(&short, &[Harmonic])?];
-    Ok(within_bound(said)?.note(format!(
-        "Read as of the configurations presented, like the abstract. Shorter mantissas do worse: \
-         for m ≤ 3 and e ≤ 8, TSA's worst is {}%, at {for_taylor}, and HA's {}%, at {for_harmonic}.",
-        show(&taylor, 5)?,
-        show(&harmonic, 4)?
-    )).argues(format!(
-        "Section I gives the bound no scope, and at {for_taylor} TSA errs by {}%.",
-        show(&taylor, 2)?
-    )))
+    Ok(within_bound(said)?
+        .note(format!(
+            "Read as of the configurations presented, like the abstract. Shorter mantissas do \
+             worse: for m ≤ 3 and e ≤ 8, TSA's worst is {}%, at {for_taylor}, and HA's {}%, at \
+             {for_harmonic}.",
+            show(&taylor, 5)?,
+            show(&harmonic, 4)?
+        ))
+        .argues(format!(
+            "Section I gives the bound no scope, and at {for_taylor} TSA errs by {}%.",
+            show(&taylor, 2)?
+        )))
 }
 
 /// Whether a method's Err% is HA's to three digits, which is the most that the tables print.
@@ -212,9 +215,13 @@ fn taylor_rows(said: &Said) -> Result<Outcome> {
         "it shows in {} rows, with m from {from} to {to} and e ≥ {e}, of those from m = {shortest} to {longest}",
         shown.len()
     );
-    Ok(Outcome::of(is_slight && shortest < from && to < longest && e > 1, computed).note(
-        "Read as of the printed digits. Beyond them TSA errs more in every row, which shows where TA's own error is small.",
-    ).rests_on(said.text.column(Quantity::Error, &[Taylor, Harmonic])?))
+    let holds = is_slight && shortest < from && to < longest && e > 1;
+    Ok(Outcome::of(holds, computed)
+    .note(
+        "Read as of the printed digits. Beyond them TSA errs more in every row, which shows where \
+         TA's own error is small.",
+    )
+    .rests_on(said.text.column(Quantity::Error, &[Taylor, Harmonic])?))
 }
 
 fn lacking(method: Method) -> Error {
@@ -237,9 +244,14 @@ fn wide(said: &Said) -> Result<Outcome> {
         && all(formats, |format| {
             Ok(prints_alike(format, Triangle)? && between("0", &excess(format)?, SLIGHTLY)?)
         })?;
-    Ok(Outcome::of(holds, format!("the worst is {}%, at {format}", show(&found, 2)?)).note(format!(
-        "For e ≤ {most}: HA equals TA, TSA errs slightly more, and neither errs more than in the tables."
-    )).rests_on([Taylor, Harmonic].map(|method| Quantity::Error(format, method))).run(Command::of(Quantity::Error(format, method), 2)))
+    let computed = format!("the worst is {}%, at {format}", show(&found, 2)?);
+    Ok(Outcome::of(holds, computed)
+    .note(format!(
+        "For e ≤ {most}: HA equals TA, TSA errs slightly more, and neither errs more than in the \
+         tables."
+    ))
+    .rests_on([Taylor, Harmonic].map(|method| Quantity::Error(format, method)))
+    .run(Command::of(Quantity::Error(format, method), 2)))
 }
 
 /// A wrong cell is a claim of its own, so the count fails only if the library's fits more cells.

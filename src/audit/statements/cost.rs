@@ -148,10 +148,12 @@ fn exponential(said: &Said) -> Result<Outcome> {
     })?;
     let (least, most) = (show(&least, 2)?, show(&most, 2)?);
     let computed = format!("IM took {least} to {most} s for each of the 2^m mantissas");
-    Ok(Outcome::of(holds, computed).note(
-        "From the printed times of the WINT rows. That is the cost of the method, not of the problem: the same sum \
-         has a closed form.",
-    ).rests_on(said.text.column(Quantity::Time, &[Integration, Triangle])?))
+    Ok(Outcome::of(holds, computed)
+        .note(
+            "From the printed times of the WINT rows. That is the cost of the method, not of the \
+             problem: the same sum has a closed form.",
+        )
+        .rests_on(said.text.column(Quantity::Time, &[Integration, Triangle])?))
 }
 
 /// HA from three uses of equation 19, by equations 23 and 13 as the tables have them.
@@ -263,8 +265,16 @@ fn speed_up(said: &Said) -> Result<Outcome> {
     if from == 0 {
         return Ok(Outcome::of(true, computed));
     }
-    Ok(Outcome::or_conditional(false, rows.iter().any(|format| format.m() >= from), computed)
-        .condition(format!("Holds for m ≥ {from}, by the printed times. The smaller cases take little time by any method.")).rests_on(said.text.column(Quantity::Time, &[Integration, Taylor, Harmonic])?)
+    let holds_later = rows.iter().any(|format| format.m() >= from);
+    Ok(Outcome::or_conditional(false, holds_later, computed)
+        .condition(format!(
+            "Holds for m ≥ {from}, by the printed times. The smaller cases take little time by any \
+         method."
+        ))
+        .rests_on(
+            said.text
+                .column(Quantity::Time, &[Integration, Taylor, Harmonic])?,
+        )
         .also(Cause::TaylorCost))
 }
 

@@ -182,8 +182,12 @@ fn triangular(_: &Said) -> Result<Outcome> {
         show(&shortfall(1)?, 5)?
     );
     Ok(Outcome::or_conditional(from(0)?, from(1)?, computed)
-        .condition("Holds on every interval but [0, 1], taking \"close\" as within 2%. Checked for mantissas below 32.")
-        .by(&[8, 10], &["triangle_within_two_percent", "first_interval"]).see(&["triangle_within_two_percent"])
+        .condition(
+            "Holds on every interval but [0, 1], taking \"close\" as within 2%. Checked for \
+             mantissas below 32.",
+        )
+        .by(&[8, 10], &["triangle_within_two_percent", "first_interval"])
+        .see(&["triangle_within_two_percent"])
         .also(Cause::FirstInterval))
 }
 
@@ -241,9 +245,16 @@ fn average(_: &Said) -> Result<Outcome> {
     let title = format!(
         "\"Average CRE\" is loose wording: for {format} that average is {literal}, and the MRE is {tabled}"
     );
-    Ok(Outcome::or_conditional(agree(&by_count, &mre), agree(&by_range, &mre), computed)
-        .condition("Holds if the total is divided by the range, as in equation 9 and the tables, and not by the number of intervals.")
-        .by(&[9], &[]).run(Command::mre(format, Method::Integration.into(), 3)).otherwise(Cause::MreDefinition, title))
+    Ok(
+        Outcome::or_conditional(agree(&by_count, &mre), agree(&by_range, &mre), computed)
+            .condition(
+                "Holds if the total is divided by the range, as in equation 9 and the tables, and \
+                 not by the number of intervals.",
+            )
+            .by(&[9], &[])
+            .run(Command::mre(format, Method::Integration.into(), 3))
+            .otherwise(Cause::MreDefinition, title),
+    )
 }
 
 fn cancellation(_: &Said) -> Result<Outcome> {
@@ -260,5 +271,10 @@ fn cancellation(_: &Said) -> Result<Outcome> {
         digits(64)?,
         digits(128)?
     );
-    Ok(Outcome::of(digits(64)? < 3, computed).note("Fewer than the tables' three. The CRE's series in 1/(2n + 1) does not cancel, and the direct sum uses it.").by(&[8], &[]))
+    Ok(Outcome::of(digits(64)? < 3, computed)
+        .note(
+            "Fewer than the tables' three. The CRE's series in 1/(2n + 1) does not cancel, and \
+             the direct sum uses it.",
+        )
+        .by(&[8], &[]))
 }

@@ -229,9 +229,13 @@ fn fewer_values(said: &Said) -> Result<Outcome> {
         ));
     }
     let computed = format!("{{4,2}} has {} of 64", exact::distinct_values(example()?)?);
-    Ok(said.outcome(computed).note(format!(
-        "Checked for m ≤ 8 and e from {fewest} to 4. Section V-C counts a lower e as the integer."
-    )).by(&[4], &["distinct_values"]))
+    Ok(said
+        .outcome(computed)
+        .note(format!(
+            "Checked for m ≤ 8 and e from {fewest} to 4. Section V-C counts a lower e as the \
+             integer."
+        ))
+        .by(&[4], &["distinct_values"]))
 }
 
 /// The mean relative error over the whole signed range, by the exact route.

@@ -174,10 +174,16 @@ fn series_argument(said: &Said) -> Result<Outcome> {
     let computed =
         format!("for m = 4 the sum is best with {best} terms, as the series is at n = 7");
     let title = "The series is evaluated down to n = 2ᵐ⁻¹ − 1, not at n = 2ᵐ, and that smaller n \
-decides when it diverges";
-    Ok(Outcome::or_conditional(least_governs && is_the_least, least_governs, computed)
-        .condition("Holds of the order of magnitude. Equation 23 needs the series down to n = 2^(m−1) − 1, and that n governs.").by(&[23, 19], &["half_integer_harmonic"])
-        .otherwise(Cause::HarmonicDivergence, title))
+                 decides when it diverges";
+    Ok(
+        Outcome::or_conditional(least_governs && is_the_least, least_governs, computed)
+            .condition(
+                "Holds of the order of magnitude. Equation 23 needs the series down to n = \
+                 2^(m−1) − 1, and that n governs.",
+            )
+            .by(&[23, 19], &["half_integer_harmonic"])
+            .otherwise(Cause::HarmonicDivergence, title),
+    )
 }
 
 /// Both sentences describe table II, so they are held against its counts of terms.

@@ -108,7 +108,11 @@ fn power_sums(said: &Said) -> Result<Outcome> {
         holds,
         format!("they have, and equation 16 needs them up to {needed}"),
     )
-    .note("Each was checked at enough values of N to fix a polynomial of its degree. More terms need higher powers, which have closed forms too.").by(&[16], &["taylor_power_sums"]))
+    .note(
+        "Each was checked at enough values of N to fix a polynomial of its degree. More terms \
+         need higher powers, which have closed forms too.",
+    )
+    .by(&[16], &["taylor_power_sums"]))
 }
 
 type Small = Ratio<i128>;
@@ -138,12 +142,20 @@ fn single_point_diverges(_: &Said) -> Result<Outcome> {
     let diverges = |m: u32, a: i128| worst_ratio(1, 1 << m, 1024 * a) >= Small::from(1);
     let up_to = |top: fn(u32) -> i128| (2..=8).all(|m| (1..top(m)).all(|a| diverges(m, a)));
     let (everywhere, below_the_middle) = (up_to(|m| 1 << m), up_to(|m| 1 << (m - 1)));
-    Ok(Outcome::or_conditional(everywhere, below_the_middle, "a = 2^(m−1) meets the criterion for every mantissa")
-        .condition("Holds for a point in the lower half of the range. Checked for m ≤ 8 and each whole a.").by(&[14], &["taylor_remainder"])
-        .otherwise(
-            Cause::TaylorCentre,
-            "One Taylor point, a = 2ᵐ⁻¹, does meet the criterion for every mantissa, though it converges too slowly",
-        ))
+    Ok(Outcome::or_conditional(
+        everywhere,
+        below_the_middle,
+        "a = 2^(m−1) meets the criterion for every mantissa",
+    )
+    .condition(
+        "Holds for a point in the lower half of the range. Checked for m ≤ 8 and each whole a.",
+    )
+    .by(&[14], &["taylor_remainder"])
+    .otherwise(
+        Cause::TaylorCentre,
+        "One Taylor point, a = 2ᵐ⁻¹, does meet the criterion for every mantissa, though it \
+         converges too slowly",
+    ))
 }
 
 fn segment_centre(said: &Said) -> Result<Outcome> {
@@ -177,10 +189,13 @@ fn five_terms(said: &Said) -> Result<Outcome> {
     let (row, _) = largest(said.text.rows()?, growth)?;
     let percent = |terms| show(&error(row, with(terms)?), 2);
     let computed = format!("the MRE moves most at {format}, by {}%", show(&moved, 2)?);
-    Ok(Outcome::of(below(&moved, UNSEEN)?, computed).note(format!(
-        "Checked in every row, taking \"much the same\" as under {UNSEEN}%, which is half a unit of a \
-         third digit or less. A tiny Err% does change: that of {row} goes from {} to {}.",
-        percent(used)?,
-        percent(fewest)?
-    )).rests_on([paper::Quantity::Mre(format, Method::Taylor)]))
+    Ok(Outcome::of(below(&moved, UNSEEN)?, computed)
+        .note(format!(
+            "Checked in every row, taking \"much the same\" as under {UNSEEN}%, which is half a \
+             unit of a third digit or less. A tiny Err% does change: that of {row} goes from {} \
+             to {}.",
+            percent(used)?,
+            percent(fewest)?
+        ))
+        .rests_on([paper::Quantity::Mre(format, Method::Taylor)]))
 }

@@ -117,11 +117,21 @@ fn better_than_integer(_: &Said) -> Result<Outcome> {
         line,
         figure: error.clone(),
     });
-    Ok(Outcome::or_conditional(on_own_ranges && on_same_inputs, on_own_ranges, computed)
-        .condition("Holds when each format is averaged over its own range, and the split suits the width.")
-        .note(format!("On the integer's range, {three} has {for_three} times its error, at {error}."))
-        .otherwise(Cause::OwnRange, title).shown_by(&command).run(command).rests_on([2, 3].into_iter().flat_map(|e| savings([16], e)))
-        .argues(evidence))
+    Ok(
+        Outcome::or_conditional(on_own_ranges && on_same_inputs, on_own_ranges, computed)
+            .condition(
+                "Holds when each format is averaged over its own range, and the split suits the \
+                 width.",
+            )
+            .note(format!(
+                "On the integer's range, {three} has {for_three} times its error, at {error}."
+            ))
+            .otherwise(Cause::OwnRange, title)
+            .shown_by(&command)
+            .run(command)
+            .rests_on([2, 3].into_iter().flat_map(|e| savings([16], e)))
+            .argues(evidence),
+    )
 }
 
 fn both_improve(said: &Said) -> Result<Outcome> {
@@ -134,9 +144,12 @@ fn both_improve(said: &Said) -> Result<Outcome> {
     }
     let ((first, last), all) = (widths.clone().into_inner(), widths.count());
     let computed = format!("{splits} splits do, at {with_one} of the {all} widths");
-    Ok(Outcome::of(2 * with_one > all, computed).note(
-        "Over every width from the narrowest table to the widest, taking \"many\" as some at most widths.",
-    ).rests_on((1..EXPONENTS as u32).flat_map(|e| savings(first..=last, e))))
+    Ok(Outcome::of(2 * with_one > all, computed)
+        .note(
+            "Over every width from the narrowest table to the widest, taking \"many\" as some at \
+             most widths.",
+        )
+        .rests_on((1..EXPONENTS as u32).flat_map(|e| savings(first..=last, e))))
 }
 
 fn exponent_helps(said: &Said) -> Result<Outcome> {
