@@ -90,6 +90,9 @@ mod output {}
 #[doc = include_str!("../book/src/own-files.md")]
 mod own_files {}
 
+#[doc = include_str!("../book/src/pdf.md")]
+mod pdf {}
+
 #[doc = include_str!("../book/src/performance.md")]
 mod performance {}
 

@@ -87,11 +87,10 @@ impl Origin {
             &self.file.text[..self.bytes.start as usize],
             &self.file.text[self.bytes.end as usize..],
         );
+        let has_open_brace = self.text().matches('{').count() > self.text().matches('}').count();
+        let is_mark = |mark| "$).:?!\"'".contains(mark) || mark == '}' && has_open_brace;
         self.bytes.start -= (before.len() - before.trim_end_matches(['$', '(', '`']).len()) as u32;
-        self.bytes.end += (after.len()
-            - after
-                .trim_start_matches(|mark| "$)}.:?!\"'".contains(mark))
-                .len()) as u32;
+        self.bytes.end += (after.len() - after.trim_start_matches(is_mark).len()) as u32;
         self
     }
 

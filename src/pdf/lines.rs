@@ -39,12 +39,10 @@ impl Line {
         let (rise, size) = ((glyph.y - self.y).abs(), self.size.max(glyph.size));
         let is_same_size = self.size.min(glyph.size) > 0.9 * size;
         let is_back = glyph.x < self.glyphs[self.glyphs.len() - 1].x - size;
-        glyph.page == self.page
-            && rise < 0.85 * size
-            && !(is_same_size
-                && (is_back || rise > 2.5 * LEVEL * size)
-                && glyph.text != UNKNOWN
-                && !self.is_unknown_so_far())
+        // A script is smaller than its line, and an operator that we do not know may stand anywhere.
+        let must_be_level = is_same_size && glyph.text != UNKNOWN && !self.is_unknown_so_far();
+        let is_level = !is_back && rise <= 2.5 * LEVEL * size;
+        glyph.page == self.page && rise < 0.85 * size && (is_level || !must_be_level)
     }
 
     /// A large operator, which stands off the baseline, may start a line.

@@ -162,6 +162,14 @@ fn our_advice_counts_when_it_is_taken() {
         .replace(r"within 0.2\%", r"within about 0.2\%")
         .replace(r"within $0.2", r"within about $0.2");
     assert_eq!(state(&about, id("accuracy-presented")), State::Fixed);
+    let precision = revised(
+        &source,
+        &[(
+            "places of precision.",
+            "places of precision. Only γ has fewer.",
+        )],
+    );
+    assert_eq!(state(&precision, id("terms.m16-t1")), State::ToRead);
     let linear = audited(&source.replace("O(1)", "O($m$)"));
     assert_eq!(
         linear.claim("taylor-constant-time").unwrap().verdict,
@@ -271,7 +279,7 @@ fn parts(source: &str) -> Vec<Range<usize>> {
 
 /// Where its last word of three letters starts.
 fn word(text: &str) -> Option<usize> {
-    let starts = (0..text.len())
+    let mut starts = (0..text.len())
         .filter(|&at| at == 0 || text.as_bytes()[at - 1] == b' ' || text[..at].ends_with("c|}{"));
     let is_word = |&at: &usize| {
         text.as_bytes()[at..]
@@ -280,7 +288,7 @@ fn word(text: &str) -> Option<usize> {
             .count()
             >= 3
     };
-    starts.filter(is_word).next_back()
+    starts.rfind(is_word)
 }
 
 #[test]

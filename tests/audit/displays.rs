@@ -1,6 +1,6 @@
 //! How the equations are found among a file's displayed formulas.
 
-use wint::audit::Report;
+use wint::audit::{Report, Verdict};
 use wint::registry::EQUATIONS;
 
 use crate::equations::{display, equations, report};
@@ -141,4 +141,12 @@ fn an_equation_that_is_gone_from_the_whole_paper_is_listed() {
     let is_it = |each: &String| each.contains("equation 23 is not found");
     assert!(report.skipped.iter().any(is_it), "{:?}", report.skipped);
     assert_eq!(equations(report).len(), 22);
+}
+
+#[test]
+fn a_claim_keeps_its_display_as_valid_tex() {
+    let tex = r"\small V = M \times\! 2^{\text{$E$}}";
+    let report = report(&display(4, tex));
+    assert_eq!(report.claims[0].tex.as_deref(), Some(tex));
+    assert_eq!(report.claims[0].verdict, Verdict::Confirmed);
 }

@@ -130,6 +130,22 @@ fn a_pdf_that_cannot_be_audited_says_why() {
         (pdf(&sound)[..200].into(), "is damaged"),
         (bytes(packed), "limit of 8 MiB"),
         (
+            pdf(&format!("[{}] TJ", "[]".repeat(1 << 20))),
+            "too many objects",
+        ),
+        (
+            pdf(&format!(
+                "{sound} BT /F 10 Tf 0 1 -1 0 90 706 Tm (Posit) Tj ET"
+            )),
+            "has turned text",
+        ),
+        (
+            pdf(&sound
+                .replace("740", "750")
+                .replace("bits.) Tj", "bits.) Tj 0 -18 Td (Posit) Tj")),
+            "is not one of",
+        ),
+        (
             pdf("BT /F 10 Tf 100 700 Td (Herons wade in ponds for 12 hours.) Tj ET"),
             "nothing to check",
         ),

@@ -1,11 +1,13 @@
 //! What the claim of an equation says around its verdict.
 
+use std::sync::OnceLock;
+
 use super::sums::Sums;
 use super::{Outcome, WORK, judge};
 use crate::Result;
 use crate::audit::Verdict;
 use crate::audit::causes::Cause;
-use crate::paper::{self, Display, Equation};
+use crate::paper::{self, Display, EQUATIONS, Equation};
 use crate::tex::canonical;
 
 pub(super) fn right_form(equation: &Equation) -> &'static str {
@@ -28,7 +30,12 @@ fn judged(equation: &Equation, tex: &str, work: u64) -> Result<Outcome> {
 }
 
 pub(super) fn as_printed(equation: &Equation, sums: &Sums) -> Result<Outcome> {
-    let mut outcome = judged(equation, equation.tex, WORK)?.note(equation.remark);
+    // A whole paper is judged beside the published one, and mostly prints the same.
+    static JUDGED: [OnceLock<Result<Outcome>>; EQUATIONS.len()] =
+        [const { OnceLock::new() }; EQUATIONS.len()];
+    let known =
+        JUDGED[equation.number as usize - 1].get_or_init(|| judged(equation, equation.tex, WORK));
+    let mut outcome = known.clone()?.note(equation.remark);
     if let (Some(fault), Verdict::Refuted) = (equation.fault, outcome.verdict) {
         outcome = sums.explain(&outcome, equation.number, fault)?;
     }

@@ -97,10 +97,12 @@ impl<'a> Text<'a> {
         let counts = |table: &Option<Arc<str>>| {
             self.within.is_empty() || table.as_ref().is_some_and(|own| self.within.contains(own))
         };
-        let (quantities, mut seen) = (self.tables.quantities.iter(), HashSet::new());
-        quantities
-            .filter(move |(quantity, table)| counts(table) && seen.insert(*quantity))
-            .map(|(quantity, _)| *quantity)
+        let own = self
+            .tables
+            .quantities
+            .iter()
+            .filter(move |(_, table)| counts(table));
+        own.map(|(quantity, _)| *quantity)
     }
 
     pub fn printed(&self, quantity: Quantity) -> Option<&'a Printed> {
@@ -110,10 +112,11 @@ impl<'a> Text<'a> {
     /// The formats in the tables of results.
     pub fn rows(&self) -> Result<Vec<Format>> {
         let mut seen = HashSet::new();
-        let formats = self.quantities().filter_map(Quantity::format);
+        let mut formats = Vec::from_iter(self.quantities().filter_map(Quantity::format));
+        formats.dedup();
         some_but_few(
             "rows of results",
-            formats.filter(|&format| seen.insert(format)),
+            formats.into_iter().filter(|&format| seen.insert(format)),
         )
     }
 

@@ -137,9 +137,17 @@ impl Files {
         let (folder, mut files) = (Rc::new(folder), Vec::new());
         let paths = folder.paths()?;
         let readme = self.readme(&folder, &paths)?;
+        let has_source = paths.iter().any(|path| has_ending(path, &READ));
         for path in paths {
             let name = folder.name_of(&path);
-            if has_ending(&path, &NAMED) {
+            // Beside a source, a PDF is one of its figures or what it prints.
+            if has_ending(&path, &["pdf"]) && !has_source {
+                reading.skip_file(
+                    &name,
+                    "a PDF is read only if it is given by its own path",
+                    Gap::Numbers,
+                );
+            } else if has_ending(&path, &NAMED) {
                 reading.skip_file(&name, "a file of this kind is not read", Gap::Numbers);
             } else if !has_ending(&path, &READ) {
                 continue;

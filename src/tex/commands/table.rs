@@ -67,6 +67,7 @@ const PROGRAMMING: &[Row] = &[
     ("setbox", "", Act(Action::Store(false))),
     ("lrbox", "m", Act(Action::Store(true))),
     ("AtBeginDocument", "m", Act(Action::Hook)),
+    ("AtEndDocument", "m", As(r"\AtBeginDocument{\AtTheEnd{#1}}")),
     ("PassOptionsToPackage", "mm", As(r"\ifthenelse{\equal{#2}{siunitx}}{\sisetup{#1}}{}")),
     ("DeclarePairedDelimiter", "mmm", As(r"\RenewDocumentCommand#1{som}{#2##3#3}")),
     ("catcode", "", Act(Action::Catcode)),

@@ -22,22 +22,20 @@ impl Expander<'_> {
 
     /// Replaces a token by what it expands to, and says whether it is one that does.
     pub fn expand(&mut self, token: Token) -> bool {
-        if token.name().is_none() {
+        let Some(name) = token.name() else {
             return false;
-        } else if self.delays == 2 * DEEPEST {
+        };
+        if self.delays == 2 * DEEPEST {
             self.too_deep(token.span);
             return true;
         }
         self.delays += 1;
-        let expands = self.expand_command(token);
+        let expands = self.expand_command(token, name);
         self.delays -= 1;
         expands
     }
 
-    fn expand_command(&mut self, token: Token) -> bool {
-        let Kind::Command(name, _) = token.kind else {
-            return false;
-        };
+    fn expand_command(&mut self, token: Token, name: Name) -> bool {
         self.taken = token.span;
         let is_followed = match self.names.meaning(name).clone() {
             Meaning::Macro(own) => self.call(token, name, &own),
@@ -181,19 +179,7 @@ impl Expander<'_> {
             Kind::Character(character) => Some(character),
             _ => None,
         };
-        let text: String = if tokens.iter().all(|token| token.name().is_none()) {
-            tokens
-                .iter()
-                .copied()
-                .map(character)
-                .collect::<Option<_>>()?
-        } else {
-            self.expand_all(tokens)
-                .into_iter()
-                .map(character)
-                .collect::<Option<_>>()?
-        };
-        Some(text)
+        self.expand_all(tokens).into_iter().map(character).collect()
     }
 
     /// Takes all up to `\endcsname`.

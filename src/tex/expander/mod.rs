@@ -5,6 +5,7 @@
 
 mod arguments;
 mod conditions;
+mod declarations;
 mod definitions;
 mod doubt;
 mod files;

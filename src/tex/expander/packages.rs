@@ -80,14 +80,11 @@ impl Expander<'_> {
                 continue;
             };
             let known = commands::find(spelling);
-            let rest = file.text[bytes.end..]
-                .get(..LONGEST_REQUEST)
-                .unwrap_or(&file.text[bytes.end..]);
-            let request = rest
-                .split_inclusive('}')
-                .next()
-                .filter(|own| own.len() < LONGEST_REQUEST)
-                .unwrap_or("");
+            let request = || {
+                let mut near = file.text[bytes.end..].bytes().take(LONGEST_REQUEST);
+                near.position(|byte| byte == b'}')
+                    .map_or("", |end| &file.text[bytes.end..=bytes.end + end])
+            };
             let switch = ["true", "false"]
                 .iter()
                 .find_map(|value| spelling.strip_suffix(value));
@@ -107,16 +104,16 @@ impl Expander<'_> {
                     self.forget(switch);
                 }
             } else if spelling == "RequirePackage"
-                && !request.contains(['\\', '#', '%'])
-                && request.ends_with('}')
+                && !request().contains(['\\', '#', '%'])
+                && request().ends_with('}')
             {
-                self.put_back_tex(&["\\RequirePackage", request].concat(), token.span);
+                self.put_back_tex(&["\\RequirePackage", request()].concat(), token.span);
             } else if spelling.starts_with("exclude")
                 && known.is_some()
                 && !is_named_next
-                && !request.contains('#')
+                && !request().contains('#')
             {
-                self.put_back_tex(&format!(r"\ifdim\{spelling}{request}\fi"), token.span);
+                self.put_back_tex(&format!(r"\ifdim\{spelling}{}\fi", request()), token.span);
             } else if spelling == "sisetup" && !file.name.contains("siunitx") {
                 self.use_numbers(Numbers::unknown());
             }

@@ -7,6 +7,9 @@ use crate::tex::expander::{self, Arguments, Token};
 use crate::tex::siunitx::Numbers;
 use crate::text::is_among;
 
+/// The commands with which a display is made to fit its column.
+const FITTING: &str = "! small footnotesize scriptsize";
+
 impl Typesetter<'_> {
     /// None if it cannot be followed here.
     pub(super) fn command(
@@ -32,6 +35,11 @@ impl Typesetter<'_> {
                     .iter()
                     .rev()
                     .for_each(|argument| self.put_back_argument(argument, span));
+            }
+            // These change only the look, which a claim's `tex` keeps.
+            Print::Nothing if self.is_in_display() && is_among(FITTING, command.name) => {
+                self.print_command(command.name, span);
+                self.keep_space_after(span);
             }
             Print::Nothing | Print::Font | Print::Size => {}
             Print::Colour => (self.is_parted, self.is_coloured) = (true, true),

@@ -12,8 +12,15 @@ impl Typesetter<'_> {
         if !self.is_plain && !self.expander.is_in_mathematics() && self.expander.eat('$') {
             self.display("$$", false, span);
         } else {
+            if self.is_in_display() {
+                self.print("$", span);
+            }
             self.inline_mathematics(!is_open, span);
         }
+    }
+
+    pub(super) fn is_in_display(&self) -> bool {
+        self.expander.in_display && !self.is_plain
     }
 
     pub(super) fn inline_mathematics(&mut self, opens: bool, span: Span) {
