@@ -86,7 +86,7 @@ pub(super) fn text(atoms: &mut [Atom]) -> Text {
     text
 }
 
-/// Marks such as "[3]" and "[5, 7]". In an interval the comma is mathematics.
+/// Marks such as `[3]` and `[5, 7]`. In an interval the comma is mathematics.
 fn mark_citations(atoms: &mut [Atom]) {
     for start in (0..atoms.len()).rev() {
         let is_part = |atom: &&Atom| atom.kind == Kind::Words && atom.is("0123456789,–?");

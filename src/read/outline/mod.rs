@@ -1,7 +1,7 @@
 //! Holds a document against the published paper, part by part.
 //!
 //! A sentence with the paper's words can differ only in its figures, and those are taken. Any other
-//! difference from a whole paper is a [`Change`], and any other number in an excerpt is listed.
+//! difference from a whole paper is a change, and any other number in an excerpt is listed.
 
 mod changes;
 mod matching;
