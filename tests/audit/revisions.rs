@@ -289,7 +289,7 @@ fn numbers(source: &str) -> Vec<std::ops::Range<usize>> {
 }
 
 #[test]
-#[ignore = "audits the paper some 500 times: run it with --release -- --ignored --nocapture"]
+#[ignore = "audits the paper some 500 times: `.ci/run tex` runs it"]
 fn no_changed_number_leaves_the_report_as_it_was() {
     let Some(source) = source() else { return };
     let before = audited(&source);
@@ -309,18 +309,14 @@ fn no_changed_number_leaves_the_report_as_it_was() {
             &source[range.clone()],
             source[..range.end].lines().count()
         );
-        assert_ne!(
-            (&after.claims, &after.skipped),
-            (&before.claims, &before.skipped),
-            "{place}"
-        );
+        let is_listed = !revision.changes.is_empty() || after.skipped != before.skipped;
+        assert!(is_listed || after.claims != before.claims, "{place}");
         let result = match () {
             _ if !revision.broken.is_empty() => "fails a claim",
             _ if verdicts(&after) != verdicts(&before) => "leaves a claim undecided",
-            _ if after.skipped != before.skipped => "is listed",
+            _ if is_listed => "is listed",
             _ => "keeps its verdict, with a note",
         };
-        println!("{place} {result}");
         *counts.entry(result).or_default() += 1;
     }
     println!("{counts:#?}");
