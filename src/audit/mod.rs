@@ -38,6 +38,7 @@ mod witness;
 
 pub use crate::paper::Quantity;
 use crate::paper::{self, Cell, Display, Prose};
+use crate::threads;
 pub use annotate::annotate;
 pub use causes::absent_finding;
 pub use chain::{Chain, Formula, Source};
@@ -69,8 +70,15 @@ fn judge_the_paper() -> Report {
 fn judge_text(cells: Vec<Cell>, displays: &[Display], prose: &Prose) -> Report {
     let tables = Tables::of(&cells, prose);
     let mut report = Report::default();
-    cells::check(&mut report, cells);
-    equations::check(&mut report, displays, prose);
+    // The derivations take longest, so they are checked beside all that does not need them.
+    let (proved, judged) = threads::join(
+        || equations::proved_derivations(displays),
+        || {
+            cells::check(&mut report, cells);
+            equations::judge(&report, displays, prose)
+        },
+    );
+    equations::add_claims(&mut report, judged, proved);
     statements::check(&mut report, prose, &tables);
     summary::finish(&mut report, prose.is_whole_paper);
     report

@@ -24,43 +24,56 @@ use super::outcome::{self, Outcome};
 use super::{Report, Subject, Verdict};
 use crate::paper::{self, Display, EQUATIONS, Equation, Prose};
 use crate::tex::canonical;
-use crate::{Result, symbolic, threads};
+use crate::{Result, symbolic};
 pub(super) use inline::{evaluate_formula, judge_formula};
 
 /// The checker's work for one equation, and for all the changed ones together.
 const WORK: u64 = 1_000_000;
 const WORK_FOR_ALL: u64 = 4_000_000;
 
-/// Adds a claim for each display. The claims of the tables must be in the report already.
-pub(super) fn check(report: &mut Report, displays: &[Display], prose: &Prose) {
+/// What has been found of a display, before its derivations are heard.
+pub(super) struct Judged<'a> {
+    display: &'a Display,
+    is_as_printed: bool,
+    outcome: Result<Outcome>,
+}
+
+/// The claims of the tables must be in the report already.
+pub(super) fn judge<'a>(
+    report: &Report,
+    displays: &'a [Display],
+    prose: &Prose,
+) -> Vec<Judged<'a>> {
     if displays.is_empty() {
-        return;
+        return Vec::new();
     }
-    let displays = Vec::from_iter(displays.iter().map(|each| (each, is_as_printed(each))));
-    let standing = displays.iter().filter(|(_, is_as_printed)| *is_as_printed);
-    let standing = Vec::from_iter(standing.map(|(display, _)| equation(display)));
+    let standing = displays.iter().filter(|display| is_as_printed(display));
+    let standing = Vec::from_iter(standing.map(equation));
     let sums = sums::Sums::new(&standing, report, prose);
     let changed = displays.len() - standing.len();
     let work = WORK.min(WORK_FOR_ALL / changed.max(1) as u64);
-    let judge = |&(display, is_as_printed): &(&Display, bool)| match is_as_printed {
-        true => words::as_printed(equation(display), &sums),
-        false => Ok(words::as_changed(display, work)),
+    let judge = |display| {
+        let is_as_printed = is_as_printed(display);
+        let outcome = match is_as_printed {
+            true => words::as_printed(equation(display), &sums),
+            false => Ok(words::as_changed(display, work)),
+        };
+        Judged {
+            display,
+            is_as_printed,
+            outcome,
+        }
     };
-    let (outcomes, proved) = threads::join(
-        || Vec::from_iter(displays.iter().map(judge)),
-        || {
-            if standing.is_empty() {
-                &[]
-            } else {
-                proved_derivations()
-            }
-        },
-    );
+    displays.iter().map(judge).collect()
+}
 
+/// Adds a claim for each display, given the names of the derivations that are proved.
+pub(super) fn add_claims(report: &mut Report, judged: Vec<Judged>, proved: &[String]) {
     let mut copies = [0; EQUATIONS.len() + 1];
-    for ((display, is_as_printed), mut outcome) in displays.into_iter().zip(outcomes) {
+    for each in judged {
+        let (display, mut outcome) = (each.display, each.outcome);
         let (number, mut printed) = (display.number, display.tex.as_str());
-        if is_as_printed {
+        if each.is_as_printed {
             outcome = outcome.map(|outcome| words::if_proved(outcome, equation(display), proved));
             printed = equation(display).statement;
         }
@@ -104,9 +117,13 @@ fn record(
     }
 }
 
-/// They are the same for every file, so a process checks them once.
-fn proved_derivations() -> &'static [String] {
+/// Only an equation as printed needs them. They are the same for every file, so a process checks
+/// them once.
+pub(super) fn proved_derivations(displays: &[Display]) -> &'static [String] {
     static PROVED: OnceLock<Vec<String>> = OnceLock::new();
+    if !displays.iter().any(is_as_printed) {
+        return &[];
+    }
     PROVED.get().unwrap_or_else(|| {
         let reports = symbolic::check_built_ins();
         let proved = reports
