@@ -64,7 +64,25 @@ pub(super) fn of_tables(
             );
         }
     }
+    heed_footnotes(document, &mut all);
     all
+}
+
+/// The text of a footnote that is marked in a table stands after it, often outside its float.
+fn heed_footnotes(document: &Document, all: &mut [(Option<Arc<str>>, Hints)]) {
+    let mut tables = all.iter_mut().map(|(_, hints)| hints);
+    let mut before: Option<&mut Hints> = None;
+    for part in &document.parts {
+        match part {
+            Part::Table(_) => before = tables.next(),
+            Part::Block(block) => match (&block.role, &mut before) {
+                (Role::Footnote, Some(own)) => own.scale |= hints(&block.text).scale,
+                (Role::Paragraph | Role::Heading, _) => before = None,
+                _ => {}
+            },
+            _ => {}
+        }
+    }
 }
 
 fn hints(text: &Text) -> Hints {

@@ -186,6 +186,10 @@ fn a_column_is_not_judged_unless_all_above_it_is_understood() {
             "gets another name",
         ),
         (captioned(r"MRE ($\times 10^{-3}$)", bare), "may be scaled"),
+        (
+            captioned(r"MRE\footnotemark", bare) + r"\footnotetext{In units of $10^{-3}$.}",
+            "may be scaled",
+        ),
         (captioned(r"MRE in \%", bare), "may be in percent"),
         (
             captioned("Run time in seconds", bare),
