@@ -26,15 +26,24 @@ pub(crate) fn map<T: Send, R: Send>(
     in_pool(|| items.into_par_iter().with_max_len(1).map(&work).collect())
 }
 
-/// The results of two pieces of work.
+/// The results of two pieces of work. The second stays on this thread, where it can reuse the
+/// memory that the caller has freed.
 pub(crate) fn join<A: Send, B: Send>(
     one: impl FnOnce() -> A + Send,
     other: impl FnOnce() -> B + Send,
 ) -> (A, B) {
-    if !are_available() {
-        return (one(), other());
+    if is_in_a_pool() {
+        return rayon::join(one, other);
     }
-    in_pool(|| rayon::join(one, other))
+    let Some(pool) = &*POOL else {
+        return (one(), other());
+    };
+    let mut first = None;
+    let second = pool.in_place_scope(|scope| {
+        scope.spawn(|_| first = Some(one()));
+        other()
+    });
+    (first.expect("a scope waits for its work"), second)
 }
 
 fn are_available() -> bool {
