@@ -6,7 +6,7 @@ use crate::{Method, Recipe, exact, tex};
 
 #[test]
 fn a_derivation_that_fails_withholds_the_verdict() {
-    let mut derivations = proved_derivations().to_vec();
+    let mut derivations = proved_derivations(&paper::displays()).to_vec();
     derivations.retain(|name| name != "falling_half");
     let is_withheld = |equation: &&Equation| {
         words::if_proved(Outcome::of(true, ""), equation, &derivations).verdict
