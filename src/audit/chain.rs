@@ -5,10 +5,9 @@ use std::collections::HashSet;
 use serde::Serialize;
 
 use super::evidence::Evidence;
-use super::judge::shown_digits;
 use super::{Claim, Command, Report, Subject};
 use crate::Method::{Harmonic, Integration, Taylor, Triangle};
-use crate::paper::{self, Printed, Quantity};
+use crate::paper::{self, Quantity};
 use crate::registry::THEOREMS;
 
 /// The chain of evidence behind a claim, which itself has what is printed and what was computed.
@@ -77,9 +76,7 @@ impl Report {
         match claim.subject {
             Subject::Cell { quantity, .. } => {
                 chain.checked_in = "src/audit/cells.rs";
-                let digits = Printed::new(&claim.printed).map(|printed| shown_digits(&printed));
-                let command = digits.ok().and_then(|digits| Command::of(quantity, digits));
-                chain.commands.extend(command);
+                chain.commands.extend(Command::of_cell(claim));
                 quantities.push(quantity);
             }
             Subject::Equation(number) => {

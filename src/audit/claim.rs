@@ -6,7 +6,7 @@ use std::sync::Arc;
 use serde::Serialize;
 
 use super::evidence::Evidence;
-use super::excerpt::Excerpt;
+use super::excerpt::{Excerpt, first_words};
 use crate::paper::{Origin, Quantity};
 
 /// What a check found.
@@ -180,9 +180,7 @@ impl Claim {
     pub(super) fn quote(&mut self, origin: &Origin) {
         const LONGEST: usize = 200;
         if let Some(excerpt) = &mut self.excerpt {
-            let mut words = Vec::from_iter(origin.text().split_whitespace().take(LONGEST + 1));
-            words.iter_mut().skip(LONGEST).for_each(|word| *word = "…");
-            excerpt.quotation = words.join(" ");
+            excerpt.quotation = first_words(origin.text().split_whitespace(), LONGEST);
         }
     }
 

@@ -2,9 +2,11 @@
 
 use serde::Serialize;
 
+use super::Claim;
 use super::enclosures::{self, Enclosures, Variant};
+use super::judge::shown_digits;
 use crate::interval::certify;
-use crate::paper::Quantity;
+use crate::paper::{Printed, Quantity};
 use crate::{BigInt, Format, Method, Recipe, formula, limits};
 
 /// What one claim rests on, beyond what follows from its subject.
@@ -32,6 +34,12 @@ pub struct Command {
 }
 
 impl Command {
+    /// It gives the digits that the report shows. None if the claim is no cell.
+    pub(super) fn of_cell(claim: &Claim) -> Option<Self> {
+        let quantity = claim.subject.quantity()?;
+        Self::of(quantity, shown_digits(&Printed::new(&claim.printed).ok()?))
+    }
+
     /// None for a time, and for what is past the limits of the command.
     pub(super) fn of(quantity: Quantity, digits: u32) -> Option<Self> {
         let value = || {

@@ -46,3 +46,10 @@ impl Excerpt {
         }
     }
 }
+
+/// At most this many words, and `…` if there are more.
+pub(super) fn first_words<'a>(words: impl Iterator<Item = &'a str>, most: usize) -> String {
+    let mut words = Vec::from_iter(words.take(most + 1));
+    words.iter_mut().skip(most).for_each(|word| *word = "…");
+    words.join(" ")
+}

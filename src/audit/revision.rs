@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use serde::Serialize;
 
+use super::excerpt::first_words;
 use super::{Claim, Finding, Report, Subject, Verdict, statements};
 use crate::paper::{self, Genre, Prose};
 
@@ -207,17 +208,12 @@ impl Change {
         let shown = parts
             .iter()
             .filter(|each| each.status != paper::Status::Gone);
-        let mut words = Vec::from_iter(
-            shown
-                .flat_map(|each| {
-                    each.origin
-                        .text()
-                        .split_whitespace()
-                        .chain((parts.len() > 1).then_some(r"\\"))
-                })
-                .take(LONGEST + 1),
-        );
-        words.iter_mut().skip(LONGEST).for_each(|word| *word = "…");
+        let words = shown.flat_map(|each| {
+            each.origin
+                .text()
+                .split_whitespace()
+                .chain((parts.len() > 1).then_some(r"\\"))
+        });
         let beside = prose
             .sentences
             .iter()
@@ -255,7 +251,7 @@ impl Change {
             file: Arc::clone(&own.origin.file.name),
             line: own.origin.page().is_none().then(|| own.origin.line()),
             page: own.origin.page(),
-            text: crate::printable(&words.join(" ")),
+            text: crate::printable(&first_words(words, LONGEST)),
             is_moved,
             is_definition: has_other_words
                 && own

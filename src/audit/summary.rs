@@ -1,10 +1,9 @@
 //! Puts a report in its order, and sums up what holds, once every claim has its verdict.
 
 use super::causes::Cause;
-use super::judge::shown_digits;
 use super::{Claim, Command, Finding, Kind, Report, Verdict};
 use crate::Recipe;
-use crate::paper::{Printed, Quantity};
+use crate::paper::Quantity;
 
 /// The cells that a finding's evidence names one by one.
 const NAMED_CELLS: usize = 3;
@@ -60,9 +59,8 @@ fn complete(finding: &mut Finding, claims: &[&Claim]) {
         sentences.dedup();
         finding.evidence = sentences.join(" ");
     }
-    if let (Some(quantity), Verdict::Refuted) = (first.subject.quantity(), finding.verdict)
-        && let Ok(printed) = Printed::new(&first.printed)
-        && let Some(command) = Command::of(quantity, shown_digits(&printed))
+    if finding.verdict == Verdict::Refuted
+        && let Some(command) = Command::of_cell(first)
     {
         finding.command = command.line;
     }

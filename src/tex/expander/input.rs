@@ -147,6 +147,17 @@ impl Expander<'_> {
         }
     }
 
+    /// Makes these the next tokens, in braces.
+    pub fn put_back_group(&mut self, tokens: &[Token], span: Span) {
+        let brace = |character| Token {
+            kind: Kind::Character(character),
+            span,
+        };
+        self.put_back(&[brace('}')]);
+        self.put_back(tokens);
+        self.put_back(&[brace('{')]);
+    }
+
     /// Makes the tokens of some TeX the next ones.
     pub fn put_back_tex(&mut self, tex: &str, span: Span) {
         let tokens = self.tokens_of(tex, span);

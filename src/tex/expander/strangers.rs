@@ -52,9 +52,7 @@ impl Expander<'_> {
             && let Some(table) = arguments.pop_if(|last| self.is_structure(last))
         {
             // It is taken for a wrapper, as an environment that is not known is.
-            self.put_back_tex("}", token.span);
-            self.put_back(&table);
-            self.put_back_tex("{", token.span);
+            self.put_back_group(&table, token.span);
             return self.unknown(name, &[], false);
         }
         let holds_number = self.leave_to(token, name, arguments);

@@ -3,7 +3,7 @@
 use super::Typesetter;
 use crate::document::{Span, is_exponent};
 use crate::tex::commands::{Command, Print, Role};
-use crate::tex::expander::{self, Arguments, Token};
+use crate::tex::expander::{Arguments, Token};
 use crate::tex::siunitx::Numbers;
 use crate::text::is_among;
 
@@ -146,18 +146,8 @@ impl Typesetter<'_> {
         };
         match stays_bare {
             true => self.expander.put_back(tokens),
-            false => self.put_back_group(tokens, span),
+            false => self.expander.put_back_group(tokens, span),
         }
-    }
-
-    pub(super) fn put_back_group(&mut self, tokens: &[Token], span: Span) {
-        let brace = |character| Token {
-            kind: expander::Kind::Character(character),
-            span,
-        };
-        self.expander.put_back(&[brace('}')]);
-        self.expander.put_back(tokens);
-        self.expander.put_back(&[brace('{')]);
     }
 
     /// A list of options, with its macros expanded.

@@ -295,7 +295,7 @@ impl Typesetter<'_> {
                 let is_number = !arguments[2].first().is_some_and(|first| first.is('{'));
                 match own.numbers(0).filter(|_| is_number) {
                     Some(numbers) => self.number(numbers, &arguments[2], span)?,
-                    None => self.put_back_group(&arguments[2], span),
+                    None => self.expander.put_back_group(&arguments[2], span),
                 }
             }
             Merge::Rows => {
