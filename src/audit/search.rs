@@ -3,6 +3,7 @@
 use super::chain::with_its_terms;
 use super::{Claim, Kind, Report, Subject};
 use crate::Format;
+use crate::document::table_name;
 
 /// How many of the nearest things are suggested.
 const SUGGESTED: usize = 3;
@@ -14,7 +15,7 @@ struct Query {
     number: Option<f64>,
     format: Option<Format>,
     equation: Option<u32>,
-    /// The numeral of a table, in Roman.
+    /// The name of a table.
     table: Option<String>,
 }
 
@@ -42,15 +43,16 @@ impl Query {
             number: number.filter(|_| in_thousands),
             format: format(),
             equation: after(&["equation", "eqn", "eq"]).and_then(|rest| rest.parse().ok()),
-            table: after(&["table", "tab"]).map(|rest| rest.parse().map_or(rest.into(), roman)),
+            table: after(&["table", "tab"]).map(|numeral| match numeral.parse() {
+                Ok(number) => table_name(number),
+                Err(_) => format!("Table {numeral}"),
+            }),
             text,
         }
     }
 
     fn finds(&self, claim: &Claim) -> bool {
-        let is_table = |(numeral, table): (&String, &str)| {
-            table.eq_ignore_ascii_case(&format!("table {numeral}"))
-        };
+        let is_table = |(name, table): (&String, &str)| table.eq_ignore_ascii_case(name);
         claim.id.eq_ignore_ascii_case(&self.text)
             || self.equation.map(Subject::Equation).as_ref() == Some(&claim.subject)
             || (self.table.as_ref().zip(claim.subject.table())).is_some_and(is_table)
@@ -61,11 +63,6 @@ impl Query {
                 .number
                 .is_some_and(|number| numbers(claim).any(|(_, each)| each == number))
     }
-}
-
-fn roman(number: u8) -> String {
-    const UNITS: [&str; 10] = ["", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"];
-    "x".repeat(usize::from(number / 10)) + UNITS[usize::from(number % 10)]
 }
 
 /// The format of a cell's row, or those that another claim rests on.

@@ -12,7 +12,7 @@ use std::sync::Arc;
 
 pub(crate) use budget::Budget;
 pub(crate) use place::{Area, Origin, SourceFile, Sources, Span};
-pub(crate) use table::{Field, MOST_COLUMNS, Row, Table, is_exponent};
+pub(crate) use table::{Field, MOST_COLUMNS, Row, Table, is_exponent, table_name};
 pub(crate) use text::{Kind, Text};
 
 /// The most notices of one audit that are listed one by one.

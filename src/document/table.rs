@@ -77,3 +77,16 @@ pub(crate) fn is_exponent(before: &str, raised: &str) -> bool {
         matches!(base, "2" | "10") && raised.contains(char::is_alphabetic)
     }
 }
+
+/// What the paper's class calls the table of this number, such as `Table XL`.
+pub(crate) fn table_name(number: usize) -> String {
+    const UNITS: [&str; 10] = ["", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"];
+    const TENS: [&str; 10] = ["", "X", "XX", "XXX", "XL", "L", "LX", "LXX", "LXXX", "XC"];
+    const HUNDREDS: [&str; 10] = ["", "C", "CC", "CCC", "CD", "D", "DC", "DCC", "DCCC", "CM"];
+    const THOUSANDS: [&str; 4] = ["", "M", "MM", "MMM"];
+    let Some(thousands) = THOUSANDS.get(number / 1000) else {
+        return format!("Table {number}");
+    };
+    let (hundreds, tens) = (HUNDREDS[number / 100 % 10], TENS[number / 10 % 10]);
+    format!("Table {thousands}{hundreds}{tens}{}", UNITS[number % 10])
+}

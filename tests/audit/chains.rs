@@ -182,6 +182,18 @@ fn a_search_takes_what_a_person_would_type() {
 }
 
 #[test]
+fn a_late_table_is_found_by_its_number() {
+    let table = r"\begin{table}\caption{MRE}\begin{tabular}{lll}
+        m & e & IM \\ 8 & 0 & 8.13e-3 \end{tabular}\end{table}";
+    let report = read(&table.repeat(149));
+    for (number, name) in [(40, "Table XL"), (94, "Table XCIV"), (149, "Table CXLIX")] {
+        let found = report.search(&format!("table {number}"));
+        let tables = Vec::from_iter(found.iter().map(|claim| claim.subject.table()));
+        assert_eq!(tables, [Some(name)]);
+    }
+}
+
+#[test]
 fn where_nothing_matches_the_nearest_is_suggested() {
     for (typed, nearest) in [
         ("4.49e-5", "'4.48e-5'"),

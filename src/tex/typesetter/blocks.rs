@@ -1,7 +1,7 @@
 //! Paragraphs, headings, floats with their captions, and what is drawn.
 
 use super::Typesetter;
-use crate::document::{Block, Gap, Kind, Part, Role, Span, Text};
+use crate::document::{Block, Gap, Kind, Part, Role, Span, Text, table_name};
 use crate::error::quoted;
 use crate::tex::commands::{Command, Print, Structure};
 use crate::tex::expander::Kind::Character;
@@ -177,7 +177,7 @@ impl Typesetter<'_> {
             self.end_paragraph();
         }
         self.table_captions += usize::from(is_of_table);
-        let name = is_of_table.then(|| format!("Table {}", roman(self.table_captions)).into());
+        let name = is_of_table.then(|| table_name(self.table_captions).into());
         self.set_block(Role::Caption(name), tokens);
     }
 
@@ -294,14 +294,5 @@ impl Typesetter<'_> {
             let what = rows + " are in no table that can be read";
             self.expander.document.notice(span, what, Gap::Numbers);
         }
-    }
-}
-
-fn roman(number: usize) -> String {
-    const UNITS: [&str; 10] = ["", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"];
-    const TENS: [&str; 10] = ["", "X", "XX", "XXX", "XL", "L", "LX", "LXX", "LXXX", "XC"];
-    match TENS.get(number / 10) {
-        Some(tens) => [tens, UNITS[number % 10]].concat(),
-        None => number.to_string(),
     }
 }
