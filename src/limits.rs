@@ -2,6 +2,7 @@
 //!
 //! A later release may widen a limit, but will not narrow one.
 
+use std::io::{self, Read};
 use std::ops::RangeInclusive;
 
 /// Mantissa bits, m.
@@ -64,3 +65,16 @@ pub const COMPARED_NARROWNESS: u32 = 30;
 
 /// Bits in the numerator or denominator of an end of a compared range. Any written number fits.
 pub const COMPARED_END_BITS: u64 = 1 << 19;
+
+/// Reads a file's bytes, but stops one past [`ARCHIVE_BYTES`], the widest limit. Whatever takes them
+/// then refuses them, so an endless source cannot fill the memory.
+///
+/// # Errors
+/// Those of the source.
+pub fn read(source: impl Read) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    source
+        .take(ARCHIVE_BYTES as u64 + 1)
+        .read_to_end(&mut bytes)?;
+    Ok(bytes)
+}

@@ -70,7 +70,7 @@ pub fn files(paths: &[impl AsRef<Path>]) -> Result<FileAudit> {
     ))?)
 }
 
-fn audit(mut reading: Reading) -> Result<FileAudit> {
+pub(super) fn audit(mut reading: Reading) -> Result<FileAudit> {
     let is_of_terms = |cell: &&Cell| matches!(cell.quantity, Quantity::TermError { .. });
     if reading.cells.iter().filter(is_of_terms).count() > MOST_TERM_CELLS {
         return Err(Error::TooLarge(format!(

@@ -36,8 +36,8 @@ mod statements;
 mod summary;
 mod witness;
 
-pub use crate::paper::Quantity;
 use crate::paper::{self, Cell, Display, Prose};
+pub use crate::paper::{Quantity, Status};
 use crate::threads;
 pub use annotate::annotate;
 pub use causes::absent_finding;
@@ -50,7 +50,7 @@ pub use file::{FileAudit, file, files};
 pub use finding::{Finding, Severity};
 pub use gains::Gain;
 pub use report::{DirectCheck, Report};
-pub use revision::{Change, Point, Revision, State, Status};
+pub use revision::{Change, Point, Revision, State};
 use statements::Tables;
 
 /// Audits the paper as transcribed into this library.

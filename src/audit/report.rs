@@ -60,6 +60,21 @@ impl Report {
             .filter(|claim| claim.finding == Some(finding.id))
     }
 
+    /// The finding of a claim that fails.
+    pub fn finding_of(&self, claim: &Claim) -> Option<&Finding> {
+        let id = claim.finding?;
+        self.findings.iter().find(|finding| finding.id == id)
+    }
+
+    /// What to do about a claim: the advice of its excerpt, or else the correction of its finding.
+    pub fn advice<'a>(&'a self, claim: &'a Claim) -> &'a str {
+        match (&claim.excerpt, self.finding_of(claim)) {
+            (Some(excerpt), _) if !excerpt.advice.is_empty() => &excerpt.advice,
+            (_, Some(finding)) => &finding.correction,
+            _ => "",
+        }
+    }
+
     /// How many claims have this verdict.
     pub fn count(&self, verdict: Verdict) -> usize {
         self.claims

@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use super::excerpt::first_words;
 use super::{Claim, Finding, Report, Subject, Verdict, statements};
-use crate::paper::{self, Genre, Prose};
+use crate::paper::{self, Genre, Prose, Status};
 
 /// How a whole paper differs from the published one.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
@@ -82,28 +82,9 @@ pub struct Change {
     pub computed: Vec<String>,
 }
 
-/// What became of a part of the paper.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Status {
-    /// The published paper has nothing like it.
-    New,
-    /// It has other words, refers to something else, or stands elsewhere.
-    Changed,
-    /// The published paper has it, and this one does not.
-    Gone,
-}
-
 impl fmt::Display for State {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(["fixed", "open", "to read"][*self as usize])
-    }
-}
-
-impl fmt::Display for Status {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(["new", "changed", "gone"][*self as usize])
     }
 }
 
@@ -128,7 +109,7 @@ impl Revision {
         // The rows of a new table are one change.
         let is_one = |one: &paper::Change, next: &paper::Change| {
             let key = |each: &paper::Change| (each.genre, each.status, each.paragraph);
-            one.genre == Genre::Row && one.status == paper::Status::New && key(one) == key(next)
+            one.genre == Genre::Row && one.status == Status::New && key(one) == key(next)
         };
         let changes = prose.changes.chunk_by(is_one);
         revision.changes = Vec::from_iter(changes.map(|parts| Change::of(parts, paper, prose)));
@@ -205,9 +186,7 @@ impl Change {
         /// The most words of its text that are kept.
         const LONGEST: usize = 150;
         let own = &parts[0];
-        let shown = parts
-            .iter()
-            .filter(|each| each.status != paper::Status::Gone);
+        let shown = parts.iter().filter(|each| each.status != Status::Gone);
         let words = shown.flat_map(|each| {
             each.origin
                 .text()
@@ -219,8 +198,7 @@ impl Change {
             .iter()
             .filter(|each| own.unsettles.contains(&each.paragraph));
         let beside = Vec::from_iter(beside.map(|each| each.id));
-        let is_moved = own.status == paper::Status::Moved;
-        let has_other_words = !is_moved && own.status != paper::Status::Cites;
+        let has_other_words = !own.says_the_same;
         let is_borne_on = |claim: &&Claim| match claim.subject {
             Subject::Equation(number) => {
                 own.equation == Some(number)
@@ -240,19 +218,13 @@ impl Change {
             .filter(|claim| has_other_words && is_borne_on(claim));
         let computed = claims.clone().filter(|claim| !claim.computed.is_empty());
         Self {
-            status: match own.status {
-                paper::Status::New => Status::New,
-                paper::Status::Changed | paper::Status::Moved | paper::Status::Cites => {
-                    Status::Changed
-                }
-                paper::Status::Gone => Status::Gone,
-            },
+            status: own.status,
             part: own.genre.name(),
             file: Arc::clone(&own.origin.file.name),
             line: own.origin.page().is_none().then(|| own.origin.line()),
             page: own.origin.page(),
             text: crate::printable(&first_words(words, LONGEST)),
-            is_moved,
+            is_moved: own.is_moved,
             is_definition: has_other_words
                 && own
                     .sentence

@@ -5,7 +5,7 @@
 use std::fmt;
 use std::sync::{Arc, LazyLock};
 
-use super::{Genre, Origin};
+use super::{Change, Origin};
 use crate::tex::canonical;
 
 /// The sentences that define the format and its error. Every verdict assumes them as published.
@@ -72,34 +72,6 @@ pub(crate) struct Sentence {
     pub is_unsettled: bool,
     /// The names of the tables that it is about. None if it is about all.
     pub tables: Vec<Arc<str>>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Status {
-    New,
-    Changed,
-    /// It starts a stretch that stands elsewhere in the paper.
-    Moved,
-    /// It cites other works.
-    Cites,
-    Gone,
-}
-
-/// A difference from the published paper that no check can judge.
-#[derive(Clone, Debug)]
-pub(crate) struct Change {
-    pub status: Status,
-    pub genre: Genre,
-    /// For a part that is gone, that of the part before it.
-    pub origin: Origin,
-    pub paragraph: u32,
-    /// The paragraphs whose claims it may qualify.
-    pub unsettles: Vec<u32>,
-    /// The table whose caption it is.
-    pub table: Option<Arc<str>>,
-    /// The sentence or the equation of the paper that it was.
-    pub sentence: Option<&'static str>,
-    pub equation: Option<u32>,
 }
 
 /// Those of the paper's sentences that a text has.

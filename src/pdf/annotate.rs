@@ -2,9 +2,10 @@
 
 use lopdf::{Object, dictionary, text_string};
 
-use super::load::{damaged, load};
+use super::File;
+use super::load::damaged;
 use crate::Result;
-use crate::document::{Area, Budget};
+use crate::document::Area;
 
 pub(crate) struct Comment<'a> {
     /// The glyphs to mark.
@@ -16,8 +17,7 @@ pub(crate) struct Comment<'a> {
     pub colour: [f32; 3],
 }
 
-pub(crate) fn annotate(bytes: &[u8], comments: &[Comment]) -> Result<Vec<u8>> {
-    let mut file = load(bytes, &mut Budget::default())?;
+pub(crate) fn annotate(mut file: File, comments: &[Comment]) -> Result<Vec<u8>> {
     let pages = Vec::from_iter(file.page_iter());
     let list =
         |numbers: &[f32]| Vec::from_iter(numbers.iter().map(|&number| Object::Real(number.into())));

@@ -34,7 +34,7 @@ fn too_large() -> Error {
     ))
 }
 
-pub(super) fn load(bytes: &[u8], budget: &mut Budget) -> Result<lopdf::Document> {
+pub(crate) fn load(bytes: &[u8], budget: &mut Budget) -> Result<lopdf::Document> {
     ROOM.set(Some(
         MOST_OBJECTS
             .checked_sub(objects_in(bytes, true))

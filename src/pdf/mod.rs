@@ -18,6 +18,8 @@ mod text;
 use crate::document::{Budget, Document, Gap, Sources, Span};
 use crate::{Error, Result};
 pub(crate) use annotate::{Comment, annotate};
+pub(crate) use load::load;
+pub(crate) use lopdf::Document as File;
 
 /// What stands for a glyph, or an arrangement of glyphs, that has no sure meaning.
 const UNKNOWN: &str = "\\?";
@@ -30,9 +32,8 @@ pub(crate) fn is_pdf(bytes: &[u8]) -> bool {
     bytes.trim_ascii_start().starts_with(b"%PDF-")
 }
 
-pub(crate) fn read(name: &str, bytes: &[u8], budget: &mut Budget) -> Result<Document> {
-    let file = load::load(bytes, budget)?;
-    let drawn = glyphs::draw(&file, budget)?;
+pub(crate) fn read(name: &str, file: &File, budget: &mut Budget) -> Result<Document> {
+    let drawn = glyphs::draw(file, budget)?;
     if drawn.glyphs.is_empty() {
         return Err(Error::Unreadable(
             "the PDF has no text that can be read: it may be a scan; give the PDF that LaTeX made, or the source".into(),

@@ -48,11 +48,8 @@ pub(super) fn read(
         let origin = document.sources.origin(statement.span);
         let why = match number {
             Some(number) if reading.displays.len() < MOST => {
-                reading.displays.push(Display {
-                    number,
-                    tex: cut_short(&statement.tex).into(),
-                    origin: Some(origin),
-                });
+                let display = Display::new(number, cut_short(&statement.tex), Some(origin));
+                reading.displays.push(display);
                 continue;
             }
             Some(_) => format!("is past the limit of {MOST} equations"),

@@ -53,6 +53,16 @@ pub(crate) fn paths(paths: &[&Path]) -> Result<Reading> {
     read(given, files, reading)
 }
 
+/// Reads a PDF, and keeps it open for comments.
+pub(crate) fn open_pdf(name: Option<&str>, bytes: &[u8]) -> Result<(Reading, pdf::File)> {
+    crate::text::check_size(bytes)?;
+    let mut reading = Reading::default();
+    let opened = pdf::load(bytes, &mut reading.budget)?;
+    let document = pdf::read(name.unwrap_or(NAMELESS), &opened, &mut reading.budget)?;
+    document::read(document, &mut reading);
+    Ok((reading, opened))
+}
+
 enum Content {
     Document(Document),
     Sheet(Sources, char),
@@ -119,7 +129,8 @@ fn read(given: Vec<File>, mut files: Files, mut reading: Reading) -> Result<Read
 fn content(file: &File, files: &mut Files, reading: &mut Reading) -> Result<Content> {
     let (source, text) = (Sources::of(&file.source), &file.source.text);
     if let Some(bytes) = &file.pdf {
-        return pdf::read(&file.source.name, bytes, &mut reading.budget).map(Content::Document);
+        let opened = pdf::load(bytes, &mut reading.budget)?;
+        return pdf::read(&file.source.name, &opened, &mut reading.budget).map(Content::Document);
     } else if text.trim().is_empty() {
         return Err(Error::Unreadable("the file is empty".into()));
     }

@@ -261,7 +261,7 @@ proptest! {
             *place.get_mut(&mut file) = byte;
         }
         match audit::file(&file) {
-            Ok(audit) => prop_assert!(audit::annotate(&file, &audit.report).is_ok() || !file.starts_with(b"%PDF-")),
+            Ok(audit) => prop_assert!(audit::annotate(None, &file).is_ok_and(|(same, _)| same == audit) || !file.starts_with(b"%PDF-")),
             Err(error) => prop_assert!(!error.to_string().contains(char::is_control)),
         }
     }

@@ -3,6 +3,7 @@
 use super::glossary::{Glossary, Purpose};
 use super::translate::Side;
 use crate::audit::quantities::{rational, show};
+use crate::interval::convert::from_rational;
 use crate::symbolic::Questions;
 use crate::{BigRational, Error, Result};
 
@@ -125,29 +126,24 @@ impl Checker {
             Purpose::At(given) => &[given, found.point()].concat(),
             _ => found.point(),
         };
-        let gap = format!("abs(({}) - ({}))", sides[0], sides[1]);
-        let [left, right] = sides.map(|side| self.value(glossary, side, point));
-        let (values, gap) = match left
-            .zip(right)
-            .and_then(|(left, right)| apart([&left, &right]))
-        {
+        let [left, right] = found
+            .bounds
+            .each_ref()
+            .map(|side| side.each_ref().map(from_rational));
+        let (values, gap) = match apart([&left, &right]) {
             Some(values) => (values, String::new()),
             None => {
-                // The checker's own words stand in for a value that is past the limits.
-                let mut roughly = |text, otherwise: &str| {
-                    let value = self.value(glossary, text, point);
-                    value
-                        .and_then(|value| rounded(&value, 4))
-                        .unwrap_or_else(|| otherwise.into())
+                let gap = format!("abs(({}) - ({}))", sides[0], sides[1]);
+                let gap = self.value(glossary, &gap, point);
+                // The checker's own words stand in for a value that is known to fewer digits.
+                let roughly = |value: Option<Bounds>, otherwise: &str| {
+                    let rounded = value.and_then(|value| rounded(&value, 4));
+                    rounded.unwrap_or_else(|| otherwise.into())
                 };
-                let values = [
-                    roughly(sides[0], found.left()),
-                    roughly(sides[1], found.right()),
-                ];
-                (
-                    values,
-                    format!(", which are {} apart", roughly(&gap, found.difference())),
-                )
+                let left = roughly(Some(left), found.left());
+                let right = roughly(Some(right), found.right());
+                let gap = roughly(gap, found.difference());
+                ([left, right], format!(", which are {gap} apart"))
             }
         };
         let at = self.name(glossary, sides, point);

@@ -22,8 +22,7 @@ use std::sync::OnceLock;
 
 use super::outcome::{self, Outcome};
 use super::{Report, Subject, Verdict};
-use crate::paper::{self, Display, EQUATIONS, Equation, Prose};
-use crate::tex::canonical;
+use crate::paper::{Display, EQUATIONS, Prose};
 use crate::{Result, symbolic};
 pub(super) use inline::{evaluate_formula, judge_formula};
 
@@ -47,15 +46,15 @@ pub(super) fn judge<'a>(
     if displays.is_empty() {
         return Vec::new();
     }
-    let standing = displays.iter().filter(|display| is_as_printed(display));
-    let standing = Vec::from_iter(standing.map(equation));
+    let standing = displays.iter().filter(|display| display.is_as_printed);
+    let standing = Vec::from_iter(standing.map(Display::equation));
     let sums = sums::Sums::new(&standing, report, prose);
     let changed = displays.len() - standing.len();
     let work = WORK.min(WORK_FOR_ALL / changed.max(1) as u64);
-    let judge = |display| {
-        let is_as_printed = is_as_printed(display);
+    let judge = |display: &'a Display| {
+        let is_as_printed = display.is_as_printed;
         let outcome = match is_as_printed {
-            true => words::as_printed(equation(display), &sums),
+            true => words::as_printed(display.equation(), &sums),
             false => Ok(words::as_changed(display, work)),
         };
         Judged {
@@ -74,8 +73,8 @@ pub(super) fn add_claims(report: &mut Report, judged: Vec<Judged>, proved: &[Str
         let (display, mut outcome) = (each.display, each.outcome);
         let (number, mut printed) = (display.number, display.tex.as_str());
         if each.is_as_printed {
-            outcome = outcome.map(|outcome| words::if_proved(outcome, equation(display), proved));
-            printed = equation(display).statement;
+            outcome = outcome.map(|outcome| words::if_proved(outcome, display.equation(), proved));
+            printed = display.equation().statement;
         }
         copies[number as usize] += 1;
         let id = match copies[number as usize] {
@@ -93,7 +92,7 @@ fn record(
     [id, printed]: [&str; 2],
     outcome: Result<Outcome>,
 ) {
-    let equation = equation(display);
+    let equation = display.equation();
     let location = format!("Equation {}, section {}", equation.number, equation.section);
     let outcome = outcome.map(|outcome| outcome.see(equation.theorems));
     let subject = Subject::Equation(equation.number);
@@ -121,7 +120,7 @@ fn record(
 /// them once.
 pub(super) fn proved_derivations(displays: &[Display]) -> &'static [String] {
     static PROVED: OnceLock<Vec<String>> = OnceLock::new();
-    if !displays.iter().any(is_as_printed) {
+    if !displays.iter().any(|display| display.is_as_printed) {
         return &[];
     }
     PROVED.get().unwrap_or_else(|| {
@@ -131,13 +130,4 @@ pub(super) fn proved_derivations(displays: &[Display]) -> &'static [String] {
             .filter(|report| report.verdict() == symbolic::Verdict::Proved);
         PROVED.get_or_init(|| proved.map(|report| report.name().into()).collect())
     })
-}
-
-fn equation(display: &Display) -> &'static Equation {
-    paper::equation(display.number)
-}
-
-fn is_as_printed(display: &Display) -> bool {
-    let printed = equation(display).tex();
-    display.tex == printed || canonical(&display.tex) == canonical(printed)
 }

@@ -2,6 +2,7 @@ use super::equality::Checker;
 use super::glossary::Glossary;
 use super::*;
 use crate::audit::quantities::{agree, formats_up_to, rational, real};
+use crate::paper::{self, Equation};
 use crate::{Method, Recipe, exact, tex};
 
 #[test]

@@ -5,6 +5,7 @@ mod series;
 pub(crate) mod symbols;
 
 use super::Origin;
+use crate::tex::canonical;
 use crate::{Method, symbolic};
 use symbols::Entry;
 
@@ -153,14 +154,28 @@ pub(crate) struct Display {
     pub number: u32,
     pub tex: String,
     pub origin: Option<Origin>,
+    /// Whether it differs from the paper's at most in its looks.
+    pub is_as_printed: bool,
+}
+
+impl Display {
+    pub fn new(number: u32, tex: &str, origin: Option<Origin>) -> Self {
+        let printed = equation(number).tex;
+        Self {
+            number,
+            tex: tex.into(),
+            origin,
+            is_as_printed: tex == printed || canonical(tex) == canonical(printed),
+        }
+    }
+
+    pub fn equation(&self) -> &'static Equation {
+        equation(self.number)
+    }
 }
 
 /// All of them, as the paper displays them.
 pub(crate) fn displays() -> Vec<Display> {
-    let display = |equation: &Equation| Display {
-        number: equation.number,
-        tex: equation.tex.into(),
-        origin: None,
-    };
+    let display = |equation: &Equation| Display::new(equation.number, equation.tex, None);
     EQUATIONS.iter().map(display).collect()
 }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 use std::fs;
-use std::io::{self, Read};
+use std::io;
 use std::path::{Path, PathBuf};
 
 use super::archive::Archive;
@@ -48,11 +48,8 @@ pub(in crate::read) enum Refusal {
 
 pub(super) type Refusable<T> = std::result::Result<T, Refusal>;
 
-/// Stops one byte past the widest limit, so that an endless file cannot fill the memory.
 pub(super) fn read(path: &Path) -> io::Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    let mut source = fs::File::open(path)?.take(limits::ARCHIVE_BYTES as u64 + 1);
-    source.read_to_end(&mut bytes).map(|_| bytes)
+    limits::read(fs::File::open(path)?)
 }
 
 pub(super) fn check_count(entries: usize) -> Result<()> {

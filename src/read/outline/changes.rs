@@ -13,6 +13,10 @@ impl Comparison<'_> {
             && self.references[at] != paper::outline()[index].references
     }
 
+    fn cites_others(&self, at: usize, index: usize) -> bool {
+        self.passages[at].citations() != paper::outline()[index].citations
+    }
+
     /// Whether a passage of a PDF that is not the paper's surely has other words. It may only be
     /// that a formula was not read, or that a heading or a figure has strayed into the text.
     pub(super) fn surely_differs(&self, at: usize) -> bool {
@@ -56,12 +60,8 @@ impl Comparison<'_> {
             Match::Copy(_) | Match::New => Some(Status::New),
             Match::Reworded(_) => Some(Status::Changed),
             Match::Same(index) if self.refers_elsewhere(at, index) => Some(Status::Changed),
-            Match::Same(index)
-                if self.passages[at].citations() != paper::outline()[index].citations =>
-            {
-                Some(Status::Cites)
-            }
-            Match::Same(_) => moved.contains(&at).then_some(Status::Moved),
+            Match::Same(index) if self.cites_others(at, index) => Some(Status::Changed),
+            Match::Same(_) => moved.contains(&at).then_some(Status::Changed),
         }
     }
 
@@ -96,8 +96,15 @@ impl Comparison<'_> {
             let (genre, number) = part.map_or((passage.genre, passage.words), |part| {
                 (part.genre, part.words)
             });
+            let same = match (status, self.matches[at]) {
+                (Status::Changed, Match::Same(index)) if !self.refers_elsewhere(at, index) => {
+                    Some(index)
+                }
+                _ => None,
+            };
             let unsettles = match (genre, status) {
-                (Genre::Row | Genre::Drawing, _) | (_, Status::Moved | Status::Cites) => Vec::new(),
+                (Genre::Row | Genre::Drawing, _) => Vec::new(),
+                _ if same.is_some() => Vec::new(),
                 (_, Status::Gone) => self.paragraphs_of(part.map(|part| part.paragraph)),
                 // A paragraph that is all new may give the condition for one beside it.
                 _ if !self.settled.contains(&passage.paragraph) => {
@@ -108,6 +115,8 @@ impl Comparison<'_> {
             self.unsettled.extend(&unsettles);
             reading.prose.changes.push(Change {
                 status,
+                says_the_same: same.is_some(),
+                is_moved: same.is_some_and(|index| !self.cites_others(at, index)),
                 genre,
                 origin: self.origin(at).with_its_marks(),
                 paragraph: passage.paragraph,

@@ -22,6 +22,9 @@ pub struct Counterexample {
     pub(super) left: String,
     pub(super) right: String,
     pub(super) difference: String,
+    /// A lower and an upper bound on each side.
+    #[serde(skip)]
+    pub(crate) bounds: Box<[[rug::Rational; 2]; 2]>,
 }
 
 fn as_map<S: serde::Serializer>(

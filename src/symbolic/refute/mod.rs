@@ -204,6 +204,7 @@ pub(super) fn counterexample(
             left: left.describe(),
             right: right.describe(),
             difference: difference.describe(),
+            bounds: Box::new([[left.low, left.high], [right.low, right.high]]),
         })
     })
 }

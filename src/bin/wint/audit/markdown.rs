@@ -283,7 +283,7 @@ fn quotations<'a>(
         {
             text += &format!(
                 " {}.",
-                words::capitalised(words::advice(report, claim).trim_end_matches('.'))
+                words::capitalised(report.advice(claim).trim_end_matches('.'))
             );
         }
         writeln!(out, "{indent}{}\n", markdown(&text))?;

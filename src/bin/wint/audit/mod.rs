@@ -152,12 +152,8 @@ fn audit_and_annotate(paths: &[PathBuf], copy: &Path) -> Result<audit::FileAudit
     if !path.is_file() && fs::read(copy).is_ok_and(|there| there == bytes) {
         return Err(ON_INPUT.into());
     }
-    let audit = if path.is_file() {
-        audit::files(paths)?
-    } else {
-        audit::file(&bytes)?
-    };
-    let annotated = audit::annotate(&bytes, &audit.report)?;
+    let name = path.is_file().then(|| path.to_string_lossy());
+    let (audit, annotated) = audit::annotate(name.as_deref(), &bytes)?;
     let draft = copy.with_extension(format!("{}.part", std::process::id()));
     let written = fs::write(&draft, annotated).and_then(|()| fs::rename(&draft, copy));
     if let Err(error) = written {

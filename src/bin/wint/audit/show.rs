@@ -158,7 +158,7 @@ fn in_full(report: &Report, claim: &Claim, out: &mut Output) -> Result<()> {
         commands.map(|each| format!("{}  # {}", each.line, each.figure)),
         out,
     )?;
-    if let Some(finding) = words::finding_of(report, claim) {
+    if let Some(finding) = report.finding_of(claim) {
         field(
             "Finding",
             &format!("{} [{}]", finding.title, finding.id),

@@ -165,7 +165,7 @@ pub fn source_line(report: &Report, claim: &Claim, out: &mut Output) -> Result<(
     let margin = " ".repeat(claim.line.map_or(1, |line| line.to_string().len()));
     for (label, text) in [
         ("note", &*words::found(claim)),
-        ("help", words::advice(report, claim)),
+        ("help", report.advice(claim)),
     ] {
         if !text.is_empty() {
             out.paragraph(&format!("{margin} = {label}: "), text)?;

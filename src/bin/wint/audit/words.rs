@@ -76,25 +76,6 @@ pub fn place(claim: &Claim) -> Option<String> {
     })
 }
 
-/// What to write instead of a claim in a file: its own advice, or else its finding's.
-pub fn advice<'a>(report: &'a Report, claim: &'a Claim) -> &'a str {
-    let own = claim
-        .excerpt
-        .as_ref()
-        .map(|excerpt| excerpt.advice.as_str());
-    let general = || finding_of(report, claim).map(|finding| finding.correction.as_str());
-    own.filter(|own| !own.is_empty())
-        .or_else(general)
-        .unwrap_or_default()
-}
-
-pub fn finding_of<'a>(report: &'a Report, claim: &Claim) -> Option<&'a Finding> {
-    report
-        .findings
-        .iter()
-        .find(|finding| claim.finding == Some(finding.id))
-}
-
 /// What was computed and the note, as sentences.
 pub fn found(claim: &Claim) -> String {
     // The note of a refuted cell starts with its value.
