@@ -11,6 +11,20 @@ pub(crate) fn is_among(list: &str, word: &str) -> bool {
     list.contains(word) && list.split_ascii_whitespace().any(|each| each == word)
 }
 
+/// Whether a text starts with one of the words of such a list.
+pub(crate) fn starts_with_any(text: &str, list: &str) -> bool {
+    list.split(' ').any(|start| text.starts_with(start))
+}
+
+pub(crate) fn is_digit(character: char) -> bool {
+    character.is_ascii_digit()
+}
+
+/// What is left of a text that starts and ends so.
+pub(crate) fn between<'a>(text: &'a str, open: &str, close: &str) -> Option<&'a str> {
+    text.strip_prefix(open)?.strip_suffix(close)
+}
+
 /// Spells out the characters that a terminal or an editor would obey: control characters, the
 /// separators of lines and paragraphs, and those that turn the direction of text.
 ///

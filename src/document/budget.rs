@@ -12,7 +12,7 @@ const BYTES_IN_A_FIELD: usize = 64;
 const MOST_STEPS: usize = 32_000_000;
 
 /// What has been used so far.
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 pub(crate) struct Budget {
     fields: usize,
     steps: usize,

@@ -67,7 +67,7 @@ pub(crate) enum Role {
 
 /// One displayed statement, however many rows it takes.
 pub(crate) struct Display {
-    /// Without the document's own macros, and without what prints nothing.
+    /// With the document's own macros expanded, and without its labels and comments.
     pub tex: String,
     pub labels: Vec<String>,
     pub span: Span,

@@ -5,12 +5,23 @@
 
 use std::ops::Range;
 
+use crate::text::between;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Lexeme<'a> {
     /// Without its backslash.
     Command(&'a str),
     /// Any run of white space is one space.
     Character(char),
+}
+
+impl<'a> Lexeme<'a> {
+    pub fn name(self) -> Option<&'a str> {
+        match self {
+            Self::Command(name) => Some(name),
+            Self::Character(_) => None,
+        }
+    }
 }
 
 /// A position in a text. It does not borrow the text, so it can stand beside its owner.
@@ -103,9 +114,7 @@ pub(super) fn options(list: &str) -> impl Iterator<Item = (&str, &str)> {
     items.map(|item| {
         let key = split_outside_brackets(item, '=').next().unwrap_or(item);
         let value = item.get(key.len() + 1..).unwrap_or("").trim();
-        let inner = value
-            .strip_prefix('{')
-            .and_then(|rest| rest.strip_suffix('}'));
+        let inner = between(value, "{", "}");
         let is_one_group =
             |inner: &&str| inner.find('{') <= inner.find('}') && !inner.contains("}{");
         (key.trim(), inner.filter(is_one_group).unwrap_or(value))

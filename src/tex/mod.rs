@@ -18,7 +18,7 @@ mod tokens;
 mod typesetter;
 
 use breaks::starts_statement;
-pub(crate) use expander::{Folder, Request};
+pub(crate) use expander::{Folder, Opened};
 pub(crate) use formula::{
     Case, Chain, Expression, Formula, Function, Operand, Range, Relation, Symbol,
 };
@@ -41,20 +41,15 @@ pub(crate) fn standing(text: &str) -> Standing {
     const LONGEST_CLASS: usize = 1000;
     let mut standing = Standing::Part;
     for (lexeme, bytes) in lexer::lexemes(text) {
-        match lexeme {
-            lexer::Lexeme::Command("documentclass") => {
-                let class = text[bytes.end..].chars().take(LONGEST_CLASS);
-                let class = String::from_iter(class.take_while(|&each| each != '}'));
-                if !class.ends_with("{subfiles") && !class.ends_with("{standalone") {
-                    return Standing::Main;
-                }
+        let command = lexeme.name().and_then(commands::find);
+        if lexeme.name() == Some("documentclass") {
+            let class = text[bytes.end..].chars().take(LONGEST_CLASS);
+            let class = String::from_iter(class.take_while(|&each| each != '}'));
+            if !class.ends_with("{subfiles") && !class.ends_with("{standalone") {
+                return Standing::Main;
             }
-            lexer::Lexeme::Command(name)
-                if commands::find(name).is_some_and(|own| own.is_inclusion()) =>
-            {
-                standing = Standing::Chapter;
-            }
-            _ => {}
+        } else if command.is_some_and(|command| command.is_inclusion()) {
+            standing = Standing::Chapter;
         }
     }
     standing

@@ -4,7 +4,7 @@ use rug::{Complete, Integer};
 
 use super::lexer::options;
 use crate::number::{decimal_parts, split_sign};
-use crate::text::is_among;
+use crate::text::{is_among, starts_with_any};
 
 /// Options that leave a number's digits alone, and the starts of the names of more.
 const HARMLESS: &str = "mode color locale tight-spacing exponent-product product-symbol \
@@ -30,7 +30,7 @@ pub(super) struct Numbers {
     precision: Option<u8>,
     /// The decimals of `table-format`, and whether `table-auto-round` rounds to them.
     decimals: Option<u8>,
-    rounds_to_format: bool,
+    pub rounds_to_format: bool,
     never_pads: bool,
     never_parses: bool,
     moves_the_point: bool,
@@ -42,14 +42,6 @@ impl Numbers {
         Self {
             has_unknown_option: true,
             ..Self::default()
-        }
-    }
-
-    /// As `\num` has them, which knows no format of a column.
-    pub fn outside_columns(self) -> Self {
-        Self {
-            rounds_to_format: false,
-            ..self
         }
     }
 
@@ -73,10 +65,7 @@ impl Numbers {
                     self.decimals = digits.next().and_then(|digits| digits.parse().ok());
                 }
                 ("exponent-mode" | "scientific-notation", _) => self.moves_the_point = is_on,
-                _ if is_among(HARMLESS, key) => {}
-                _ if HARMLESS_STARTS
-                    .split(' ')
-                    .any(|start| key.starts_with(start)) => {}
+                _ if is_among(HARMLESS, key) || starts_with_any(key, HARMLESS_STARTS) => {}
                 _ => self.has_unknown_option = true,
             }
         }
@@ -129,11 +118,8 @@ impl Numbers {
         let sign = if negative { "-" } else { "" };
         if !is_cell {
             let decimals = place.min(0).unsigned_abs() as usize;
-            let digits = format!(
-                "{digits:0>0$}{1}",
-                decimals + 1,
-                "0".repeat(place.max(0) as usize)
-            );
+            let zeros = "0".repeat(place.max(0) as usize);
+            let digits = format!("{digits:0>width$}{zeros}", width = decimals + 1);
             let (whole, fraction) = digits.split_at(digits.len() - decimals);
             let point = if decimals > 0 { "." } else { "" };
             return Some([sign, whole, point, fraction, exponent, after].concat());

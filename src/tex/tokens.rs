@@ -7,7 +7,7 @@ use super::commands::{self, Print, Role};
 use super::lexer::{Lexeme, lexemes};
 use super::typesetter::UNSURE;
 use crate::error::quoted;
-use crate::text::is_among;
+use crate::text::{self, is_among};
 use crate::{Error, Result};
 
 /// A character, a command, or a word that is set as one name.
@@ -22,7 +22,7 @@ const LONGEST_TAG: usize = 10;
 pub(super) const DEEPEST: usize = 40;
 
 pub(super) fn is_digit(token: Token) -> bool {
-    token.starts_with(|first: char| first.is_ascii_digit())
+    token.starts_with(text::is_digit)
 }
 
 pub(super) fn unreadable<T>(why: impl Into<String>) -> Result<T> {
@@ -44,15 +44,12 @@ pub(super) fn read(tex: &str) -> Result<Vec<Token<'_>>> {
     let mut tokens = reader.tokens;
     let is_punctuation = |last: &mut Token| [".", ",", ";", GAP].contains(last);
     while tokens.pop_if(is_punctuation).is_some() {}
-    if let Some(gap) = tokens.iter().rposition(|&token| token == GAP)
-        && is_tag(&tokens[gap + 1..])
-        && !tokens[..gap]
-            .iter()
-            .rfind(|&&token| token != GAP)
-            .is_some_and(|last| is_among("+ - * / =", last))
-    {
-        tokens.truncate(gap);
-        while tokens.pop_if(is_punctuation).is_some() {}
+    if let Some(gap) = tokens.iter().rposition(|&token| token == GAP) {
+        let before = tokens[..gap].iter().rfind(|&&token| token != GAP);
+        if is_tag(&tokens[gap + 1..]) && !before.is_some_and(|last| is_among("+ - * / =", last)) {
+            tokens.truncate(gap);
+            while tokens.pop_if(is_punctuation).is_some() {}
+        }
     }
     Ok(tokens)
 }
@@ -65,11 +62,12 @@ fn is_tag(tokens: &[Token]) -> bool {
 
 /// Whether it is a command for a letter, such as `\gamma`.
 pub(super) fn is_letter(token: Token) -> bool {
-    let role = token
-        .strip_prefix('\\')
-        .and_then(commands::find)
-        .map(|command| command.role);
-    matches!(role, Some(Role::Print(Print::Sign(sign, _))) if !sign.is_ascii() && sign.starts_with(char::is_alphabetic))
+    match token.strip_prefix('\\').and_then(commands::role) {
+        Some(Role::Print(Print::Sign(sign, _))) => {
+            !sign.is_ascii() && sign.starts_with(char::is_alphabetic)
+        }
+        _ => false,
+    }
 }
 
 /// How the author typed a token, after `count` others like it.
@@ -113,11 +111,7 @@ impl<'a> Reader<'a, '_> {
         let letters = self.count(|next| self.in_font && next.is_ascii_alphabetic());
         let start = self.rest[0].1;
         self.rest = &self.rest[letters.max(1)..];
-        Some(if letters > 1 {
-            &self.tex[start..start + letters]
-        } else {
-            first
-        })
+        Some(&self.tex[start..start + letters.max(first.len())])
     }
 
     /// How many of the next lexemes are characters that pass the test.
@@ -222,7 +216,7 @@ impl<'a> Reader<'a, '_> {
             (":", _) if self.peek() == Some("=") => {}
             ("~", _) | (_, Some(Role::Print(Print::Space))) => self.space(),
             ("$", _) => {}
-            (_, Some(Role::Print(Print::Nothing)))
+            (_, Some(Role::Print(Print::Nothing | Print::Fitting)))
                 if command.is_some_and(|own| own.arguments.is_empty()) => {}
             (_, Some(Role::Print(Print::Size))) => drop(self.eat(".")),
             (_, Some(Role::Print(Print::Font))) => {
@@ -250,16 +244,13 @@ impl<'a> Reader<'a, '_> {
                 self.braced_argument()?;
                 self.braced_argument()?;
             }
-            r"\stackrel" | r"\overset" => match self
-                .other_argument()?
-                .concat()
-                .trim_end_matches('.')
-            {
-                "def" | r"\Delta" => self.argument()?,
-                _ => {
+            r"\stackrel" | r"\overset" => {
+                let above = self.other_argument()?.concat();
+                if !matches!(above.trim_end_matches('.'), "def" | r"\Delta") {
                     return unreadable(format!("it has {}, which qualifies a sign", quoted(token)));
                 }
-            },
+                self.argument()?;
+            }
             r"\underbrace" | r"\overbrace" => {
                 self.argument()?;
                 // A word only names the part. Anything else says something of it.
@@ -268,10 +259,8 @@ impl<'a> Reader<'a, '_> {
                 if self.eat(if token == r"\overbrace" { "^" } else { "_" })
                     && !self.other_argument()?.iter().all(is_word)
                 {
-                    return unreadable(format!(
-                        "what its {} says of a part is not checked",
-                        quoted(token)
-                    ));
+                    let brace = quoted(token);
+                    return unreadable(format!("what its {brace} says of a part is not checked"));
                 }
             }
             _ => self.tokens.push(token),
@@ -279,16 +268,13 @@ impl<'a> Reader<'a, '_> {
         Ok(())
     }
 
-    /// Between digits, a space sets off the thousands or else stands for a product.
+    /// Between digits, a space sets off the thousands or else stands for a product. Near the end,
+    /// it may set off a number that the author has typed.
     fn space(&mut self) {
-        if self
-            .peek()
-            .is_some_and(|next| next == "(" || next == r"\text")
-            && self.rest.len() < LONGEST_TAG
-        {
+        if matches!(self.peek(), Some("(" | r"\text")) && self.rest.len() < LONGEST_TAG {
             self.tokens.push(GAP);
         }
-        let digits = self.count(|next| next.is_ascii_digit());
+        let digits = self.count(text::is_digit);
         if self.tokens.last().is_some_and(|last| is_digit(last)) && digits != 0 && digits != 3 {
             self.tokens.push("*");
         }

@@ -14,8 +14,7 @@ use std::sync::Arc;
 
 use super::{Gap, Reading};
 use crate::document::SourceFile;
-use crate::tex::{self, Request};
-use crate::{Error, Result, limits, pdf, text};
+use crate::{Error, Result, limits, pdf, tex, text};
 use archive::{Unpacked, Unpacker};
 use folder::{Folder, Refusable, Refusal};
 use readme::Readme;
@@ -233,33 +232,29 @@ pub(super) struct Around<'a> {
 }
 
 impl Around<'_> {
-    /// The start and the whole of each path that a request may mean, in TeX's order.
+    /// The start and the whole of each path that a name may mean, in TeX's order.
     ///
     /// A submission may also be compiled from its root, wherever its main file is.
-    fn paths(&self, request: &Request) -> impl Iterator<Item = (String, String)> + use<> {
-        let starts = request.start.into_iter().chain([self.home, ""]);
-        let paths = starts.flat_map(|start| {
-            [".tex", ""].map(|ending| (start.into(), [start, request.name, ending].concat()))
-        });
-        Vec::from_iter(paths).into_iter()
+    fn paths(&self, name: &str, start: Option<&str>) -> Vec<(String, String)> {
+        let starts = start.into_iter().chain([self.home, ""]);
+        let paths =
+            |start: &str| [".tex", ""].map(|ending| (start.into(), [start, name, ending].concat()));
+        starts.flat_map(paths).collect()
     }
 }
 
 impl tex::Folder for Around<'_> {
-    fn open(
-        &mut self,
-        request: &Request,
-    ) -> Result<std::result::Result<(Arc<SourceFile>, String), String>> {
+    fn open(&mut self, name: &str, start: Option<&str>) -> Result<tex::Opened> {
         self.files.inclusions += 1;
         if self.files.inclusions > MOST_INCLUSIONS {
             return Err(Error::TooLarge(format!(
                 "files are included more often than the limit of {MOST_INCLUSIONS} times"
             )));
         }
-        if folder::is_absolute(request.name) {
+        if folder::is_absolute(name) {
             return Ok(Err(Refusal::Outside.to_string()));
         }
-        for (start, path) in self.paths(request) {
+        for (start, path) in self.paths(name, start) {
             match open(self.folder, &path, &mut self.files.read)? {
                 Ok(file) => {
                     self.files.seen.insert(file.identity);
@@ -273,8 +268,9 @@ impl tex::Folder for Around<'_> {
         Ok(Err(Refusal::Missing.to_string()))
     }
 
-    fn has(&mut self, request: &Request) -> bool {
-        self.paths(request).any(|(_, path)| self.folder.has(&path))
+    fn has(&mut self, name: &str, start: Option<&str>) -> bool {
+        let paths = self.paths(name, start);
+        paths.iter().any(|(_, path)| self.folder.has(path))
     }
 }
 

@@ -7,6 +7,8 @@ mod table;
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
+use crate::text::is_among;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Command {
     pub name: &'static str,
@@ -20,11 +22,18 @@ pub(super) struct Command {
 
 impl Command {
     pub fn is_inclusion(&self) -> bool {
-        use Expansion::{Import, Include, Input, Subfile};
+        use Expansion::{Import, Include, Input, Subfile, Subimport};
         matches!(
             self.role,
-            Role::Expand(Input | Include | Import(_) | Subfile)
+            Role::Expand(Input | Include | Import | Subimport | Subfile)
         )
+    }
+
+    /// The packages of which a document must load one to have it, if it must.
+    pub fn packages(&self) -> Option<&'static str> {
+        let mut rows = table::OPTIONAL.iter();
+        let (packages, _) = rows.find(|(_, names)| is_among(names, self.name))?;
+        Some(packages)
     }
 }
 
@@ -55,8 +64,9 @@ pub(super) enum Expansion {
     Fi,
     Input,
     Include,
-    /// Whether its folder starts from that of the main file.
-    Import(bool),
+    /// Its folder starts from that of the main file.
+    Import,
+    Subimport,
     Subfile,
     EndInput,
 }
@@ -71,8 +81,9 @@ pub(super) enum Test {
     Compare,
     Odd,
     Case,
-    /// Whether it is to be sure that no text has begun within the mathematics.
-    InMathematics(bool),
+    MathMode,
+    /// As `MathMode`, but it also holds of the text within a formula.
+    InFormula,
     NotFollowed,
 }
 
@@ -95,8 +106,8 @@ pub(super) enum Definition {
     Switch,
     Command(Policy),
     Environment(Policy),
-    DocumentCommand(Policy),
-    DocumentEnvironment(Policy),
+    /// `\NewDocumentCommand` and its kin.
+    Document(Policy),
     Numbers,
 }
 
@@ -124,15 +135,17 @@ pub(super) enum Action {
     Package,
     Catcode,
     Expl3,
-    /// Verbatim text within a line, and whether it is printed.
-    Verb(bool),
-    /// A verbatim environment, and whether it is printed.
-    Verbatim(bool),
+    /// Verbatim text within a line.
+    Verb,
+    /// The same, but not printed.
+    Address,
+    Verbatim,
+    Comment,
     WriteFile,
     /// It changes the command that it is handed, and prints nothing.
     Patch,
-    /// It puts a box by, and whether it is an environment.
-    Store(bool),
+    StoreBox,
+    StoreBody,
     /// Its argument is run when the document begins.
     Hook,
 }
@@ -140,6 +153,8 @@ pub(super) enum Action {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Print {
     Nothing,
+    /// It makes a display fit its column. A claim's `tex` keeps it.
+    Fitting,
     /// It sets the letters of its argument as a word.
     Font,
     Colour,
@@ -161,8 +176,8 @@ pub(super) enum Print {
     Formula,
     Number,
     Superscript,
-    /// `\(` and `\)`.
-    Mathematics(bool),
+    BeginFormula,
+    EndFormula,
     EndDisplay,
     Label,
     Reference,
@@ -176,8 +191,8 @@ pub(super) enum Print {
     Bibliography,
     Document,
     Merge(Merge),
-    /// It gives options to a row, or to all later tables if set.
-    TableStyle(bool),
+    StyleRow,
+    StyleAllTables,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -194,14 +209,25 @@ pub(super) enum Structure {
     Abstract,
     /// An environment that is not known.
     Foreign,
-    /// Whether its captions are those of tables, unless an outer one decides that.
-    Float(Option<bool>),
+    Float(Float),
     Tabular(Tabular),
-    /// Whether a row may start a new statement.
-    Display(bool),
+    Display,
+    /// A display in which each row may start a new statement.
+    Alignment,
     /// An arrangement of rows within a formula.
     Layout,
     Drawing,
+}
+
+/// An environment that keeps captions and their tables together.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Float {
+    Table,
+    Figure,
+    /// The float around it says what its captions are of.
+    Box,
+    /// Only its first caption counts. The others head its later pages.
+    LongTable,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -229,32 +255,13 @@ pub(super) fn find(name: &str) -> Option<&'static Command> {
     let find = |name: &str| COMMANDS.get(if name == " " { "space" } else { name });
     find(name).or_else(|| match find(name.strip_prefix("end")?)?.role {
         Role::Begin(_) => find("@endstructure"),
-        Role::Act(Action::Verbatim(_)) => find("relax"),
+        Role::Act(Action::Verbatim | Action::Comment) => find("relax"),
         _ => None,
     })
 }
 
-/// Commands of the table that LaTeX lacks without one of these packages, which classes seldom load.
-const OPTIONAL: [(&str, &str); 6] = [
-    ("changes", "added deleted replaced"),
-    ("ulem changes", "sout xout"),
-    ("soul", "st hl"),
-    (
-        "siunitx",
-        "num SI qty si unit numrange SIrange qtyrange percent second milli bit",
-    ),
-    ("physics", "abs"),
-    ("comment verbatim versions", "comment"),
-];
-
-impl Command {
-    /// The packages of which a document must load one to have it, if it must.
-    pub fn packages(&self) -> Option<&'static str> {
-        let (packages, _) = OPTIONAL
-            .iter()
-            .find(|(_, names)| crate::text::is_among(names, self.name))?;
-        Some(packages)
-    }
+pub(super) fn role(name: &str) -> Option<Role> {
+    Some(find(name)?.role)
 }
 
 /// The command that prints a character which is not ASCII.

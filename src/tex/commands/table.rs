@@ -1,8 +1,8 @@
 //! The known commands: their names, their [arguments](super::Command::arguments) and their roles.
 
 use super::{
-    Action, Choice, Definition, Expansion, Merge, Policy, Print, Role, Role::*, Structure, Tabular,
-    Test,
+    Action, Choice, Definition, Expansion, Float, Merge, Policy, Print, Role, Role::*, Structure,
+    Tabular, Test,
 };
 
 type Row = (&'static str, &'static str, Role);
@@ -24,6 +24,17 @@ const fn spelled(printed: &'static str, in_formulas: &'static str) -> Role {
 
 const NOTHING: Role = Print(Print::Nothing);
 
+/// Packages that classes seldom load, and the commands of the table that LaTeX lacks without them.
+#[rustfmt::skip]
+pub(super) const OPTIONAL: [(&str, &str); 6] = [
+    ("changes", "added deleted replaced"),
+    ("ulem changes", "sout xout"),
+    ("soul", "st hl"),
+    ("siunitx", "num SI qty si unit numrange SIrange qtyrange percent second milli bit"),
+    ("physics", "abs"),
+    ("comment verbatim versions", "comment"),
+];
+
 #[rustfmt::skip]
 const PROGRAMMING: &[Row] = &[
     ("def", "", Define(Definition::Def)),
@@ -41,11 +52,11 @@ const PROGRAMMING: &[Row] = &[
     ("DeclareRobustCommand", "sm", Define(Definition::Command(Policy::Robust))),
     ("newenvironment", "sm", Define(Definition::Environment(Policy::New))),
     ("renewenvironment", "sm", Define(Definition::Environment(Policy::Renew))),
-    ("NewDocumentCommand", "mmm", Define(Definition::DocumentCommand(Policy::New))),
-    ("RenewDocumentCommand DeclareDocumentCommand", "mmm", Define(Definition::DocumentCommand(Policy::Renew))),
-    ("ProvideDocumentCommand", "mmm", Define(Definition::DocumentCommand(Policy::Provide))),
-    ("NewDocumentEnvironment", "mmmm", Define(Definition::DocumentEnvironment(Policy::New))),
-    ("RenewDocumentEnvironment", "mmmm", Define(Definition::DocumentEnvironment(Policy::Renew))),
+    ("NewDocumentCommand", "mmm", Define(Definition::Document(Policy::New))),
+    ("RenewDocumentCommand DeclareDocumentCommand", "mmm", Define(Definition::Document(Policy::Renew))),
+    ("ProvideDocumentCommand", "mmm", Define(Definition::Document(Policy::Provide))),
+    ("NewDocumentEnvironment", "mmmm", Define(Definition::Document(Policy::New))),
+    ("RenewDocumentEnvironment", "mmmm", Define(Definition::Document(Policy::Renew))),
     ("DeclareMathOperator", "smm", As(r"\def#2{\operatorname{#3}}")),
     ("newcolumntype", "m", As(r"\expandafter\renewcommand\csname column@#1\endcsname")),
     ("@namedef", "m", As(r"\expandafter\def\csname#1\endcsname")),
@@ -64,8 +75,8 @@ const PROGRAMMING: &[Row] = &[
     ("begingroup bgroup", "", Act(Action::OpenGroup)),
     ("endgroup egroup", "", Act(Action::CloseGroup)),
     ("patchcmd pretocmd apptocmd noalign", "", Act(Action::Patch)),
-    ("setbox", "", Act(Action::Store(false))),
-    ("lrbox", "m", Act(Action::Store(true))),
+    ("setbox", "", Act(Action::StoreBox)),
+    ("lrbox", "m", Act(Action::StoreBody)),
     ("AtBeginDocument", "m", Act(Action::Hook)),
     ("AtEndDocument", "m", As(r"\AtBeginDocument{\AtTheEnd{#1}}")),
     ("PassOptionsToPackage", "mm", As(r"\ifthenelse{\equal{#2}{siunitx}}{\sisetup{#1}}{}")),
@@ -86,8 +97,8 @@ const PROGRAMMING: &[Row] = &[
     ("ifnum", "", If(Test::Compare)),
     ("ifodd", "", If(Test::Odd)),
     ("ifcase", "", If(Test::Case)),
-    ("ifmmode", "", If(Test::InMathematics(true))),
-    ("if@math", "", If(Test::InMathematics(false))),
+    ("ifmmode", "", If(Test::MathMode)),
+    ("if@math", "", If(Test::InFormula)),
     ("ifdim ifcat ifhmode ifvmode ifinner ifvoid ifeof", "", If(Test::NotFollowed)),
     ("unless", "", Expand(Expansion::Unless)),
     ("or", "", Expand(Expansion::Or)),
@@ -106,18 +117,18 @@ const PROGRAMMING: &[Row] = &[
     ("input @input @@input expandableinput ExpandableInput", "", Expand(Expansion::Input)),
     ("include", "m", Expand(Expansion::Include)),
     ("includeonly", "m", As(r"\xdef\@includeonly{#1}")),
-    ("import inputfrom includefrom", "smm", Expand(Expansion::Import(true))),
-    ("subimport subinputfrom subincludefrom", "smm", Expand(Expansion::Import(false))),
+    ("import inputfrom includefrom", "smm", Expand(Expansion::Import)),
+    ("subimport subinputfrom subincludefrom", "smm", Expand(Expansion::Subimport)),
     ("subfile subfileinclude includestandalone", "om", Expand(Expansion::Subfile)),
     ("endinput", "", Expand(Expansion::EndInput)),
     ("IfFileExists", "mmm", Choose(Choice::FileExists)),
     ("InputIfFileExists", "mmm", As(r"\IfFileExists{#1}{#2\input{#1}}{#3}")),
     ("usepackage RequirePackage documentclass LoadClass", "om", Act(Action::Package)),
     ("filecontents filecontents*", "om", Act(Action::WriteFile)),
-    ("verb lstinline url", "", Act(Action::Verb(true))),
-    ("href", "", Act(Action::Verb(false))),
-    ("verbatim verbatim* Verbatim lstlisting minted", "", Act(Action::Verbatim(true))),
-    ("comment @excluded", "", Act(Action::Verbatim(false))),
+    ("verb lstinline url", "", Act(Action::Verb)),
+    ("href", "", Act(Action::Address)),
+    ("verbatim verbatim* Verbatim lstlisting minted", "", Act(Action::Verbatim)),
+    ("comment @excluded", "", Act(Action::Comment)),
     ("@included", "", Act(Action::Ungrouped)),
     ("excludecomment excludeversion", "m", As(r"\expandafter\let\csname#1\endcsname\@excluded")),
     ("includecomment includeversion", "m", As(r"\expandafter\let\csname#1\endcsname\@included")),
@@ -130,7 +141,7 @@ const LOOKS: &[Row] = &[
     (r#"bm boldsymbol pmb mathnormal underline uline uuline uwave hl fbox boxed smash rlap llap
       mathop mathord mathbin mathrel mathclap lefteqn shoveleft shoveright centerline enquote si unit
       bf it rm sf tt sc sl em bfseries itshape slshape mdseries upshape rmfamily sffamily ttfamily
-      scshape normalfont selectfont boldmath unboldmath tiny scriptsize footnotesize small
+      scshape normalfont selectfont boldmath unboldmath tiny
       normalsize large Large LARGE huge Huge displaystyle textstyle scriptstyle limits nolimits
       centering raggedleft raggedright RaggedRight RaggedLeft Centering arraybackslash noindent
       indent strut bigstrut mathstrut relax protect unskip ignorespaces allowbreak nobreak
@@ -139,7 +150,8 @@ const LOOKS: &[Row] = &[
       clearpage FloatBarrier balance appendix appendices subequations IEEEpeerreviewmaketitle
       IEEEoverridecommandlockouts IEEEauthorblockN IEEEauthorblockA IEEEtitleabstractindextext
       DIFadd DIFaddFL DIFaddbegin DIFaddend DIFdelbegin DIFdelend DIFmodbegin DIFmodend
-      DIFaddbeginFL DIFaddendFL DIFdelbeginFL DIFdelendFL ! / - @ ' ` ^ " ~ endcsname"#, "", NOTHING),
+      DIFaddbeginFL DIFaddendFL DIFdelbeginFL DIFdelendFL / - @ ' ` ^ " ~ endcsname"#, "", NOTHING),
+    ("! small footnotesize scriptsize", "", Print(Print::Fitting)),
     ("makecell thead shortstack added footnotemark hdashline addlinespace pagebreak nopagebreak
       onecolumn", "o", NOTHING),
     ("twocolumn", "o", As("#1")),
@@ -219,8 +231,8 @@ const SIGNS: &[Row] = &[
     ("textsuperscript", "m", Print(Print::Superscript)),
     ("textsubscript", "m", As(r"\ensuremath{_{\text{#1}}}")),
     ("ensuremath", "m", As(r"\if@math#1\else\(#1\)\fi")),
-    ("( math", "", Print(Print::Mathematics(true))),
-    (")", "", Print(Print::Mathematics(false))),
+    ("( math", "", Print(Print::BeginFormula)),
+    (")", "", Print(Print::EndFormula)),
 ];
 
 const GREEK: &str = "alpha beta delta epsilon varepsilon zeta eta theta iota kappa lambda mu \
@@ -253,18 +265,18 @@ const PARTS: &[Row] = &[
     ("center flushleft flushright quote quotation IEEEkeywords landscape", "", Begin(Structure::Block)),
     ("itemize enumerate description tablenotes", "o", Begin(Structure::Block)),
     ("@foreign", "", Begin(Structure::Foreign)),
-    ("table table* sidewaystable sidewaystable* margintable", "o", Begin(Structure::Float(Some(true)))),
-    ("wraptable", "omom", Begin(Structure::Float(Some(true)))),
-    ("figure figure* sidewaysfigure algorithm", "o", Begin(Structure::Float(Some(false)))),
-    ("subtable", "om", Begin(Structure::Float(Some(false)))),
-    ("wrapfigure", "omom", Begin(Structure::Float(Some(false)))),
-    ("minipage varwidth", "ooom", Begin(Structure::Float(None))),
-    ("threeparttable", "o", Begin(Structure::Float(None))),
+    ("table table* sidewaystable sidewaystable* margintable", "o", Begin(Structure::Float(Float::Table))),
+    ("wraptable", "omom", Begin(Structure::Float(Float::Table))),
+    ("figure figure* sidewaysfigure algorithm", "o", Begin(Structure::Float(Float::Figure))),
+    ("subtable", "om", Begin(Structure::Float(Float::Figure))),
+    ("wrapfigure", "omom", Begin(Structure::Float(Float::Figure))),
+    ("minipage varwidth", "ooom", Begin(Structure::Float(Float::Box))),
+    ("threeparttable", "o", Begin(Structure::Float(Float::Box))),
     ("tikzpicture picture pspicture axis thebibliography", "", Begin(Structure::Drawing)),
-    ("[ equation equation* displaymath multline multline*", "", Begin(Structure::Display(false))),
-    ("dmath dmath*", "o", Begin(Structure::Display(false))),
-    ("align align* flalign flalign* gather gather* eqnarray eqnarray*", "", Begin(Structure::Display(true))),
-    ("alignat alignat* xalignat xxalignat IEEEeqnarray IEEEeqnarray* empheq", "om", Begin(Structure::Display(true))),
+    ("[ equation equation* displaymath multline multline*", "", Begin(Structure::Display)),
+    ("dmath dmath*", "o", Begin(Structure::Display)),
+    ("align align* flalign flalign* gather gather* eqnarray eqnarray*", "", Begin(Structure::Alignment)),
+    ("alignat alignat* xalignat xxalignat IEEEeqnarray IEEEeqnarray* empheq", "om", Begin(Structure::Alignment)),
     ("]", "", Print(Print::EndDisplay)),
     ("aligned alignedat split gathered multlined cases cases* dcases dcases*", "", Begin(Structure::Layout)),
     ("array", "om", Begin(Structure::Tabular(Tabular::Array))),
@@ -282,7 +294,7 @@ const PARTS: &[Row] = &[
     ("multirowcell", "omoo", Print(Print::Merge(Merge::Rows))),
     ("SetCell", "om", Print(Print::Merge(Merge::SetCell))),
     ("Block", "om", Print(Print::Merge(Merge::Block))),
-    ("SetRow SetColumn", "m", Print(Print::TableStyle(false))),
-    ("SetTblrInner SetTblrDefault", "om", Print(Print::TableStyle(true))),
+    ("SetRow SetColumn", "m", Print(Print::StyleRow)),
+    ("SetTblrInner SetTblrDefault", "om", Print(Print::StyleAllTables)),
     ("diagbox backslashbox", "oomm", As(r"#3\backslash#4")),
 ];

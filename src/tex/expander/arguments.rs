@@ -3,7 +3,6 @@
 use super::input::{Kind, Token};
 use super::{DEEPEST, Expander};
 use crate::document::Span;
-use crate::text::is_among;
 
 #[derive(Clone, PartialEq)]
 pub(super) enum Parameter {
@@ -26,7 +25,7 @@ impl Expander<'_> {
     pub fn arguments(&mut self, letters: &str) -> Option<Arguments> {
         let mut take = |letter| match letter {
             b'm' => self.mandatory(),
-            b'o' => Some(self.optional('[', ']').unwrap_or_default()),
+            b'o' => Some(self.optional().unwrap_or_default()),
             // Only the rules of booktabs have one, and `(4)` may be the cell after a rule.
             b'p' => Some(self.trim_of_rule().unwrap_or_default()),
             b's' => Some(Vec::from_iter(self.take_if(|next| next.is('*')))),
@@ -40,7 +39,7 @@ impl Expander<'_> {
         for parameter in parameters {
             arguments.push(match parameter {
                 Parameter::Mandatory => self.mandatory()?,
-                Parameter::Optional(default) => self.optional('[', ']').unwrap_or_else(|| {
+                Parameter::Optional(default) => self.optional().unwrap_or_else(|| {
                     Vec::from_iter(default.iter().map(|&token| Token { span, ..token }))
                 }),
                 Parameter::Star => match self.take_if(|next| next.is('*')) {
@@ -62,17 +61,26 @@ impl Expander<'_> {
     /// Takes the next token that is no space, if it passes the test. If not, the space stays too.
     pub fn take_if(&mut self, test: impl Fn(&Token) -> bool) -> Option<Token> {
         let first = self.raw()?;
-        let space = first.is(' ').then_some(first);
-        let next = if space.is_some() {
-            self.raw()
-        } else {
-            Some(first)
+        let (space, next) = match first.is(' ') {
+            true => (Some(first), self.raw()),
+            false => (None, Some(first)),
         };
         match next {
             Some(next) if test(&next) => self.taken = next.span,
             _ => self.pending.extend(next.into_iter().chain(space)),
         }
         next.filter(test)
+    }
+
+    /// Takes the next token that is no space.
+    pub(super) fn take(&mut self) -> Option<Token> {
+        self.take_if(|_| true)
+    }
+
+    /// A group without its braces, if one comes next.
+    pub fn group(&mut self) -> Option<Vec<Token>> {
+        let first = self.take_if(|next| next.is('{'))?;
+        self.rest_of(first, '}')
     }
 
     /// A group without its braces, or else one token.
@@ -86,19 +94,17 @@ impl Expander<'_> {
         }
     }
 
-    pub fn optional(&mut self, open: char, close: char) -> Option<Vec<Token>> {
-        let first = self.take_if(|next| next.is(open))?;
-        let inside = self.rest_of(first, close)?;
-        Some(if open == '{' {
-            inside
-        } else {
-            without_braces(inside)
-        })
+    /// What stands in square brackets, if they come next.
+    pub fn optional(&mut self) -> Option<Vec<Token>> {
+        let first = self.take_if(|next| next.is('['))?;
+        self.rest_of(first, ']').map(without_braces)
     }
 
     fn rest_of(&mut self, first: Token, close: char) -> Option<Vec<Token>> {
         let inside = self.until(&[first.with(Kind::Character(close))]);
-        self.pending.extend(inside.is_none().then_some(first));
+        if inside.is_none() {
+            self.pending.push(first);
+        }
         inside
     }
 
@@ -153,10 +159,7 @@ impl Expander<'_> {
 
     fn trim_of_rule(&mut self) -> Option<Vec<Token>> {
         let first = self.take_if(|next| next.is('('))?;
-        if self
-            .peek()
-            .is_some_and(|next| "lr)".chars().any(|each| next.is(each)))
-        {
+        if self.next_is_any("lr)") {
             return self.rest_of(first, ')');
         }
         self.pending.push(first);
@@ -167,22 +170,24 @@ impl Expander<'_> {
     fn length(&mut self) -> Vec<Token> {
         const LONGEST: usize = 30;
         let (mut tokens, mut text) = (Vec::new(), String::new());
-        while let Some(token) = self.raw().inspect(|&token| tokens.push(token)) {
-            let unit = match token.kind {
-                Kind::Character(character)
-                    if tokens.len() < LONGEST && !"{}&".contains(character) =>
-                {
-                    text.extend((character != ' ').then_some(character));
-                    text.get(text.len().saturating_sub(2)..)
-                        .filter(|unit| is_among(UNITS, unit))
+        while let Some(token) = self.raw() {
+            tokens.push(token);
+            let before_unit = match token.kind {
+                Kind::Character(_) if tokens.len() >= LONGEST || token.is_any("{}&") => break,
+                Kind::Character(' ') => continue,
+                Kind::Character(character) => {
+                    text.push(character);
+                    UNITS.iter().find_map(|unit| text.strip_suffix(unit))
                 }
-                Kind::Command(name, _) if self.is_length(name) => Some(""),
+                // Any name that the table lacks may be that of a length.
+                Kind::Command(..) if self.known(token).is_none_or(|own| own.arguments == "l") => {
+                    Some(text.as_str())
+                }
                 _ => break,
             };
-            let Some(unit) = unit else { continue };
             let is_numeric = |part: char| part.is_ascii_digit() || "=+-.".contains(part);
-            let keyword = text[..text.len() - unit.len()].trim_end_matches(is_numeric);
-            if keyword.is_empty() || is_among("to spread width height depth", keyword) {
+            let keyword = before_unit.map(|text| text.trim_end_matches(is_numeric));
+            if let Some("" | "to" | "spread" | "width" | "height" | "depth") = keyword {
                 return tokens;
             }
         }
@@ -191,7 +196,7 @@ impl Expander<'_> {
     }
 }
 
-const UNITS: &str = "pt em ex mm cm in bp sp mu";
+const UNITS: [&str; 9] = ["pt", "em", "ex", "mm", "cm", "in", "bp", "sp", "mu"];
 
 /// TeX drops the braces of an argument that is one group.
 fn without_braces(mut tokens: Vec<Token>) -> Vec<Token> {

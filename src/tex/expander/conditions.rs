@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::definitions::only_name;
 use super::namespace::{Maker, Meaning};
-use super::{Arguments, DEEPEST, Expander, Kind, Scope, Token};
+use super::{Arguments, DEEPEST, Expander, Kind, Name, Scope, Token};
 use crate::document::Gap;
 use crate::tex::commands::{Choice, Command, Expansion, Role, Test};
 
@@ -24,6 +24,19 @@ impl Expander<'_> {
         }
     }
 
+    pub fn role(&self, token: Token) -> Option<Role> {
+        Some(self.known(token)?.role)
+    }
+
+    /// Whether a token has the meaning of this command of the table.
+    pub(super) fn means(&self, token: Token, name: &str) -> bool {
+        self.known(token).is_some_and(|own| own.name == name)
+    }
+
+    pub(super) fn is_in_test(&self) -> bool {
+        self.conditions.last() == Some(&Condition::Evaluating)
+    }
+
     /// Whether a token that has just been taken has a `\fi`. That of a package is known by its name.
     pub(super) fn is_conditional(&mut self, token: Token) -> bool {
         let Some(name) = token.name() else {
@@ -36,7 +49,7 @@ impl Expander<'_> {
             Meaning::Unknown(tokens) => spelling.starts_with("if") && tokens.is_empty(),
             // Those that take their branches in braces have none.
             _ if spelling.starts_with("ifdef") || spelling.starts_with("ifundef") => false,
-            _ => spelling.starts_with("if") && !self.peek().is_some_and(|next| next.is('{')),
+            _ => spelling.starts_with("if") && !self.next_is_any("{"),
         }
     }
 
@@ -47,10 +60,11 @@ impl Expander<'_> {
             return None;
         }
         self.conditions.push(Condition::Evaluating);
-        let holds = |holds: bool| i64::from(holds == is_negated);
+        // The branches count from zero, as those of `\ifcase` do.
+        let branch = |holds: bool| if holds == is_negated { 1 } else { 0 };
         let chosen = match test {
             Test::Case => self.integer(),
-            _ => self.test(token, test).map(holds),
+            _ => self.test(token, test).map(branch),
         };
         // An operand may have opened conditionals of its own, which are still open.
         if index < self.conditions.len() {
@@ -82,26 +96,29 @@ impl Expander<'_> {
                 break;
             }
         }
-        branches.extend((!has_else).then(Vec::new));
+        if !has_else {
+            branches.push(Vec::new());
+        }
         self.leave_in_doubt(token, branches);
         Some(())
     }
 
-    /// Follows `\unless`, `\or`, `\else` or `\fi`.
-    pub(super) fn branch(&mut self, token: Token, kind: Expansion) -> Option<()> {
-        if kind == Expansion::Unless {
-            let next = self.raw()?;
-            return match self.known(next).map(|command| command.role) {
-                Some(Role::If(test)) => self.conditional(next, test, true),
-                _ => self.unknown_conditional(next),
-            };
+    pub(super) fn unless(&mut self) -> Option<()> {
+        let next = self.raw()?;
+        match self.role(next) {
+            Some(Role::If(test)) => self.conditional(next, test, true),
+            _ => self.unknown_conditional(next),
         }
+    }
+
+    /// Follows `\or`, `\else` or `\fi`.
+    pub(super) fn end_branch(&mut self, token: Token, mut ending: Expansion) -> Option<()> {
         if self.conditions.len() == self.entered.last().copied().unwrap_or(0) {
             // It belongs to a conditional that was not seen for one.
-            return (kind != Expansion::Fi).then(|| self.unknown_conditional(token))?;
+            return (ending != Expansion::Fi).then(|| self.unknown_conditional(token))?;
         }
         self.conditions.pop();
-        let (outside, mut ending) = (self.conditions.len(), kind);
+        let outside = self.conditions.len();
         while ending != Expansion::Fi {
             ending = self.pass_branch(token, outside, None);
         }
@@ -119,8 +136,8 @@ impl Expander<'_> {
         self.conditions.truncate(outside);
         let mut is_being_defined = false;
         while let Some(token) = self.raw() {
-            let known = self.known(token);
-            match known.map(|command| command.role) {
+            let role = self.role(token);
+            match role {
                 Some(Role::Expand(end @ (Expansion::Or | Expansion::Else | Expansion::Fi))) => {
                     if depth == 0 {
                         return end;
@@ -130,7 +147,7 @@ impl Expander<'_> {
                 None if is_being_defined => {}
                 _ => depth += usize::from(self.is_conditional(token)),
             }
-            is_being_defined = known.is_some_and(|command| matches!(command.role, Role::Define(_)));
+            is_being_defined = matches!(role, Some(Role::Define(_)));
             if let Some(kept) = &mut kept
                 && self.spend(1, start.span)
             {
@@ -142,7 +159,7 @@ impl Expander<'_> {
                 Some(_) => "a conditional has no \\fi, so nothing after it is judged",
                 None => "a false conditional has no \\fi, so nothing after it is read",
             };
-            self.document.notice(start.span, why, Gap::Unreadable);
+            self.notice(start.span, why, Gap::Unreadable);
         }
         Expansion::Fi
     }
@@ -150,61 +167,50 @@ impl Expander<'_> {
     fn test(&mut self, token: Token, test: Test) -> Option<bool> {
         match test {
             Test::Always(outcome) => Some(outcome),
-            Test::InMathematics(is_exact) => {
+            Test::InFormula => Some(self.is_in_mathematics()),
+            Test::MathMode => {
                 let is_in_braces = matches!(self.innermost(), Some((_, Scope::Brace)));
-                let may_be_text = is_exact && is_in_braces && self.has_text_in_formula;
+                let may_be_text = is_in_braces && self.has_text_in_formula;
                 Some(self.is_in_mathematics()).filter(|&is_in| !(is_in && may_be_text))
             }
-            Test::Defined => self.raw().and_then(|next| self.is_defined(next)),
-            Test::NameDefined => {
-                let name = self.spelled_name(token)?;
-                self.is_defined(token.with(Kind::Command(name, 0)))
-            }
+            Test::Defined => self.raw().and_then(|next| self.is_defined(next.name()?)),
+            Test::NameDefined => self
+                .spelled_name(token)
+                .and_then(|name| self.is_defined(name)),
             Test::SameMeaning => {
                 let (one, other) = (self.raw()?, self.raw()?);
-                self.spend(
-                    one.name()
-                        .map_or(0, |name| self.names.meaning(name).tokens().len()),
-                    token.span,
-                );
-                self.is_same(one, other)
+                match one.name().zip(other.name()) {
+                    Some((one, other)) => self.have_one_meaning(one, other),
+                    None => Some(one.character()? == other.character()?),
+                }
             }
-            Test::SameCharacter => match [self.operand()?, self.operand()?] {
-                [Kind::Character(one), Kind::Character(other)] => Some(one == other),
-                _ => None,
-            },
+            Test::SameCharacter => Some(self.character()? == self.character()?),
             Test::Compare => self.comparison(),
             Test::Odd => Some(self.integer()? % 2 != 0),
             Test::Case | Test::NotFollowed => None,
         }
     }
 
-    /// The next character. Anything else stays to be read.
-    fn operand(&mut self) -> Option<Kind> {
+    /// Takes the next token that does not expand, if it is a character.
+    fn character(&mut self) -> Option<char> {
         let token = self.expanded()?;
-        let is_character = matches!(token.kind, Kind::Character(_));
-        self.pending.extend((!is_character).then_some(token));
-        is_character.then_some(token.kind)
+        if token.character().is_none() {
+            self.pending.push(token);
+        }
+        token.character()
     }
 
     /// Any name that the document has not defined may be a package's. `\relax` is both to some tests.
-    fn is_defined(&self, token: Token) -> Option<bool> {
-        match self.names.meaning(token.name()?) {
+    fn is_defined(&self, name: Name) -> Option<bool> {
+        match self.names.meaning(name) {
             Meaning::Macro(_) => Some(true),
-            Meaning::Known(command) if matches!(command.role, Role::If(Test::Always(_))) => {
-                matches!(command.name, "iftrue" | "iffalse").then_some(true)
-            }
+            Meaning::Known(command) if matches!(command.name, "iftrue" | "iffalse") => Some(true),
             _ => None,
         }
     }
 
-    fn is_same(&self, one: Token, other: Token) -> Option<bool> {
-        let (Some(one), Some(other)) = (one.name(), other.name()) else {
-            let are_characters = [one, other]
-                .iter()
-                .all(|each| matches!(each.kind, Kind::Character(_)));
-            return are_characters.then_some(one == other);
-        };
+    fn have_one_meaning(&mut self, one: Name, other: Name) -> Option<bool> {
+        self.spend(self.names.meaning(one).tokens().len(), self.taken);
         let is_never_defined =
             |name| self.names.spelling(name).trim_start_matches('@') == "undefined";
         match (self.names.meaning(one), self.names.meaning(other)) {
@@ -231,12 +237,10 @@ impl Expander<'_> {
 
     fn comparison(&mut self) -> Option<bool> {
         let left = self.integer()?;
-        let relation = match std::iter::from_fn(|| self.operand())
-            .find(|&next| next != Kind::Character(' '))?
-        {
-            Kind::Character('<') => Ordering::Less,
-            Kind::Character('=') => Ordering::Equal,
-            Kind::Character('>') => Ordering::Greater,
+        let relation = match std::iter::from_fn(|| self.character()).find(|&next| next != ' ')? {
+            '<' => Ordering::Less,
+            '=' => Ordering::Equal,
+            '>' => Ordering::Greater,
             _ => return None,
         };
         Some(left.cmp(&self.integer()?) == relation)
@@ -246,17 +250,16 @@ impl Expander<'_> {
     fn integer(&mut self) -> Option<i64> {
         let mut text = String::new();
         while let Some(token) = self.expanded() {
-            match token.kind {
-                Kind::Character(' ') if text.is_empty() => {}
-                Kind::Character(' ') => break,
-                Kind::Character('-') if text.is_empty() => text.push('-'),
-                Kind::Character(digit @ '0'..='9') => text.push(digit),
-                _ => {
+            match token.character() {
+                Some(' ') if text.is_empty() => {}
+                Some(' ') => break,
+                Some('-') if text.is_empty() => text.push('-'),
+                Some(digit @ '0'..='9') => text.push(digit),
+                other => {
                     self.pending.push(token);
                     // What is not known may go on with the digits.
-                    (matches!(token.kind, Kind::Character(_)) || self.known(token).is_some())
-                        .then_some(())?;
-                    break;
+                    let has_ended = other.is_some() || self.known(token).is_some();
+                    return text.parse().ok().filter(|_| has_ended);
                 }
             }
         }
@@ -266,44 +269,41 @@ impl Expander<'_> {
     /// The arguments are the test and its two branches.
     pub(super) fn choose(&mut self, token: Token, choice: Choice, mut arguments: Arguments) {
         let test = arguments.remove(0);
+        let is_unknown = |token: &Token| matches!(token.kind, Kind::Unknown(..));
         let outcome = match choice {
+            Choice::Is(_) if test.iter().any(is_unknown) => None,
             Choice::Is(name) => {
-                let is_sure = !test
-                    .iter()
-                    .any(|each| matches!(each.kind, Kind::Unknown(..)));
-                is_sure
-                    .then(|| only_name(&test).is_some_and(|own| self.names.spelling(own) == name))
+                Some(only_name(&test).is_some_and(|own| self.names.spelling(own) == name))
             }
             Choice::FileExists => self.text_of(&test).and_then(|name| self.exists(&name)),
             Choice::IfThen => {
                 self.enter(&test);
-                let outcome = self
-                    .if_then(token)
-                    .filter(|_| self.take_if(|_| true).is_none());
+                let outcome = self.if_then().filter(|_| self.take().is_none());
                 self.leave();
                 outcome
             }
         };
         match outcome {
-            Some(holds) => self.put_back(&arguments[usize::from(!holds)]),
+            Some(true) => self.put_back(&arguments[0]),
+            Some(false) => self.put_back(&arguments[1]),
             None => self.leave_in_doubt(token, arguments),
         }
     }
 
     /// Takes the test of `\ifthenelse`, if it is a single one.
-    fn if_then(&mut self, token: Token) -> Option<bool> {
-        let first = self.take_if(|_| true)?;
+    fn if_then(&mut self) -> Option<bool> {
+        let first = self.take()?;
         let spelling = self.spell(&[first]);
         let mut text = || {
-            self.mandatory()
-                .and_then(|tokens| self.text_with_spaces(&tokens))
+            let tokens = self.mandatory()?;
+            self.text_with_spaces(&tokens)
         };
         match spelling.as_str() {
             r"\equal" => Some(text()? == text()?),
             r"\boolean" => {
                 let switch = ["if", &text()?].concat();
-                let switch = token.with(Kind::Command(self.names.name(&switch), 0));
-                match self.known(switch)?.role {
+                let switch = Kind::Command(self.names.name(&switch), 0);
+                match self.role(first.with(switch))? {
                     Role::If(Test::Always(outcome)) => Some(outcome),
                     _ => None,
                 }

@@ -5,60 +5,57 @@ use std::rc::Rc;
 use super::arguments::Parameter;
 use super::definitions::only_name;
 use super::namespace::{Macro, Maker, Meaning};
-use super::{Arguments, Expander, Item, Kind, Name, Token};
-use crate::tex::commands::Policy;
+use super::{Arguments, Expander, MOST_ARGUMENTS, Name, Token, holds};
+use crate::tex::commands::{Command, Policy};
 
 impl Expander<'_> {
-    pub(super) fn latex_definition(
-        &mut self,
-        arguments: &Arguments,
-        policy: Policy,
-        is_environment: bool,
-    ) -> Option<()> {
-        let (is_starred, name) = (!arguments[0].is_empty(), &arguments[1]);
-        let count = self
-            .optional('[', ']')
-            .map_or(Some(0), |count| self.text_of(&count)?.parse::<u8>().ok());
-        let default = self.optional('[', ']');
-        let is_indirect = default.is_some() || policy == Policy::Robust;
-        let parameters = count.filter(|&count| count <= 9).map(|count| {
-            let rest = std::iter::repeat(Parameter::Mandatory);
-            let all = default.map(Parameter::Optional).into_iter().chain(rest);
-            all.take(count.into()).collect()
-        });
-        let tokens = self.mandatory()?;
-        let maker = if is_indirect {
-            Maker::Indirect
-        } else if is_starred {
-            Maker::Def
-        } else {
-            Maker::Latex
-        };
-        let meaning = self.new_macro(parameters, tokens, maker);
-        if is_environment {
-            let ending = self.mandatory()?;
-            return self.define_environment(name, meaning, ending, policy);
-        }
-        self.assign_by(policy, only_name(name)?, meaning);
+    /// The arguments are a star and the name.
+    pub(super) fn new_command(&mut self, arguments: &Arguments, policy: Policy) -> Option<()> {
+        let meaning = self.latex_macro(&arguments[0], policy)?;
+        self.assign_by(policy, only_name(&arguments[1])?, meaning);
         Some(())
+    }
+
+    pub(super) fn new_environment(&mut self, arguments: &Arguments, policy: Policy) -> Option<()> {
+        let meaning = self.latex_macro(&arguments[0], policy)?;
+        let ending = self.mandatory()?;
+        self.define_environment(&arguments[1], meaning, ending, policy)
+    }
+
+    /// Takes the `[count][default]{body}` of `\newcommand`.
+    fn latex_macro(&mut self, star: &[Token], policy: Policy) -> Option<Meaning> {
+        let count = match self.optional() {
+            Some(count) => self.text_of(&count).and_then(|text| text.parse().ok()),
+            None => Some(0),
+        };
+        let default = self.optional();
+        let maker = match star {
+            _ if default.is_some() || policy == Policy::Robust => Maker::Indirect,
+            [] => Maker::Latex,
+            _ => Maker::Def,
+        };
+        let rest = std::iter::repeat(Parameter::Mandatory);
+        let all = default.map(Parameter::Optional).into_iter().chain(rest);
+        let count = count.filter(|&count| count <= MOST_ARGUMENTS);
+        let body = self.mandatory()?;
+        Some(self.new_macro(count.map(|count| all.take(count).collect()), body, maker))
     }
 
     /// The arguments are the name, the specification, the body and any ending.
     pub(super) fn document_definition(
         &mut self,
-        token: Token,
         arguments: Arguments,
         policy: Policy,
     ) -> Option<()> {
         let mut arguments = arguments.into_iter();
         let (name, specification) = (arguments.next()?, arguments.next()?);
+        let (body, ending) = (arguments.next()?, arguments.next());
         self.enter(&specification);
-        let parameters = self.specified(token);
+        let parameters = self.specified();
         self.leave();
-        let (tokens, ending) = (arguments.next()?, arguments.next());
         // Such an ending may use the arguments of its beginning.
-        let is_plain = !ending.iter().flatten().any(|each| each.is('#'));
-        let meaning = self.new_macro(parameters.filter(|_| is_plain), tokens, Maker::Indirect);
+        let is_plain = !ending.as_ref().is_some_and(|ending| holds(ending, '#'));
+        let meaning = self.new_macro(parameters.filter(|_| is_plain), body, Maker::Indirect);
         match ending {
             Some(ending) => self.define_environment(&name, meaning, ending, policy)?,
             None => self.assign_by(policy, only_name(&name)?, meaning),
@@ -67,20 +64,15 @@ impl Expander<'_> {
     }
 
     /// Takes the plain kinds of argument of `\NewDocumentCommand`.
-    fn specified(&mut self, token: Token) -> Option<Vec<Parameter>> {
+    fn specified(&mut self) -> Option<Vec<Parameter>> {
         let mut parameters = Vec::new();
         while let Some(letter) = self.raw() {
-            parameters.push(match letter.kind {
-                Kind::Character(' ' | '+') => continue,
-                Kind::Character('m') => Parameter::Mandatory,
-                Kind::Character('s') => Parameter::Star,
-                Kind::Character('o') => {
-                    Parameter::Optional(self.tokens_of(r"\NoValue", token.span))
-                }
-                Kind::Character('O') => {
-                    let is_plain = |default: &Vec<Token>| !default.iter().any(|each| each.is('#'));
-                    Parameter::Optional(self.mandatory().filter(is_plain)?)
-                }
+            parameters.push(match letter.character()? {
+                ' ' | '+' => continue,
+                'm' => Parameter::Mandatory,
+                's' => Parameter::Star,
+                'o' => Parameter::Optional(self.tokens_of(r"\NoValue", letter.span)),
+                'O' => Parameter::Optional(self.mandatory().filter(|own| !holds(own, '#'))?),
                 _ => return None,
             });
         }
@@ -104,23 +96,20 @@ impl Expander<'_> {
     }
 
     fn assign_by(&mut self, policy: Policy, name: Name, meaning: Meaning) {
+        let is_absent = |own: &Command| own.packages().is_some_and(|all| !self.has_loaded(all));
         let meaning = match (policy, self.names.meaning(name)) {
             // LaTeX complains, and keeps what it had.
-            (Policy::New, Meaning::Macro(_)) => Meaning::Unknown(meaning.tokens().into()),
+            (Policy::New, Meaning::Macro(_)) => meaning.doubted(),
             (Policy::Provide, Meaning::Undefined) => meaning,
-            (Policy::Provide, Meaning::Known(own))
-                if own.packages().is_some_and(|all| !self.has_loaded(all)) =>
-            {
-                meaning
-            }
-            (Policy::Provide, Meaning::Foreign) => Meaning::Unknown(meaning.tokens().into()),
+            (Policy::Provide, Meaning::Known(own)) if is_absent(own) => meaning,
+            (Policy::Provide, Meaning::Foreign) => meaning.doubted(),
             (Policy::Provide, _) => return,
             _ => meaning,
         };
         self.assign(name, meaning, false);
     }
 
-    pub(super) fn add_to_hook(&mut self, tokens: &[Token]) -> Option<Item> {
+    pub(super) fn add_to_hook(&mut self, tokens: &[Token]) {
         let name = self.names.name("@hook");
         let body = [self.names.meaning(name).tokens(), tokens].concat();
         self.spend(body.len(), self.taken);
@@ -134,6 +123,5 @@ impl Expander<'_> {
             })),
         };
         self.names.assign(name, meaning, true);
-        Some(Item::Nothing)
     }
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::arguments::Parameter;
 use super::namespace::{Macro, Maker, Meaning};
-use super::{Arguments, Expander, Item, Kind, Name, Token};
+use super::{Arguments, Expander, Item, Kind, Name, Token, holds};
 use crate::document::Gap;
 use crate::tex::commands::{Definition, Role};
 use crate::tex::siunitx::Numbers;
@@ -22,22 +22,12 @@ pub(super) fn body(tokens: Vec<Token>) -> Vec<Token> {
     let mut body = Vec::new();
     while let Some(token) = tokens.next() {
         let next = if token.is('#') { tokens.next() } else { None };
-        body.push(match next.map(|next| next.kind) {
-            Some(Kind::Character(digit @ '1'..='9')) => {
-                token.with(Kind::Parameter(digit as u8 - b'1'))
-            }
+        body.push(match next.and_then(|next| next.character()) {
+            Some(digit @ '1'..='9') => token.with(Kind::Parameter(digit as u8 - b'1')),
             _ => token,
         });
     }
     body
-}
-
-/// What `\global`, `\protected` and `\long` have said of the definition after them.
-#[derive(Clone, Copy, Default)]
-struct Prefixes {
-    is_global: bool,
-    is_protected: bool,
-    is_long: bool,
 }
 
 impl Expander<'_> {
@@ -45,46 +35,34 @@ impl Expander<'_> {
     pub(super) fn define(
         &mut self,
         token: Token,
-        kind: Definition,
-        arguments: Arguments,
+        mut kind: Definition,
+        mut arguments: Arguments,
     ) -> Option<Item> {
-        let (mut kind, mut arguments, mut prefixes) = (kind, arguments, Prefixes::default());
-        while matches!(
-            kind,
-            Definition::Global | Definition::Protected | Definition::Long
-        ) {
-            prefixes.is_global |= kind == Definition::Global;
-            prefixes.is_long |= kind == Definition::Long;
-            prefixes.is_protected |= kind == Definition::Protected;
+        let (mut is_global, mut maker) = (false, Maker::Def);
+        let is_followed = loop {
+            match kind {
+                Definition::Global => is_global = true,
+                Definition::Protected => maker = Maker::Indirect,
+                Definition::Long if maker == Maker::Def => maker = Maker::Long,
+                Definition::Long => {}
+                Definition::Def | Definition::Edef => break self.def(kind, maker, is_global),
+                Definition::Let => break self.copy_meaning(is_global),
+                Definition::Switch => break self.switch(token, &arguments[0]),
+                Definition::Command(policy) => break self.new_command(&arguments, policy),
+                Definition::Environment(policy) => break self.new_environment(&arguments, policy),
+                Definition::Document(policy) => break self.document_definition(arguments, policy),
+                Definition::Numbers => {
+                    self.set_numbers(&arguments[0]);
+                    break Some(());
+                }
+            }
+            // That was a prefix, such as `\global`, and its definition follows.
             let next = std::iter::from_fn(|| self.expanded()).find(|next| !next.is(' '))?;
-            match self
-                .known(next)
-                .map(|command| (command.role, command.arguments))
-            {
-                Some((Role::Define(next), letters)) => {
-                    (kind, arguments) = (next, self.arguments(letters)?)
-                }
-                _ => {
-                    self.pending.push(next);
-                    return Some(Item::Nothing);
-                }
-            }
-        }
-        let is_followed = match kind {
-            Definition::Def | Definition::Edef => self.def(kind == Definition::Edef, prefixes),
-            Definition::Let => self.copy_meaning(prefixes.is_global),
-            Definition::Switch => self.switch(token, &arguments[0]),
-            Definition::Command(policy) | Definition::Environment(policy) => {
-                self.latex_definition(&arguments, policy, kind == Definition::Environment(policy))
-            }
-            Definition::DocumentCommand(policy) | Definition::DocumentEnvironment(policy) => {
-                self.document_definition(token, arguments, policy)
-            }
-            Definition::Numbers => {
-                self.set_numbers(&arguments[0]);
-                Some(())
-            }
-            Definition::Global | Definition::Protected | Definition::Long => None,
+            let Some(Role::Define(own)) = self.role(next) else {
+                self.pending.push(next);
+                break Some(());
+            };
+            (kind, arguments) = (own, self.arguments(self.known(next)?.arguments)?);
         };
         if is_followed.is_none() {
             self.forget_figures(token.span);
@@ -92,33 +70,26 @@ impl Expander<'_> {
         is_followed.map(|()| Item::Nothing)
     }
 
-    fn def(&mut self, expands: bool, prefixes: Prefixes) -> Option<()> {
-        let name = self.take_if(|_| true)?;
+    fn def(&mut self, kind: Definition, maker: Maker, is_global: bool) -> Option<()> {
+        let name = self.take()?;
         let mut text = Vec::new();
         while !self.peek()?.is('{') {
             text.push(self.raw()?);
         }
         self.spend(text.len(), name.span);
         let mut tokens = self.mandatory()?;
-        if expands {
+        if kind == Definition::Edef {
             tokens = self.expand_all(&tokens);
         }
-        let maker = if prefixes.is_protected {
-            Maker::Indirect
-        } else if prefixes.is_long {
-            Maker::Long
-        } else {
-            Maker::Def
-        };
         let meaning = self.new_macro(delimited(&text), tokens, maker);
-        self.assign(name.name()?, meaning, prefixes.is_global);
+        self.assign(name.name()?, meaning, is_global);
         Some(())
     }
 
     fn copy_meaning(&mut self, is_global: bool) -> Option<()> {
-        let name = self.take_if(|_| true)?;
+        let name = self.take()?;
         self.take_if(|next| next.is('='));
-        let other = self.take_if(|_| true)?;
+        let other = self.take()?;
         let meaning = match other.name().map(|other| self.names.meaning(other)) {
             Some(Meaning::Macro(own)) if own.maker == Maker::Indirect => {
                 Meaning::Unknown(own.body.as_slice().into())
@@ -133,24 +104,21 @@ impl Expander<'_> {
         Some(())
     }
 
+    /// Follows `\newif\ifdraft`, which also defines `\drafttrue` and `\draftfalse`, and runs the latter.
     fn switch(&mut self, token: Token, argument: &[Token]) -> Option<()> {
-        let stem = self
-            .names
-            .spelling(only_name(argument)?)
-            .strip_prefix("if")?;
-        let setters = ["true", "false"].map(|value| ([stem, value].concat(), value));
-        let mut tokens = Vec::new();
-        for (setter, value) in setters {
+        let name = self.names.spelling(only_name(argument)?);
+        let stem = name.strip_prefix("if")?.to_owned();
+        for value in ["true", "false"] {
             // A name that `\csname` made may be more than the lexer would take.
-            tokens = self.tokens_of(&format!(r"\let\relax\if{value}"), token.span);
+            let mut tokens = self.tokens_of(&format!(r"\let\relax\if{value}"), token.span);
             tokens[1] = argument[0];
-            let (setter, meaning) = (
-                self.names.name(&setter),
-                self.new_macro(Some(Vec::new()), tokens.clone(), Maker::Def),
-            );
+            if value == "false" {
+                self.put_back(&tokens);
+            }
+            let setter = self.names.name(&[&stem, value].concat());
+            let meaning = self.new_macro(Some(Vec::new()), tokens, Maker::Def);
             self.assign(setter, meaning, false);
         }
-        self.put_back(&tokens);
         Some(())
     }
 
@@ -178,28 +146,20 @@ impl Expander<'_> {
     }
 
     pub(super) fn assign(&mut self, name: Name, meaning: Meaning, is_global: bool) {
-        let is_new = matches!(self.names.meaning(name), Meaning::Undefined);
-        // However latexdiff shows its marks, it is the new text that is judged.
-        if self.names.spelling(name).starts_with("DIF")
-            && matches!(self.names.meaning(name), Meaning::Known(_))
-        {
-            return;
-        }
-        match self.has_lost_scopes && !is_new {
-            true => self
-                .names
-                .assign(name, Meaning::Unknown(meaning.tokens().into()), true),
-            false => self.names.assign(name, meaning, is_global),
+        let old = self.names.meaning(name);
+        if old.is_known() && self.names.spelling(name).starts_with("DIF") {
+            // However latexdiff shows its marks, it is the new text that is judged.
+        } else if self.has_lost_scopes && *old != Meaning::Undefined {
+            self.names.assign(name, meaning.doubted(), true);
+        } else {
+            self.names.assign(name, meaning, is_global);
         }
     }
 
     /// The options of siunitx that are in force.
     pub fn numbers(&self) -> Numbers {
-        match self
-            .names
-            .find(NUMBERS)
-            .map(|name| self.names.meaning(name))
-        {
+        let name = self.names.find(NUMBERS);
+        match name.map(|name| self.names.meaning(name)) {
             Some(Meaning::Numbers(numbers)) => *numbers,
             Some(Meaning::Unknown(_)) => Numbers::unknown(),
             _ => Numbers::default(),
@@ -207,9 +167,8 @@ impl Expander<'_> {
     }
 
     pub(super) fn set_numbers(&mut self, options: &[Token]) {
-        let options = self.expand_all(options);
-        let numbers = self.numbers().with(&self.spell(&options));
-        self.use_numbers(numbers);
+        let options = self.spell_expanded(options);
+        self.use_numbers(self.numbers().with(&options));
     }
 
     pub fn use_numbers(&mut self, numbers: Numbers) {
@@ -219,34 +178,25 @@ impl Expander<'_> {
 
     /// Names each table that stands in a macro which was never used.
     pub fn name_unused_tables(&mut self) {
-        for name in self
-            .names
-            .all()
-            .filter(|&name| !self.names.is_used(name).get())
-        {
+        let begin = self.names.name("begin");
+        for name in self.names.all() {
             let tokens = self.names.meaning(name).tokens();
-            let begins = |token: &Token| {
-                token
-                    .name()
-                    .is_some_and(|name| self.names.spelling(name) == "begin")
-            };
-            if tokens.iter().any(|token| token.is('&'))
-                && tokens.iter().any(begins)
-                && !self.spell(tokens).contains("matrix}")
-            {
+            let is_unused_table = !self.names.is_used(name).get()
+                && holds(tokens, '&')
+                && tokens.iter().any(|token| token.name() == Some(begin))
+                && !self.spell(tokens).contains("matrix}");
+            if is_unused_table {
                 let what = "a table within a definition is not read, since nothing uses it";
-                self.document.notice(tokens[0].span, what, Gap::Numbers);
+                self.notice(tokens[0].span, what, Gap::Numbers);
             }
         }
     }
 }
 
+/// The name of a command that stands alone among spaces.
 pub(super) fn only_name(tokens: &[Token]) -> Option<Name> {
-    let mut printing = tokens.iter().filter(|token| !token.is(' '));
-    printing
-        .next()?
-        .name()
-        .filter(|_| printing.next().is_none())
+    let mut others = tokens.iter().filter(|token| !token.is(' '));
+    others.next()?.name().filter(|_| others.next().is_none())
 }
 
 /// The parameters of a `\def`, from what stands between its name and its body.

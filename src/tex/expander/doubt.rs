@@ -4,9 +4,8 @@
 //! would print becomes one unknown, and so does each name that they leave with different meanings.
 
 use std::collections::BTreeMap;
-use std::rc::Rc;
 
-use super::namespace::Meaning;
+use super::namespace::{Change, Meaning};
 use super::{Expander, Item, Kind, Name, Scope, Token};
 use crate::document::{Gap, Span};
 use crate::tex::commands::{Print, Role};
@@ -39,39 +38,21 @@ impl Expander<'_> {
         let (mut effects, count) = (Effects::default(), branches.len());
         let mut results = BTreeMap::<Name, Vec<(Meaning, bool)>>::new();
         for branch in branches.into_iter().filter(|branch| !branch.is_empty()) {
-            let depth = self.open(Scope::Barrier, span);
-            self.names.start_trial();
-            self.enter(&branch);
-            drop(branch);
-            self.doubts += 1;
-            while let Some((item, _)) = self.item() {
-                self.note(item, &mut effects);
-            }
-            self.doubts -= 1;
-            self.leave();
-            let is_balanced = self.names.depth() == depth + 1;
-            self.names.close_to(depth + 1);
-            for (name, meaning, is_global) in self.names.end_trial() {
+            for (name, meaning, is_global) in self.try_one(branch, span, &mut effects) {
                 results.entry(name).or_default().push((meaning, is_global));
             }
-            self.names.close_to(depth);
-            self.has_lost_scopes |= !is_balanced;
         }
         for (name, mut results) in results {
             if results.len() < count {
+                // Some branch left it as it was.
                 results.push((self.names.meaning(name).clone(), false));
             }
             let is_global = results.iter().any(|(_, is_global)| *is_global);
             let meaning = if results.iter().all(|result| *result == results[0]) {
                 results[0].0.clone()
             } else {
-                Meaning::Unknown(
-                    results
-                        .iter()
-                        .flat_map(|(each, _)| each.tokens())
-                        .copied()
-                        .collect(),
-                )
+                let tokens = results.iter().flat_map(|(meaning, _)| meaning.tokens());
+                Meaning::Unknown(tokens.copied().collect())
             };
             self.spend(meaning.tokens().len(), span);
             self.names.assign(name, meaning, is_global);
@@ -87,71 +68,68 @@ impl Expander<'_> {
         effects
     }
 
+    /// Runs a branch, takes its assignments back, and says what they were.
+    fn try_one(&mut self, branch: Vec<Token>, span: Span, effects: &mut Effects) -> Vec<Change> {
+        let depth = self.open(Scope::Barrier, span);
+        self.names.start_trial();
+        self.enter(&branch);
+        drop(branch);
+        self.doubts += 1;
+        while let Some((item, _)) = self.item() {
+            self.note(item, effects);
+        }
+        self.doubts -= 1;
+        self.leave();
+        self.has_lost_scopes |= self.names.depth() != depth + 1;
+        self.names.close_to(depth + 1);
+        let changes = self.names.end_trial();
+        self.names.close_to(depth);
+        changes
+    }
+
     fn note(&mut self, item: Item, effects: &mut Effects) {
-        let (prints, holds_number) = match item {
-            Item::Nothing | Item::Open | Item::Close | Item::Character(' ') => (false, false),
-            Item::Character(character) => (true, character.is_numeric() || character == '&'),
-            Item::Unknown(_, holds_number) => (true, holds_number),
-            Item::Verbatim(_) | Item::Listing(_) => (true, false),
-            Item::Command(command, arguments) => match command.role {
-                Role::Print(Print::Nothing | Print::Space | Print::Colour | Print::Label) => {
-                    (false, false)
-                }
-                role => {
+        use Print::*;
+        effects.holds_number |= match item {
+            Item::Nothing | Item::Open | Item::Close | Item::Character(' ') => return,
+            Item::Character(character) => character.is_numeric() || character == '&',
+            Item::Unknown(_, holds_number) => holds_number,
+            Item::Verbatim(_) | Item::Listing(_) => false,
+            Item::Command(command, mut arguments) => match command.role {
+                Role::Print(Nothing | Fitting | Space | Colour | Label) => return,
+                Role::Print(Heading | Caption | Footnote | Merge(_) | Formula) => {
                     // Their text would be run too.
-                    let has_text = matches!(
-                        role,
-                        Role::Print(
-                            Print::Heading
-                                | Print::Caption
-                                | Print::Footnote
-                                | Print::Merge(_)
-                                | Print::Formula
-                        )
-                    );
-                    self.put_back(
-                        arguments
-                            .last()
-                            .filter(|_| has_text)
-                            .map_or(&[], Vec::as_slice),
-                    );
-                    (
-                        true,
-                        matches!(role, Role::Print(Print::Number) | Role::Begin(_)),
-                    )
+                    self.put_back(&arguments.pop().unwrap_or_default());
+                    false
                 }
+                role => matches!(role, Role::Print(Number) | Role::Begin(_)),
             },
         };
-        effects.prints |= prints;
-        effects.holds_number |= holds_number;
+        effects.prints = true;
     }
 
     /// Leaves in doubt all that follows a possible end of the file or of the document.
     pub(super) fn doubt_the_rest(&mut self, span: Span) {
-        let Some(rest) = self.rest_in_doubt.take() else {
-            return;
+        let next = match self.rest_in_doubt.take() {
+            Some(Rest::File) => Self::raw_in_file,
+            Some(Rest::Document) => Self::raw,
+            None => return,
         };
         let mut tokens = Vec::new();
-        while let Some(token) = if rest == Rest::File {
-            self.raw_in_file()
-        } else {
-            self.raw()
-        } {
-            tokens.extend(self.spend(1, span).then_some(token));
+        while let Some(token) = next(self).filter(|_| self.spend(1, span)) {
+            tokens.push(token);
         }
         let effects = self.try_all(vec![tokens, Vec::new()], span);
         if effects.prints {
             let what = "what follows may not be typeset as it stands, so it is not judged";
-            self.document
-                .notice(span, what, Gap::of(effects.holds_number));
+            self.notice(span, what, Gap::of(effects.holds_number));
         }
     }
 
     /// Makes a name unknown from here on, whichever group ends.
     pub(super) fn forget(&mut self, name: Name) {
-        let tokens: Rc<[Token]> = self.names.meaning(name).tokens().into();
-        self.spend(tokens.len(), self.taken);
-        self.names.assign(name, Meaning::Unknown(tokens), true);
+        let meaning = self.names.meaning(name).doubted();
+        self.spend(meaning.tokens().len(), self.taken);
+        self.names.assign(name, meaning, true);
     }
 
     pub(super) fn forget_local_names(&mut self, depth: usize) {
@@ -160,32 +138,17 @@ impl Expander<'_> {
         }
     }
 
-    /// A branch has closed a group that it did not open.
-    pub(super) fn lose_scopes(&mut self) {
-        self.has_lost_scopes = true;
-    }
-
     /// Something that was not read may have changed any macro that holds a figure.
     pub(super) fn forget_figures(&mut self, span: Span) {
         for name in self.names.all() {
-            let (steps, holds_figure) = match self.names.meaning(name) {
-                Meaning::Macro(own) if own.parameters.is_empty() => {
-                    let is_digit = |token: &Token| matches!(token.kind, Kind::Character('0'..='9'));
-                    (own.body.len(), own.body.iter().any(is_digit))
-                }
-                _ => (0, false),
+            let body = match self.names.meaning(name) {
+                Meaning::Macro(own) if own.parameters.is_empty() => &own.body[..],
+                _ => &[],
             };
-            if self.spend(1 + steps, span) && holds_figure {
+            let holds_figure = body.iter().any(|token| token.is_any("0123456789"));
+            if self.spend(1 + body.len(), span) && holds_figure {
                 self.forget(name);
             }
-        }
-    }
-
-    /// Whether a command may stand for a length.
-    pub(super) fn is_length(&self, name: Name) -> bool {
-        match self.names.meaning(name) {
-            Meaning::Known(command) => command.arguments == "l",
-            _ => true,
         }
     }
 }

@@ -14,20 +14,14 @@ use crate::tex::lexer::{Lexeme, Lexer, lexemes};
 
 /// The files around a document.
 pub(crate) trait Folder {
-    /// The file, and the start under which it was found, or else why it is not read.
-    fn open(
-        &mut self,
-        request: &Request,
-    ) -> Result<std::result::Result<(Arc<SourceFile>, String), String>>;
+    /// `start` is the folder of the last import, which is tried before that of the main file.
+    fn open(&mut self, name: &str, start: Option<&str>) -> Result<Opened>;
 
-    fn has(&mut self, request: &Request) -> bool;
+    fn has(&mut self, name: &str, start: Option<&str>) -> bool;
 }
 
-pub(crate) struct Request<'a> {
-    pub name: &'a str,
-    /// The folder of the last import, which is tried before that of the main file.
-    pub start: Option<&'a str>,
-}
+/// A file and the start under which it was found, or else why it is not read.
+pub(crate) type Opened = std::result::Result<(Arc<SourceFile>, String), String>;
 
 impl Expander<'_> {
     /// Makes the text of a file the next to be read.
@@ -50,64 +44,56 @@ impl Expander<'_> {
         arguments: &Arguments,
     ) -> Option<()> {
         let typed = match arguments.last() {
-            _ if kind == Expansion::EndInput => {
-                self.end_input();
-                return Some(());
-            }
             Some(last) => last.clone(),
-            None => self.optional('{', '}').unwrap_or_else(|| self.bare_name()),
+            None => self.group().unwrap_or_else(|| self.bare_name()),
         };
-        let command = self.spell(&[token]);
         let Some(mut name) = self.text_of(&typed).filter(|_| self.folder.is_some()) else {
-            let advice = if self.folder.is_none() {
-                "; give the document by its path"
-            } else {
-                ""
-            };
-            let what = format!(
-                "{command} of {} is not followed{advice}",
-                quoted(&self.spell(&typed))
-            );
+            let (command, name) = (self.spell(&[token]), quoted(&self.spell(&typed)));
+            let mut what = format!("{command} of {name} is not followed");
+            if self.folder.is_none() {
+                what += "; give the document by its path";
+            }
             return self.pass_over(token, what, Gap::Numbers);
         };
         name.retain(|character| character != '"');
         let mut folder = match kind {
-            Expansion::Import(_) => self.text_of(&arguments[1])?,
-            Expansion::Subfile => name
-                .drain(..name.rfind('/').map_or(0, |at| at + 1))
-                .collect(),
+            Expansion::Import | Expansion::Subimport => self.text_of(&arguments[1])?,
+            Expansion::Subfile => {
+                let end = name.rfind('/').map_or(0, |slash| slash + 1);
+                name.drain(..end).collect()
+            }
             Expansion::Include if !self.is_included(&name)? => return Some(()),
             _ => String::new(),
         };
-        folder.extend((!folder.is_empty() && !folder.ends_with('/')).then_some('/'));
-        let name = [folder.as_str(), &name].concat();
-        let start = if kind == Expansion::Import(true) {
-            None
-        } else {
-            self.current_folder()
-        };
-        let why = match self.open_file(&name, start.as_deref(), token)? {
+        if !folder.is_empty() && !folder.ends_with('/') {
+            folder.push('/');
+        }
+        name.insert_str(0, &folder);
+        let start = self.current_folder().filter(|_| kind != Expansion::Import);
+        match self.open_file(&name, start.as_deref(), token)? {
             Ok((file, start)) => {
                 if kind == Expansion::Include {
                     self.put_back_tex(r"\par", token.span);
                 }
                 self.start_file(file, Some(start + &folder));
-                return Some(());
+                Some(())
             }
-            Err(why) => why,
-        };
-        self.document.has_unknowns |= self.is_written(&name);
-        let is_sure = self.doubts == 0 && !self.is_written(&name);
-        let gap = if is_sure {
-            Gap::Unreadable
-        } else {
-            Gap::Numbers
-        };
-        self.pass_over(token, format!("the file {} {why}", quoted(&name)), gap)
+            Err(why) => {
+                let is_written = self.is_written(&name);
+                self.document.has_unknowns |= is_written;
+                let is_sure = self.doubts == 0 && !is_written;
+                let gap = if is_sure {
+                    Gap::Unreadable
+                } else {
+                    Gap::Numbers
+                };
+                self.pass_over(token, format!("the file {} {why}", quoted(&name)), gap)
+            }
+        }
     }
 
     pub(super) fn pass_over(&mut self, token: Token, what: String, gap: Gap) -> Option<()> {
-        self.document.notice(token.span, what, gap);
+        self.notice(token.span, what, gap);
         self.forget_figures(token.span);
         self.put_back(&[token.with(Kind::Unknown(token.name()?, false))]);
         Some(())
@@ -118,21 +104,21 @@ impl Expander<'_> {
         name: &str,
         start: Option<&str>,
         token: Token,
-    ) -> Option<std::result::Result<(Arc<SourceFile>, String), String>> {
+    ) -> Option<Opened> {
         if self.is_written(name) {
-            return Some(Err(
-                "is written by the document itself, and is not read".into()
-            ));
+            let why = "is written by the document itself, and is not read";
+            return Some(Err(why.into()));
         } else if self.files.len() == DEEPEST {
             self.too_deep(token.span);
             return None;
         }
-        let found = self.folder.as_mut()?.open(&Request { name, start });
+        let found = self.folder.as_mut()?.open(name, start);
         let found = found.map_err(|error| self.fail(error)).ok()?;
-        let is_open =
-            |file: &SourceFile| self.files.iter().any(|open| open.source.name == file.name);
+        let mut open = self.files.iter().map(|open| &open.source.name);
         Some(match found {
-            Ok((file, _)) if is_open(&file) => Err("includes itself, in a loop".into()),
+            Ok((file, _)) if open.any(|name| *name == file.name) => {
+                Err("includes itself, in a loop".into())
+            }
             found => found,
         })
     }
@@ -147,13 +133,11 @@ impl Expander<'_> {
 
     /// A package that is not beside the document may yet be installed.
     pub(super) fn exists(&mut self, name: &str) -> Option<bool> {
-        self.spend(1000, self.taken);
-        let (start, is_written) = (self.current_folder(), self.is_written(name));
-        let is_here = is_written
-            || self.folder.as_mut()?.has(&Request {
-                name,
-                start: start.as_deref(),
-            });
+        /// A search on disk takes about as long as this many steps.
+        const STEPS: usize = 1000;
+        self.spend(STEPS, self.taken);
+        let start = self.current_folder();
+        let is_here = self.is_written(name) || self.folder.as_mut()?.has(name, start.as_deref());
         let is_own = name.ends_with(".tex") || !name.contains('.');
         (is_here || is_own).then_some(is_here)
     }
@@ -162,7 +146,7 @@ impl Expander<'_> {
     fn bare_name(&mut self) -> Vec<Token> {
         let mut name = Vec::new();
         while let Some(token) = self.expanded().filter(|token| !token.is(' ')) {
-            if !matches!(token.kind, Kind::Character(part) if !"{}&".contains(part)) {
+            if token.character().is_none() || token.is_any("{}&") {
                 self.pending.push(token);
                 break;
             }
@@ -184,15 +168,12 @@ impl Expander<'_> {
     }
 
     /// The file ends with its current line.
-    fn end_input(&mut self) {
+    pub(super) fn end_input(&mut self) {
         if self.doubts > 0 {
             self.rest_in_doubt = self.rest_in_doubt.max(Some(Rest::File));
-        } else if let Some(file) = self.files.last_mut() {
-            let line = file
-                .rest()
-                .find('\n')
-                .map_or(file.rest().len(), |at| at + 1);
-            self.cut_file(line, r"\endinput");
+        } else if let Some(file) = self.files.last() {
+            let line = file.rest().split_inclusive('\n').next();
+            self.cut_file(line.map_or(0, str::len), r"\endinput");
         }
     }
 
@@ -226,7 +207,7 @@ impl Expander<'_> {
         file.end = file.end.min(file.lexer.offset + left);
         if has_rows {
             let what = format!("the rows or files after {ending} are not typeset, or read");
-            self.document.notice(self.taken, what, Gap::Numbers);
+            self.notice(self.taken, what, Gap::Numbers);
         }
     }
 }

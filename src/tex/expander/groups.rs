@@ -21,12 +21,7 @@ impl Expander<'_> {
 
     /// Ends all groups but this many. A brace among them has no partner.
     pub fn close_to(&mut self, depth: usize, span: Span) {
-        if self
-            .names
-            .scopes()
-            .skip(depth)
-            .any(|open| open == Scope::Brace)
-        {
+        if self.names.has_brace_within(depth) {
             self.stray(span);
         }
         self.restore(depth);
@@ -41,19 +36,18 @@ impl Expander<'_> {
 
     fn stray(&mut self, span: Span) {
         if self.doubts > 0 {
-            return self.lose_scopes();
+            self.has_lost_scopes = true;
+            return;
         }
         if self.strays == 0 {
-            self.document
-                .notice(span, "a brace has no partner", Gap::Text);
+            self.notice(span, "a brace has no partner", Gap::Text);
         }
         self.strays += 1;
     }
 
     /// The innermost group that is no structure, and the number of groups outside it.
     pub fn innermost(&self) -> Option<(usize, Scope)> {
-        let mut scopes = self.names.scopes().enumerate();
-        scopes.rfind(|&(_, scope)| scope != Scope::Structure)
+        self.names.innermost(|scope| scope != Scope::Structure)
     }
 
     /// The name of the innermost environment.
@@ -105,24 +99,25 @@ impl Expander<'_> {
         })
     }
 
-    pub(super) fn end(&mut self, token: Token, name: &[Token]) -> Option<Item> {
+    pub(super) fn end(&mut self, token: Token, name: &[Token]) -> Option<()> {
         let spelling = self.text_of(name)?;
         let name = self.names.name(&spelling);
         if spelling == "document" {
             self.end_document(token, name);
         } else if self.depth_of_environment(name).is_some() {
-            let ending = self.names.name(&["end", &spelling].concat());
             self.put_back(&[token.with(Kind::End(name))]);
-            let is_known = |role| matches!(role, Role::Act(_));
-            match self.names.meaning(ending) {
-                Meaning::Undefined | Meaning::Foreign => {}
-                Meaning::Known(command) if !is_known(command.role) => {}
-                _ => self.put_back(&[token.with(Kind::Command(ending, token.depth()))]),
+            let ending = self.names.name(&["end", &spelling].concat());
+            let has_ending = match self.names.meaning(ending) {
+                Meaning::Known(command) => matches!(command.role, Role::Act(_)),
+                meaning => !meaning.is_undefined(),
+            };
+            if has_ending {
+                self.put_back(&[token.with(Kind::Command(ending, token.depth()))]);
             }
         } else if self.doubts > 0 {
-            self.lose_scopes();
+            self.has_lost_scopes = true;
         }
-        Some(Item::Nothing)
+        Some(())
     }
 
     pub(super) fn close_environment(&mut self, name: Name, span: Span) -> Item {
@@ -132,25 +127,15 @@ impl Expander<'_> {
         Item::Nothing
     }
 
-    pub(super) fn close_structure(&mut self) -> Item {
-        let innermost = self
-            .names
-            .scopes()
-            .enumerate()
-            .rfind(|&(_, scope)| scope != Scope::Cell);
-        if let Some((depth, Scope::Structure)) = innermost {
+    pub(super) fn close_structure(&mut self) {
+        if let Some((depth, Scope::Structure)) = self.names.innermost(|open| open != Scope::Cell) {
             self.restore(depth);
         }
-        Item::Nothing
     }
 
     pub(super) fn depth_of_environment(&self, name: Name) -> Option<usize> {
-        let scopes = self.names.scopes().enumerate().rev();
-        let mut within = scopes.take_while(|&(_, scope)| scope != Scope::Barrier);
-        Some(
-            within
-                .find(|&(_, scope)| scope == Scope::Environment(name))?
-                .0,
-        )
+        let is_it_or_barrier = |open| open == Scope::Environment(name) || open == Scope::Barrier;
+        let (depth, scope) = self.names.innermost(is_it_or_barrier)?;
+        (scope != Scope::Barrier).then_some(depth)
     }
 }

@@ -59,9 +59,29 @@ impl Token {
         self.kind == Kind::Character(character)
     }
 
+    pub fn character(&self) -> Option<char> {
+        match self.kind {
+            Kind::Character(character) => Some(character),
+            _ => None,
+        }
+    }
+
+    /// Whether it is one of these characters.
+    pub fn is_any(&self, characters: &str) -> bool {
+        self.character().is_some_and(|own| characters.contains(own))
+    }
+
     pub(super) fn with(self, kind: Kind) -> Self {
         Self { kind, ..self }
     }
+}
+
+pub(super) fn holds(tokens: &[Token], character: char) -> bool {
+    tokens.iter().any(|token| token.is(character))
+}
+
+pub(in crate::tex) fn start_of(tokens: &[Token]) -> Span {
+    tokens.first().map(|first| first.span).unwrap_or_default()
 }
 
 pub(super) struct OpenFile {
@@ -80,10 +100,8 @@ pub(super) struct OpenFile {
 
 impl OpenFile {
     pub fn rest(&self) -> &str {
-        self.source
-            .text
-            .get(self.lexer.offset..self.end)
-            .unwrap_or("")
+        let text = &self.source.text;
+        text.get(self.lexer.offset..self.end).unwrap_or("")
     }
 }
 
@@ -127,22 +145,18 @@ impl Expander<'_> {
 
     /// Takes the next token if it is this character.
     pub fn eat(&mut self, character: char) -> bool {
-        let is_next = self.peek().is_some_and(|token| token.is(character));
-        is_next && self.pending.pop().is_some()
+        self.peek().is_some_and(|next| next.is(character)) && self.pending.pop().is_some()
+    }
+
+    pub fn next_is_any(&mut self, characters: &str) -> bool {
+        self.peek().is_some_and(|next| next.is_any(characters))
     }
 
     /// Makes these the next tokens.
     pub fn put_back(&mut self, tokens: &[Token]) {
         let Some(first) = tokens.first() else { return };
-        let is_too_many = self.pending.len() + tokens.len() > MOST_PENDING;
-        if self.spend(
-            if is_too_many {
-                usize::MAX
-            } else {
-                tokens.len()
-            },
-            first.span,
-        ) {
+        let fits = self.pending.len() + tokens.len() <= MOST_PENDING;
+        if self.spend(if fits { tokens.len() } else { usize::MAX }, first.span) {
             self.pending.extend(tokens.iter().rev());
         }
     }
@@ -174,14 +188,12 @@ impl Expander<'_> {
 
     /// Makes these the only tokens, until [`leave`](Self::leave).
     pub fn enter(&mut self, tokens: &[Token]) {
-        self.pending.push(Token {
-            kind: Kind::Stop,
-            span: Span::default(),
-        });
+        let (kind, span) = (Kind::Stop, start_of(tokens));
+        self.pending.push(Token { kind, span });
         self.put_back(tokens);
         self.entered.push(self.conditions.len());
         if self.entered.len() > DEEPEST {
-            self.too_deep(tokens.first().map(|first| first.span).unwrap_or_default());
+            self.too_deep(span);
         }
     }
 
@@ -201,12 +213,14 @@ impl Expander<'_> {
                     text.extend(["\\", self.names.spelling(name)]);
                 }
                 Kind::Character(character) => {
-                    text.extend((is_after_name && character.is_alphabetic()).then_some(' '));
+                    if is_after_name && character.is_alphabetic() {
+                        text.push(' ');
+                    }
                     text.push(character);
                 }
                 Kind::Parameter(_) | Kind::End(_) | Kind::Stop => {}
             }
-            is_after_name = !matches!(token.kind, Kind::Character(_));
+            is_after_name = token.character().is_none();
         }
         text
     }
@@ -225,15 +239,29 @@ impl Expander<'_> {
         self.error.is_none()
     }
 
+    /// The same for a field of a table.
+    pub fn count_field(&mut self, text: &str) -> bool {
+        if let Err(error) = self.budget.add_field(text) {
+            self.fail(error);
+        }
+        self.error.is_none()
+    }
+
     pub(super) fn too_deep(&mut self, span: Span) {
+        self.refuse(
+            span,
+            &format!("the nesting is deeper than the limit of {DEEPEST}"),
+        );
+    }
+
+    /// Ends all input, since it passes a limit here.
+    pub fn refuse(&mut self, span: Span, why: &str) {
         let line = self.document.sources.origin(span).line();
-        self.fail(Error::TooLarge(format!(
-            "line {line}: the nesting is deeper than the limit of {DEEPEST}"
-        )));
+        self.fail(Error::TooLarge(format!("line {line}: {why}")));
     }
 
     /// Ends all input. The first error is the one that is reported.
-    pub fn fail(&mut self, error: Error) {
+    pub(super) fn fail(&mut self, error: Error) {
         self.error.get_or_insert(error);
         self.pending.clear();
         self.files.clear();

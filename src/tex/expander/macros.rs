@@ -1,13 +1,16 @@
 //! Expands: replaces a macro by its body, and follows the primitives that steer that.
 
-use super::conditions::Condition;
 use super::namespace::{Macro, Maker, Meaning};
-use super::{Arguments, DEEPEST, Expander, Kind, Name, Token, definitions};
+use super::{Arguments, DEEPEST, Expander, Kind, Name, Token, definitions, holds};
 use crate::document::Gap;
-use crate::tex::commands::{Command, Expansion, Role};
+use crate::tex::commands::Expansion::{self, Else, Fi, Or};
+use crate::tex::commands::{Command, Role};
 
 /// How deep macros may lie within each other. Past that, one is taken to call itself without end.
 const DEEPEST_CALL: u8 = 100;
+
+/// What a name that is spelled out counts for against the budget, which thereby bounds their memory.
+const STEPS_OF_A_NAME: usize = 16;
 
 impl Expander<'_> {
     /// The next token that does not expand.
@@ -40,11 +43,7 @@ impl Expander<'_> {
         let is_followed = match self.names.meaning(name).clone() {
             Meaning::Macro(own) => self.call(token, name, &own),
             Meaning::Known(command) => match command.role {
-                Role::Expand(Expansion::Or | Expansion::Else | Expansion::Fi)
-                    if self.conditions.last() == Some(&Condition::Evaluating) =>
-                {
-                    return false;
-                }
+                Role::Expand(Or | Else | Fi) if self.is_in_test() => return false,
                 Role::As(_) | Role::Expand(_) | Role::If(_) | Role::Choose(_) => {
                     self.expand_known(token, command)
                 }
@@ -80,11 +79,9 @@ impl Expander<'_> {
                 self.put_back(&[token.with(Kind::Command(name, token.depth()))]);
             }
             Role::Expand(Expansion::Withhold) => self.put_back(&arguments[0]),
-            Role::Expand(
-                kind @ (Expansion::Unless | Expansion::Or | Expansion::Else | Expansion::Fi),
-            ) => {
-                self.branch(token, kind)?;
-            }
+            Role::Expand(Expansion::Unless) => self.unless()?,
+            Role::Expand(end @ (Or | Else | Fi)) => self.end_branch(token, end)?,
+            Role::Expand(Expansion::EndInput) => self.end_input(),
             Role::Expand(kind) => self.input(token, kind, &arguments)?,
             _ => return None,
         }
@@ -93,26 +90,25 @@ impl Expander<'_> {
 
     fn call(&mut self, token: Token, name: Name, own: &Macro) -> Option<()> {
         self.names.is_used(name).set(true);
-        self.is_within_depth(token, name)?;
+        self.check_depth(token, name)?;
         let arguments = self.parameters(&own.parameters, token.span)?;
-        let is_dropped =
-            |index: usize| !own.body.contains(&token.with(Kind::Parameter(index as u8)));
-        let has_rows = |argument: &[Token]| argument.iter().any(|each| each.is('&'));
-        if (0..arguments.len()).any(|index| has_rows(&arguments[index]) && is_dropped(index)) {
+        let is_used = |index| own.body.contains(&token.with(Kind::Parameter(index as u8)));
+        if (0..arguments.len()).any(|index| holds(&arguments[index], '&') && !is_used(index)) {
             let what = format!("{} hides rows, which are not read", self.quoted(name));
-            self.document.notice(token.span, what, Gap::Numbers);
+            self.notice(token.span, what, Gap::Numbers);
         }
         self.substitute(token, &own.body, &arguments, own.keeps_places);
         Some(())
     }
 
-    pub(super) fn is_within_depth(&mut self, token: Token, name: Name) -> Option<()> {
+    /// None if the macro seems to call itself without end. It is then unknown for good.
+    pub(super) fn check_depth(&mut self, token: Token, name: Name) -> Option<()> {
         if token.depth() >= DEEPEST_CALL {
             let what = format!(
                 "{} cannot be expanded, since it calls macros more than {DEEPEST_CALL} deep",
                 self.quoted(name)
             );
-            self.document.notice(token.span, what, Gap::Numbers);
+            self.notice(token.span, what, Gap::Numbers);
             self.names.lose(name, [].into());
             return None;
         }
@@ -154,19 +150,24 @@ impl Expander<'_> {
                 continue;
             };
             let unknown = token.with(Kind::Unknown(name, true));
-            match self.names.meaning(name) {
+            match self.names.meaning(name).clone() {
                 Meaning::Known(command) if command.role == Role::Expand(Expansion::Withhold) => {
                     expanded.extend(self.mandatory().unwrap_or_default());
                 }
                 Meaning::Macro(own) if own.maker == Maker::Indirect => expanded.push(unknown),
-                Meaning::Known(_) | Meaning::Macro(_) => {
-                    expanded.extend((!self.expand(token)).then_some(token));
-                }
-                _ => expanded.extend((!self.expand(token)).then_some(unknown)),
+                _ if self.expand(token) => {}
+                Meaning::Known(_) => expanded.push(token),
+                _ => expanded.push(unknown),
             }
         }
         self.leave();
         expanded
+    }
+
+    /// The tokens as TeX source, with their macros expanded.
+    pub fn spell_expanded(&mut self, tokens: &[Token]) -> String {
+        let tokens = self.expand_all(tokens);
+        self.spell(&tokens)
     }
 
     /// The characters to which the tokens expand, if they expand to nothing else.
@@ -175,11 +176,8 @@ impl Expander<'_> {
     }
 
     pub(super) fn text_with_spaces(&mut self, tokens: &[Token]) -> Option<String> {
-        let character = |token: Token| match token.kind {
-            Kind::Character(character) => Some(character),
-            _ => None,
-        };
-        self.expand_all(tokens).into_iter().map(character).collect()
+        let tokens = self.expand_all(tokens);
+        tokens.iter().map(Token::character).collect()
     }
 
     /// Takes all up to `\endcsname`.
@@ -187,15 +185,16 @@ impl Expander<'_> {
         let (mut spelling, mut is_known) = (String::new(), true);
         loop {
             let next = self.expanded()?;
-            match next.kind {
-                Kind::Character(character) => spelling.push(character),
-                _ if self.known(next).is_some_and(|own| own.name == "endcsname") => break,
-                _ => is_known = false,
+            match next.character() {
+                Some(character) => spelling.push(character),
+                None if self.means(next, "endcsname") => break,
+                None => is_known = false,
             }
         }
-        is_known.then_some(())?;
-        self.spend(16, token.span);
-        Some(self.names.name(&spelling))
+        is_known.then(|| {
+            self.spend(STEPS_OF_A_NAME, token.span);
+            self.names.name(&spelling)
+        })
     }
 
     fn quoted(&self, name: Name) -> String {

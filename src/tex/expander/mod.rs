@@ -21,18 +21,21 @@ use std::collections::HashSet;
 
 use super::commands::{Action, Command, Role};
 use crate::Error;
-use crate::document::{Budget, Document, Span};
+use crate::document::{Budget, Document, Gap, Span};
 pub(super) use arguments::Arguments;
 use conditions::Condition;
 use doubt::Rest;
-pub(crate) use files::{Folder, Request};
-use input::OpenFile;
-pub(super) use input::{Kind, Token};
+pub(crate) use files::{Folder, Opened};
+pub(super) use input::{Kind, Token, start_of};
+use input::{OpenFile, holds};
 use namespace::{Meaning, Namespace};
 pub(super) use namespace::{Name, Scope};
 
 /// How deep braces, environments, conditionals and files may each be nested.
 const DEEPEST: usize = 200;
+
+/// The most arguments of a command, as in TeX.
+const MOST_ARGUMENTS: usize = 9;
 
 /// What is left of a token when all that expands or defines has done so.
 pub(super) enum Item {
@@ -50,9 +53,19 @@ pub(super) enum Item {
     Nothing,
 }
 
+impl Item {
+    pub fn role(&self) -> Option<Role> {
+        match self {
+            Self::Command(command, _) => Some(command.role),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Default)]
 pub(super) struct Expander<'a> {
     pub document: Document,
-    pub budget: &'a mut Budget,
+    pub budget: Budget,
     pub names: Namespace,
     pub error: Option<Error>,
     /// How many braces have been without a partner.
@@ -85,29 +98,17 @@ pub(super) struct Expander<'a> {
 }
 
 impl<'a> Expander<'a> {
-    pub fn new(folder: Option<&'a mut dyn Folder>, budget: &'a mut Budget) -> Self {
+    pub fn new(folder: Option<&'a mut dyn Folder>, budget: Budget) -> Self {
         Self {
-            document: Document::default(),
-            budget,
-            names: Namespace::default(),
-            error: None,
-            strays: 0,
-            in_display: false,
-            has_text_in_formula: false,
             folder,
-            files: Vec::new(),
-            pending: Vec::new(),
-            taken: Span::default(),
-            conditions: Vec::new(),
-            entered: Vec::new(),
-            delays: 0,
-            doubts: 0,
-            rest_in_doubt: None,
-            has_lost_scopes: false,
-            ungrouped: None,
-            written: HashSet::new(),
-            packages: HashSet::new(),
+            budget,
+            ..Self::default()
         }
+    }
+
+    /// Records something that is passed over.
+    pub fn notice(&mut self, span: Span, what: impl Into<String>, gap: Gap) {
+        self.document.notice(span, what, gap);
     }
 
     /// The next item, and where it stands with its arguments.
@@ -135,35 +136,45 @@ impl<'a> Expander<'a> {
     fn execute(&mut self, token: Token, command: &'static Command, arguments: Arguments) -> Item {
         let item = match command.role {
             Role::Define(definition) => self.define(token, definition, arguments),
-            Role::Act(Action::Begin) => self.begin(token, &arguments[0]),
-            Role::Act(Action::End) => self.end(token, &arguments[0]),
-            Role::Act(Action::EndStructure) => Some(self.close_structure()),
-            Role::Act(Action::OpenGroup) => Some(self.open_brace(token.span)),
-            Role::Act(Action::CloseGroup) => Some(self.close_brace(token.span)),
-            Role::Act(Action::Ungrouped) => {
-                self.ungrouped.get_or_insert(self.names.depth());
-                Some(Item::Nothing)
-            }
-            Role::Act(Action::Package) => self.packages(token, command, &arguments),
-            Role::Act(Action::Patch) => {
-                self.unknown_command(token, token.name().expect("it is a command"));
-                Some(Item::Nothing)
-            }
-            Role::Act(Action::Store(is_environment)) => self.store(token, is_environment),
-            Role::Act(Action::Hook) => self.add_to_hook(&arguments[0]),
-            Role::Act(Action::Catcode) => self.catcode(token),
-            Role::Act(Action::Expl3) => self.expl3(token),
-            Role::Act(Action::Verb(prints)) => self.verb(command, prints),
-            Role::Act(Action::Verbatim(prints)) => self.verbatim(token, prints),
-            Role::Act(Action::WriteFile) => {
-                let name = self.text_of(&arguments[1]).unwrap_or_default();
-                self.written.insert(name.trim_end_matches(".tex").into());
-                self.verbatim(token, false)
-            }
+            Role::Act(action) => self.act(token, command, action, &arguments),
             Role::Print(_) | Role::Begin(_) => Some(Item::Command(command, arguments)),
             // Such as an `\else` that ends a number.
             Role::As(_) | Role::Expand(_) | Role::If(_) | Role::Choose(_) => None,
         };
         item.unwrap_or_else(|| Item::Unknown(self.spell(&[token]), true))
+    }
+
+    /// None if it cannot be followed.
+    fn act(
+        &mut self,
+        token: Token,
+        command: &Command,
+        action: Action,
+        arguments: &Arguments,
+    ) -> Option<Item> {
+        match action {
+            Action::Begin => return self.begin(token, &arguments[0]),
+            Action::OpenGroup => return Some(self.open_brace(token.span)),
+            Action::CloseGroup => return Some(self.close_brace(token.span)),
+            Action::Verb => return self.verb(command).map(Item::Verbatim),
+            Action::Verbatim => return self.verbatim(token).map(Item::Listing),
+            Action::End => self.end(token, &arguments[0])?,
+            Action::EndStructure => self.close_structure(),
+            Action::Ungrouped => self.ungrouped = self.ungrouped.or(Some(self.names.depth())),
+            Action::Package => self.packages(token, command, arguments)?,
+            Action::Patch => drop(self.unknown_command(token, token.name()?)),
+            Action::StoreBox | Action::StoreBody => self.store(token, action)?,
+            Action::Hook => self.add_to_hook(&arguments[0]),
+            Action::Catcode => self.catcode(token)?,
+            Action::Expl3 => self.expl3(token),
+            Action::Address => drop(self.verb(command)?),
+            Action::Comment => drop(self.verbatim(token)?),
+            Action::WriteFile => {
+                let name = self.text_of(&arguments[1]).unwrap_or_default();
+                self.written.insert(name.trim_end_matches(".tex").into());
+                self.verbatim(token)?;
+            }
+        }
+        Some(Item::Nothing)
     }
 }

@@ -52,6 +52,24 @@ impl Meaning {
         Self::Unknown(Rc::new([]))
     }
 
+    /// An unknown meaning that may run the tokens of this one.
+    pub fn doubted(&self) -> Self {
+        Self::Unknown(self.tokens().into())
+    }
+
+    /// Whether the document has not defined it.
+    pub fn is_undefined(&self) -> bool {
+        matches!(self, Self::Undefined | Self::Foreign)
+    }
+
+    pub fn is_macro(&self) -> bool {
+        matches!(self, Self::Macro(_))
+    }
+
+    pub fn is_known(&self) -> bool {
+        matches!(self, Self::Known(_))
+    }
+
     /// The tokens that a use of it may run.
     pub fn tokens(&self) -> &[Token] {
         match self {
@@ -75,7 +93,7 @@ pub(in crate::tex) enum Scope {
     Barrier,
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 struct Binding {
     meaning: Meaning,
     /// How many groups were open when it was made. That is none for a global one.
@@ -152,7 +170,7 @@ impl Namespace {
         }
         let is_numbers = matches!(meaning, Meaning::Numbers(_));
         let old = std::mem::replace(&mut entry.binding, Binding { meaning, level });
-        self.redefinitions += usize::from(is_numbers || matches!(old.meaning, Meaning::Macro(_)));
+        self.redefinitions += usize::from(is_numbers || old.meaning.is_macro());
         if let Some(trial) = self.trials.last_mut() {
             trial.push((name, old.clone()));
         }
@@ -178,6 +196,16 @@ impl Namespace {
 
     pub fn depth(&self) -> usize {
         self.scopes.len()
+    }
+
+    /// Whether a brace is open within this many groups.
+    pub fn has_brace_within(&self, depth: usize) -> bool {
+        self.scopes().skip(depth).any(|open| open == Scope::Brace)
+    }
+
+    /// The innermost group that passes the test, and the number of groups outside it.
+    pub(super) fn innermost(&self, test: impl Fn(Scope) -> bool) -> Option<(usize, Scope)> {
+        self.scopes().enumerate().rfind(|&(_, scope)| test(scope))
     }
 
     pub(super) fn open(&mut self, scope: Scope) {
@@ -219,16 +247,14 @@ impl Namespace {
         // The sort is stable, so what stays of each name is the binding from before the trial.
         replaced.sort_by_key(|(name, _)| *name);
         replaced.dedup_by_key(|(name, _)| *name);
-        self.undo
-            .truncate(self.scopes.last().map_or(0, |own| own.1));
+        let kept = self.scopes.last().map_or(0, |&(_, kept)| kept);
+        self.undo.truncate(kept);
         let mut changes = Vec::new();
         for (name, old) in replaced {
             let entry = &mut self.entries[name.0 as usize];
-            if !entry.is_lost {
+            if !entry.is_lost && entry.binding != old {
                 let new = std::mem::replace(&mut entry.binding, old);
-                let is_same =
-                    new.level == entry.binding.level && new.meaning == entry.binding.meaning;
-                changes.extend((!is_same).then_some((name, new.meaning, new.level == 0)));
+                changes.push((name, new.meaning, new.level == 0));
             }
         }
         changes

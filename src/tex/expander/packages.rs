@@ -1,8 +1,9 @@
 //! The packages and the class that stand beside a document.
 
 use super::namespace::Meaning;
-use super::{Arguments, Expander, Item, Token};
-use crate::document::{Gap, SourceFile};
+use super::strangers::switch_set_by;
+use super::{Arguments, Expander, Token};
+use crate::document::{Gap, SourceFile, Span};
 use crate::error::quoted;
 use crate::tex::commands::{self, Command, Role};
 use crate::tex::lexer::{Lexeme, lexemes};
@@ -18,9 +19,9 @@ impl Expander<'_> {
         token: Token,
         command: &Command,
         arguments: &Arguments,
-    ) -> Option<Item> {
+    ) -> Option<()> {
         let is_class = command.name.to_lowercase().ends_with("class");
-        let list = self.text_of(&arguments[1])?;
+        let (options, list) = (&arguments[0], self.text_of(&arguments[1])?);
         if let Some(file) = self.files.last_mut() {
             file.has_class |= command.name == "documentclass";
         }
@@ -32,93 +33,85 @@ impl Expander<'_> {
                 passed.push(self.raw_in_file()?);
             }
             self.put_back(&opening);
-            return Some(Item::Nothing);
+            return Some(());
         }
-        self.optional('[', ']');
+        // A date may follow.
+        self.optional();
         // The options of a class go to every package.
-        if is_class && self.spell(&arguments[0]).contains("round-") {
+        if is_class && self.spell(options).contains("round-") {
             self.use_numbers(Numbers::unknown());
         }
         // The last file to be started is the first to be read.
         for package in list.split(',').map(str::trim).rev() {
             if package == "siunitx" {
-                self.set_numbers(&arguments[0]);
+                self.set_numbers(options);
             }
             let name = [package, if is_class { ".cls" } else { ".sty" }].concat();
             if self.is_written(&name) {
-                self.pass_over(
-                    token,
-                    format!("the package {} is not read", quoted(package)),
-                    Gap::Numbers,
-                );
+                let what = format!("the package {} is not read", quoted(package));
+                self.pass_over(token, what, Gap::Numbers);
             } else if self.packages.insert(name.clone())
                 && self.exists(&name) == Some(true)
                 && let Ok((file, start)) = self.open_file(&name, None, token)?
             {
                 match is_public(&file.text) {
-                    true => self.note_definitions(&file, token),
+                    true => self.skim(&file, token.span),
                     false => self.start_file(file, Some(start)),
                 }
             }
         }
-        Some(Item::Nothing)
+        Some(())
     }
 
     /// Whether the document has asked for one of these packages.
     pub(super) fn has_loaded(&self, packages: &str) -> bool {
-        packages
-            .split(' ')
-            .any(|package| self.packages.contains(&format!("{package}.sty")))
+        let mut names = packages.split(' ').map(|package| format!("{package}.sty"));
+        names.any(|name| self.packages.contains(&name))
     }
 
     /// A public package is not run, since the table of commands says what matters of it. What it
     /// may do to the document's own names, or to numbers, is left unknown.
-    fn note_definitions(&mut self, file: &SourceFile, token: Token) {
-        let mut is_named_next = false;
+    fn skim(&mut self, file: &SourceFile, span: Span) {
+        let mut is_defined = false;
         for (lexeme, bytes) in lexemes(&file.text) {
             let Lexeme::Command(spelling) = lexeme else {
                 continue;
             };
-            let known = commands::find(spelling);
-            let request = || {
-                let mut near = file.text[bytes.end..].bytes().take(LONGEST_REQUEST);
-                near.position(|byte| byte == b'}')
-                    .map_or("", |end| &file.text[bytes.end..=bytes.end + end])
-            };
-            let switch = ["true", "false"]
-                .iter()
-                .find_map(|value| spelling.strip_suffix(value));
-            if is_named_next && known.is_none() && !spelling.contains('@') {
-                let name = self.names.name(spelling);
-                match self.names.meaning(name) {
-                    Meaning::Undefined | Meaning::Foreign => {
-                        self.names.assign(name, Meaning::Foreign, true)
+            let role = commands::role(spelling);
+            let request = || plain_argument(&file.text[bytes.end..]);
+            match (role, spelling) {
+                (None, _) if is_defined && !spelling.contains('@') => {
+                    let name = self.names.name(spelling);
+                    match self.names.meaning(name).is_undefined() {
+                        true => self.names.assign(name, Meaning::Foreign, true),
+                        false => self.forget(name),
                     }
-                    _ => self.forget(name),
                 }
-            } else if let Some(switch) = switch
-                .filter(|_| known.is_none())
-                .and_then(|stem| self.names.find(&["if", stem].concat()))
-            {
-                if matches!(self.names.meaning(switch), Meaning::Known(_)) {
-                    self.forget(switch);
+                (None, _) => {
+                    if let Some(stem) = switch_set_by(spelling)
+                        && let Some(switch) = self.names.find(&["if", stem].concat())
+                        && self.names.meaning(switch).is_known()
+                    {
+                        self.forget(switch);
+                    }
                 }
-            } else if spelling == "RequirePackage"
-                && !request().contains(['\\', '#', '%'])
-                && request().ends_with('}')
-            {
-                self.put_back_tex(&["\\RequirePackage", request()].concat(), token.span);
-            } else if spelling.starts_with("exclude")
-                && known.is_some()
-                && !is_named_next
-                && !request().contains('#')
-            {
-                self.put_back_tex(&format!(r"\ifdim\{spelling}{}\fi", request()), token.span);
-            } else if spelling == "sisetup" && !file.name.contains("siunitx") {
-                self.use_numbers(Numbers::unknown());
+                (_, "RequirePackage") => {
+                    if let Some(request) = request().filter(|own| !own.contains(['\\', '%'])) {
+                        self.put_back_tex(&format!(r"\RequirePackage{request}"), span);
+                    }
+                }
+                (_, "excludecomment" | "excludeversion") if !is_defined => {
+                    // It may or may not be run, which a test that is never followed says.
+                    if let Some(request) = request() {
+                        self.put_back_tex(&format!(r"\ifdim\{spelling}{request}\fi"), span);
+                    }
+                }
+                (_, "sisetup") if !file.name.contains("siunitx") => {
+                    self.use_numbers(Numbers::unknown())
+                }
+                _ => {}
             }
-            is_named_next = known.is_some_and(|command| matches!(command.role, Role::Define(_)))
-                || spelling == "gdef";
+            is_defined = matches!(role, Some(Role::Define(_))) || spelling == "gdef";
         }
     }
 }
@@ -127,18 +120,17 @@ impl Expander<'_> {
 /// of authors seldom are.
 fn is_public(text: &str) -> bool {
     const MOST_INTERNALS: usize = 50;
-    const LICENCES: [&str; 5] = [
-        "Public License",
-        "LPPL",
-        "public domain",
-        "docstrip",
-        "freely",
-    ];
-    let is_internal =
-        |(lexeme, _): &(Lexeme, _)| matches!(lexeme, Lexeme::Command(name) if name.contains('@'));
-    LICENCES.iter().any(|words| text.contains(words))
-        || lexemes(text)
-            .filter(is_internal)
-            .nth(MOST_INTERNALS)
-            .is_some()
+    const LICENCES: &str = "Public License|LPPL|public domain|docstrip|freely";
+    let names = lexemes(text).filter_map(|(lexeme, _)| lexeme.name());
+    let mut internals = names.filter(|name| name.contains('@'));
+    LICENCES.split('|').any(|words| text.contains(words)) || internals.nth(MOST_INTERNALS).is_some()
+}
+
+/// The text up to its first closing brace, if that is near and takes no parameter of a macro.
+fn plain_argument(text: &str) -> Option<&str> {
+    let end = text
+        .bytes()
+        .take(LONGEST_REQUEST)
+        .position(|byte| byte == b'}')?;
+    Some(&text[..=end]).filter(|argument| !argument.contains('#'))
 }

@@ -91,10 +91,7 @@ impl<'a> Parser<'a> {
             missing = missing.and_then(|missing| missing.strip_prefix(token));
             missing.is_none_or(str::is_empty)
         });
-        let count = last
-            .filter(|_| missing.is_some())
-            .map_or(0, |last| last + 1);
-        !self.take(count).is_empty()
+        last.is_some_and(|last| missing.is_some() && !self.take(last + 1).is_empty())
     }
 
     fn expect(&mut self, token: Token) -> Result<()> {

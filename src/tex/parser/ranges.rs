@@ -80,12 +80,8 @@ impl Parser<'_> {
         while is_among(QUALIFIERS, self.peek()) {
             self.take(1);
         }
-        if !self
-            .rest
-            .iter()
-            .take_while(|&&token| token != r"\\")
-            .any(|&token| token == r"\in")
-        {
+        let mut row = self.rest.iter().take_while(|&&token| token != r"\\");
+        if !row.any(|&token| token == r"\in") {
             return self.chain();
         }
         // V ∈ [a, b) is a ≤ V < b.

@@ -1,22 +1,15 @@
 //! Paragraphs, headings, floats with their captions, and what is drawn.
 
+use std::mem::{replace, take};
+
 use super::Typesetter;
 use crate::document::{Block, Gap, Kind, Part, Role, Span, Text, table_name};
 use crate::error::quoted;
-use crate::tex::commands::{Command, Print, Structure};
-use crate::tex::expander::Kind::Character;
+use crate::tex::commands::{Command, Float, Print, Structure};
 use crate::tex::expander::{Arguments, Scope, Token};
 
 /// What a part counts for against the budget, which thereby bounds their memory.
 const STEPS_OF_A_PART: usize = 32;
-
-/// An open environment that keeps captions and their tables together.
-pub(super) struct Float {
-    /// Whether its captions are those of tables. If it does not say, an outer one does.
-    is_of_tables: Option<bool>,
-    /// For a long table, whether it has had its caption.
-    has_caption: Option<bool>,
-}
 
 impl Typesetter<'_> {
     pub(super) fn add(&mut self, part: Part, span: Span) {
@@ -34,16 +27,18 @@ impl Typesetter<'_> {
     }
 
     pub(super) fn end_paragraph(&mut self) {
-        (self.has_named_rows, self.expander.has_text_in_formula) = (false, false);
+        self.has_named_rows = false;
+        self.expander.has_text_in_formula = false;
         if self.is_plain {
             self.is_parted = true;
         } else if !self.text.is_empty() {
-            let role = if self.floats.iter().any(|own| own.is_of_tables.is_some()) {
+            let is_in_float = self.floats.iter().any(|&own| own != Float::Box);
+            let role = if is_in_float {
                 Role::Note
             } else {
                 Role::Paragraph
             };
-            let text = std::mem::take(&mut self.text);
+            let text = take(&mut self.text);
             self.add_block(role, text);
         }
     }
@@ -55,15 +50,11 @@ impl Typesetter<'_> {
             self.unknown("$", false, span);
         }
         // Within an argument, such as a footnote's, the text stays in one piece.
-        match self
-            .expander
-            .names
-            .scopes()
-            .any(|open| open == Scope::Barrier)
-            || self.is_formula()
-        {
-            true => self.print(" ", span),
-            false => self.end_paragraph(),
+        let names = &self.expander.names;
+        if names.scopes().any(|open| open == Scope::Barrier) || self.is_formula() {
+            self.print(" ", span);
+        } else {
+            self.end_paragraph();
         }
     }
 
@@ -84,42 +75,25 @@ impl Typesetter<'_> {
                     Print::Caption => self.captions_a_table(),
                     _ => self.expander.text_of(&arguments[1])? == "table",
                 };
-                self.caption(is_of_table && arguments[0].is_empty(), last);
+                let is_numbered = arguments[0].is_empty();
+                self.caption(is_of_table && is_numbered, last);
             }
             Print::Footnote if self.open_tables > 0 => self.set_block(Role::TableNote, last),
             Print::Footnote => self.set_block(Role::Footnote, last),
-            Print::Label => {
-                let label = self.options(last).trim().to_owned();
-                let target = self
-                    .target
-                    .and_then(|at| self.expander.document.parts.get_mut(at));
-                match target {
-                    _ if self.expander.in_display => self.labels.push(label),
-                    Some(Part::Block(block)) => block.labels.push(label),
-                    _ => {}
-                }
-            }
+            Print::Label => self.label(last),
             Print::Citation if self.is_plain => {}
             Print::Reference if self.is_plain => self.unknown(r"\ref", false, span),
-            Print::Reference | Print::Citation if !self.is_formula() => {
-                let kind = if print == Print::Citation {
-                    Kind::Citation
-                } else {
-                    Kind::Reference
-                };
-                // What a citation says beside its key counts with the key.
-                let keys = self.options(&arguments[1..].join(&Token {
-                    kind: Character(','),
-                    span,
-                }));
-                for key in keys.split(',') {
-                    self.text.push(kind, key.trim(), span);
+            Print::Reference if self.is_prose() => self.keys(Kind::Reference, last, span),
+            // What a citation says beside its key counts with the key.
+            Print::Citation if self.is_prose() => {
+                for argument in &arguments[1..] {
+                    self.keys(Kind::Citation, argument, span);
                 }
             }
             Print::Graphics => {
-                let file = self.options(last);
+                let file = self.expander.spell_expanded(last);
                 let what = format!("\\includegraphics of {} is not followed", quoted(&file));
-                self.expander.document.notice(span, what, Gap::Text);
+                self.expander.notice(span, what, Gap::Text);
                 self.drawing(&file, span);
             }
             Print::Bibliography => self.has_bibliography = true,
@@ -129,25 +103,39 @@ impl Typesetter<'_> {
         Some(())
     }
 
+    pub(super) fn label(&mut self, tokens: &[Token]) {
+        let label = self.expander.spell_expanded(tokens).trim().to_owned();
+        let parts = &mut self.expander.document.parts;
+        if self.expander.in_display {
+            self.labels.push(label);
+        } else if let Some(Part::Block(block)) = self.target.and_then(|at| parts.get_mut(at)) {
+            block.labels.push(label);
+        }
+    }
+
+    fn keys(&mut self, kind: Kind, tokens: &[Token], span: Span) {
+        for key in self.expander.spell_expanded(tokens).split(',') {
+            self.text.push(kind, key.trim(), span);
+        }
+    }
+
     /// A preamble prints nothing, unless its class has the abstract there.
     fn begin_document(&mut self) {
-        if !std::mem::replace(&mut self.has_begun, true) {
+        if !replace(&mut self.has_begun, true) {
             self.text.clear();
             self.unknowns.clear();
             self.named_commands.clear();
             if !self.has_abstract {
-                self.expander
-                    .document
-                    .parts
-                    .retain(|part| !matches!(part, Part::Block(_)));
+                let parts = &mut self.expander.document.parts;
+                parts.retain(|part| !matches!(part, Part::Block(_)));
                 self.target = None;
             }
         }
     }
 
     pub(super) fn set_block(&mut self, role: Role, tokens: &[Token]) {
-        let in_display = std::mem::take(&mut self.expander.in_display);
-        let labels = std::mem::take(&mut self.labels);
+        let in_display = take(&mut self.expander.in_display);
+        let labels = take(&mut self.labels);
         // A label within the text must wait for the part that it names.
         let index = self.expander.document.parts.len();
         self.add_block(role, Text::default());
@@ -159,17 +147,13 @@ impl Typesetter<'_> {
     }
 
     fn captions_a_table(&mut self) -> bool {
-        let owner = self
-            .floats
-            .iter_mut()
-            .rfind(|own| own.is_of_tables.is_some());
-        owner.is_some_and(|owner| {
-            let is_repeated = owner
-                .has_caption
-                .as_mut()
-                .is_some_and(|has| std::mem::replace(has, true));
-            owner.is_of_tables == Some(true) && !is_repeated
-        })
+        match self.floats.iter_mut().rfind(|own| **own != Float::Box) {
+            Some(owner @ Float::LongTable) => {
+                *owner = Float::Figure;
+                true
+            }
+            owner => owner.is_some_and(|owner| *owner == Float::Table),
+        }
     }
 
     pub(super) fn caption(&mut self, is_of_table: bool, tokens: &[Token]) {
@@ -193,15 +177,12 @@ impl Typesetter<'_> {
     /// An entry of BibTeX, such as `@article{…}`, that has been pasted into the source.
     pub(super) fn bibliography_entry(&mut self, span: Span) {
         let mut kind = String::from("@");
-        while let Some(letter) = self
-            .expander
-            .peek()
-            .filter(|next| ('A'..='z').any(|each| next.is(each)))
+        while let Some(letter @ 'A'..='z') = self.expander.peek().and_then(|next| next.character())
         {
-            kind += &self.expander.spell(&[letter]);
+            kind.push(letter);
             self.expander.raw();
         }
-        match self.expander.optional('{', '}') {
+        match self.expander.group() {
             Some(entry) => self.drawing(&self.expander.spell(&entry), span.to(self.expander.taken)),
             None => self.print(&kind, span),
         }
@@ -216,60 +197,49 @@ impl Typesetter<'_> {
     ) -> Option<()> {
         match structure {
             Structure::Tabular(kind) => self.table(command, kind, arguments, span),
-            Structure::Display(has_rows) if !self.is_plain && !self.is_formula() => {
-                self.display(command.name, has_rows, span);
+            Structure::Display | Structure::Alignment if self.is_prose() => {
+                self.display(command.name, structure == Structure::Alignment, span);
             }
             Structure::Layout if self.is_formula() => self.layout(command.name, span),
             Structure::Drawing => {
                 let source = self.expander.drawing()?;
                 if source.contains("\\begin{tab") {
                     let what = "the rows within a drawing are in no table that can be read";
-                    self.expander.document.notice(span, what, Gap::Numbers);
+                    self.expander.notice(span, what, Gap::Numbers);
                 }
                 self.drawing(&source, span.to(self.expander.taken));
             }
-            Structure::Float(is_of_tables) if !self.is_plain && !self.is_formula() => {
-                self.float(is_of_tables, None, span, |this| {
-                    this.set_structure(span);
-                    this.end_paragraph();
-                });
-            }
+            Structure::Float(float) if self.is_prose() => self.float(float, span, |this| {
+                this.set_structure(span);
+                this.end_paragraph();
+            }),
             Structure::Float(_) | Structure::Block if self.is_plain => {
                 self.is_parted = true;
                 self.set_structure(span);
             }
-            _ if self.is_plain || self.is_formula() => {
-                let name = self.expander.environment().unwrap_or(command.name);
-                self.unknown(&format!("\\begin{{{name}}}"), false, span);
-                self.set_structure(span);
-            }
-            _ => {
+            _ if self.is_prose() => {
                 self.has_abstract |= structure == Structure::Abstract;
                 self.paragraph_break(span);
                 self.set_structure(span);
                 self.paragraph_break(span);
+            }
+            _ => {
+                let name = self.expander.environment().unwrap_or(command.name);
+                self.unknown(&format!("\\begin{{{name}}}"), false, span);
+                self.set_structure(span);
             }
         }
         Some(())
     }
 
     /// The paragraph in which a float stands goes on after it.
-    pub(super) fn float(
-        &mut self,
-        is_of_tables: Option<bool>,
-        has_caption: Option<bool>,
-        span: Span,
-        read: impl FnOnce(&mut Self),
-    ) {
-        let (paragraph, target) = (std::mem::take(&mut self.text), self.target);
+    pub(super) fn float(&mut self, float: Float, span: Span, read: impl FnOnce(&mut Self)) {
+        let (paragraph, target) = (take(&mut self.text), self.target);
         let is_outermost = self.floats.is_empty() && self.open_tables == 0;
         if is_outermost {
             self.add(Part::Edge, span);
         }
-        self.floats.push(Float {
-            is_of_tables,
-            has_caption,
-        });
+        self.floats.push(float);
         read(self);
         self.floats.pop();
         if is_outermost {
@@ -281,18 +251,13 @@ impl Typesetter<'_> {
     /// Names the rows of which this `&` is the first sign.
     pub(super) fn stray_row(&mut self, span: Span) {
         self.text.push(Kind::Unknown, r"\&", span);
-        if !std::mem::replace(&mut self.has_named_rows, true) && !self.expander.is_in_mathematics()
-        {
-            let rows = match self
-                .expander
-                .environment()
-                .filter(|&name| name != "document")
-            {
-                Some(name) => format!("the rows in the environment {}", quoted(name)),
-                None => "the rows that start here".into(),
+        if !replace(&mut self.has_named_rows, true) && !self.expander.is_in_mathematics() {
+            let rows = match self.expander.environment() {
+                Some("document") | None => "that start here".into(),
+                Some(name) => format!("in the environment {}", quoted(name)),
             };
-            let what = rows + " are in no table that can be read";
-            self.expander.document.notice(span, what, Gap::Numbers);
+            let what = format!("the rows {rows} are in no table that can be read");
+            self.expander.notice(span, what, Gap::Numbers);
         }
     }
 }

@@ -7,9 +7,6 @@ use crate::tex::expander::{Arguments, Token};
 use crate::tex::siunitx::Numbers;
 use crate::text::is_among;
 
-/// The commands with which a display is made to fit its column.
-const FITTING: &str = "! small footnotesize scriptsize";
-
 impl Typesetter<'_> {
     /// None if it cannot be followed here.
     pub(super) fn command(
@@ -31,17 +28,15 @@ impl Typesetter<'_> {
                 if arguments.is_empty() {
                     self.keep_space_after(span);
                 }
-                arguments
-                    .iter()
-                    .rev()
-                    .for_each(|argument| self.put_back_argument(argument, span));
+                for argument in arguments.iter().rev() {
+                    self.put_back_argument(argument, span);
+                }
             }
-            // These change only the look, which a claim's `tex` keeps.
-            Print::Nothing if self.is_in_display() && is_among(FITTING, command.name) => {
+            Print::Fitting if self.is_in_display() => {
                 self.print_command(command.name, span);
                 self.keep_space_after(span);
             }
-            Print::Nothing | Print::Font | Print::Size => {}
+            Print::Nothing | Print::Fitting | Print::Font | Print::Size => {}
             Print::Colour => (self.is_parted, self.is_coloured) = (true, true),
             Print::Sign(sign, _) => {
                 self.print(sign, span);
@@ -58,38 +53,24 @@ impl Typesetter<'_> {
             // In a sentence, only a thin space sets off thousands.
             Print::Space if command.name == "," && !self.is_plain => self.print("\u{2009}", span),
             Print::Space => self.print(" ", span),
-            Print::WordSpace => {
-                let is_mark = |next: Token| ",.'/?;:!~-)}".chars().any(|mark| next.is(mark));
-                if !self.expander.peek().is_some_and(is_mark) {
-                    self.print(" ", span);
-                }
-            }
+            Print::WordSpace if self.expander.next_is_any(",.'/?;:!~-)}") => {}
+            Print::WordSpace => self.print(" ", span),
             Print::Gap if is_formula => self.print(r"\quad ", span),
-            Print::Row if is_formula => {
-                let option = Some(self.expander.spell(last))
-                    .filter(|text| !text.is_empty() && !text.contains('\\'));
-                self.print(
-                    &option.map_or(r"\\ ".into(), |text| format!(r"\\[{text}]")),
-                    span,
-                );
-            }
+            Print::Row if is_formula => match self.expander.spell(last) {
+                skip if skip.is_empty() || skip.contains('\\') => self.print(r"\\ ", span),
+                skip => self.print(&format!(r"\\[{skip}]"), span),
+            },
             Print::Paragraph if !self.is_plain => self.paragraph_break(span),
             Print::Gap | Print::Row | Print::Paragraph => {
                 self.is_parted = true;
                 self.print(" ", span);
             }
             Print::Number => {
-                let options = self.options(&arguments[0]);
-                let numbers = self.expander.numbers().with(&options);
-                self.number(
-                    if command.name == "tablenum" {
-                        numbers
-                    } else {
-                        numbers.outside_columns()
-                    },
-                    last,
-                    span,
-                )?;
+                let options = self.expander.spell_expanded(&arguments[0]);
+                let mut numbers = self.expander.numbers().with(&options);
+                // Only `\tablenum` knows the format of a column.
+                numbers.rounds_to_format &= command.name == "tablenum";
+                self.number(numbers, last, span)?;
             }
             Print::Superscript if self.is_plain => self.superscript(last, span),
             Print::Superscript => {
@@ -97,15 +78,12 @@ impl Typesetter<'_> {
                 self.expander.put_back(last);
                 self.expander.put_back_tex(r"\ensuremath{^{", span);
             }
-            Print::Mathematics(opens) => self.inline_mathematics(opens, span),
+            Print::BeginFormula => self.inline_mathematics(true, span),
+            Print::EndFormula => self.inline_mathematics(false, span),
             Print::EndDisplay => {}
             Print::Merge(merge) => self.merge(merge, arguments, span)?,
-            Print::TableStyle(is_for_all) => {
-                let options = self.options(last);
-                let is_plain = self.only_styles(&options, span);
-                self.restyles_tables |= is_for_all && !is_plain;
-                (is_plain || is_for_all).then_some(())?;
-            }
+            Print::StyleRow => self.expands_to_styles(last, span).then_some(())?,
+            Print::StyleAllTables => self.restyles_tables |= !self.expands_to_styles(last, span),
             _ => self.block(print, arguments, span)?,
         }
         Some(())
@@ -119,26 +97,18 @@ impl Typesetter<'_> {
 
     /// TeX drops the space after a command. Mathematics is easier to read with it.
     fn keep_space_after(&mut self, span: Span) {
-        if self
-            .expander
-            .document
-            .sources
-            .byte_at(span.end)
-            .is_some_and(|byte| byte.is_ascii_whitespace())
-        {
+        let next = self.expander.document.sources.byte_at(span.end);
+        if next.is_some_and(|byte| byte.is_ascii_whitespace()) {
             self.print(" ", Span::of(span.end as usize..span.end as usize + 1));
         }
     }
 
     /// An argument in a formula gets braces, so that a macro in it stays together.
     fn put_back_argument(&mut self, tokens: &[Token], span: Span) {
+        let sources = &self.expander.document.sources;
         let stays_bare = match tokens {
             [only] if only.name().is_none() => {
-                self.expander
-                    .document
-                    .sources
-                    .byte_at(only.span.start.saturating_sub(1))
-                    != Some(b'{')
+                sources.byte_at(only.span.start.saturating_sub(1)) != Some(b'{')
             }
             // One that is missing must not take the end of the formula with it.
             [_] => is_among(r"\end \] \label", &self.expander.spell(tokens)),
@@ -148,12 +118,6 @@ impl Typesetter<'_> {
             true => self.expander.put_back(tokens),
             false => self.expander.put_back_group(tokens, span),
         }
-    }
-
-    /// A list of options, with its macros expanded.
-    pub(super) fn options(&mut self, tokens: &[Token]) -> String {
-        let tokens = self.expander.expand_all(tokens);
-        self.expander.spell(&tokens)
     }
 
     /// Prints a number as siunitx does, to which a comma is always the decimal mark.
@@ -179,17 +143,12 @@ impl Typesetter<'_> {
     pub(super) fn caret(&mut self, span: Span) {
         let mut raised = Vec::new();
         while let Some(next) = self.expander.expanded() {
-            self.expander.put_back(&[next]);
-            let is_font = self
-                .expander
-                .known(next)
-                .is_some_and(|own| own.role == Role::Print(Print::Font));
             if next.is(' ') {
-                self.expander.raw();
                 continue;
             }
+            self.expander.put_back(&[next]);
             raised.extend(self.expander.mandatory().unwrap_or_default());
-            if !is_font {
+            if self.expander.role(next) != Some(Role::Print(Print::Font)) {
                 break;
             }
         }

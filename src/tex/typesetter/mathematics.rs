@@ -9,7 +9,7 @@ use crate::tex::{LONGEST, starts_statement};
 impl Typesetter<'_> {
     pub(super) fn dollar(&mut self, span: Span) {
         let is_open = matches!(self.expander.innermost(), Some((_, Scope::Mathematics)));
-        if !self.is_plain && !self.expander.is_in_mathematics() && self.expander.eat('$') {
+        if self.is_prose() && self.expander.eat('$') {
             self.display("$$", false, span);
         } else {
             if self.is_in_display() {
@@ -45,38 +45,32 @@ impl Typesetter<'_> {
         let paragraph = std::mem::take(&mut self.text);
         let outside = self.expander.open(Scope::Structure, start);
         self.expander.in_display = true;
+        let is_environment = !matches!(opening, "[" | "$$");
         let mut statements = Vec::new();
         let is_closed = loop {
             let Some((item, span)) = self.expander.item() else {
                 break false;
             };
             let depth = self.expander.names.depth();
-            let role = match &item {
-                Item::Command(command, _) => Some(command.role),
-                _ => None,
-            };
-            match (role, item) {
-                _ if depth <= outside => {
-                    break depth + 1 >= outside && !matches!(opening, "[" | "$$");
-                }
-                (Some(Role::Print(Print::EndDisplay)), _) => break true,
-                (_, Item::Character('$')) if depth == outside + 1 && self.expander.eat('$') => {
-                    break true;
-                }
-                (Some(Role::Print(Print::Paragraph)), _) if matches!(opening, "[" | "$$") => {
-                    break false;
-                }
-                (Some(Role::Begin(Structure::Display(_))), item) => {
+            let is_outermost = depth == outside + 1;
+            let is_dollar = matches!(item, Item::Character('$'));
+            match item.role() {
+                // Its group has ended, and so may one around it.
+                _ if depth <= outside => break is_environment && depth + 1 >= outside,
+                None if is_dollar && is_outermost && self.expander.eat('$') => break true,
+                Some(Role::Print(Print::EndDisplay)) => break true,
+                Some(Role::Print(Print::Paragraph)) if !is_environment => break false,
+                Some(Role::Begin(Structure::Display | Structure::Alignment)) => {
                     // The next display shows that this one was left open.
                     self.expander.in_display = false;
                     self.text.clear();
                     self.set(item, span);
                     break false;
                 }
-                (Some(Role::Print(Print::Row)), _) if has_rows && depth == outside + 1 => {
+                Some(Role::Print(Print::Row)) if has_rows && is_outermost => {
                     self.end_row_of_display(&mut statements);
                 }
-                (_, item) => self.set(item, span),
+                _ => self.set(item, span),
             }
         };
         self.end_row_of_display(&mut statements);
@@ -85,7 +79,7 @@ impl Typesetter<'_> {
         self.text = paragraph;
         if !is_closed {
             let what = "a display opens here and is never closed";
-            return self.expander.document.notice(start, what, Gap::Numbers);
+            return self.expander.notice(start, what, Gap::Numbers);
         }
         for statement in statements {
             self.add(Part::Display(statement), start);
@@ -100,10 +94,9 @@ impl Typesetter<'_> {
             span: self.text.span(),
         };
         self.text.clear();
-        let before = statements
-            .last()
-            .map_or(0, |last| last.tex.len().min(LONGEST));
-        self.expander.spend(before, row.span);
+        // The statement so far is read again for each row.
+        let length = statements.last().map_or(0, |last| last.tex.len());
+        self.expander.spend(length.min(LONGEST), row.span);
         match statements.last_mut() {
             Some(last) if row.tex.is_empty() => last.labels.append(&mut row.labels),
             Some(last) if !starts_statement(&last.tex, &row.tex) => {

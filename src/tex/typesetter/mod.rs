@@ -9,60 +9,49 @@ mod specification;
 mod tabular;
 
 use std::collections::HashSet;
+use std::mem::{replace, take};
 use std::sync::Arc;
 
-use super::commands::{self, Role};
-use super::expander::{Expander, Folder, Item, Scope, Token};
-use super::lexer::{Lexeme, lexemes};
+use super::commands::{self, Float, Role};
+use super::expander::{Expander, Folder, Item, Scope, Token, start_of};
+use super::lexer::lexemes;
 use crate::Result;
 use crate::document::{Budget, Document, Gap, Kind, MOST_NOTICES, Notice, SourceFile, Span, Text};
 use crate::error::quoted;
-use blocks::Float;
+use crate::text::is_digit;
 use tabular::Extent;
 
 /// In a formula, this stands before a known command whose meaning here is not known.
-pub(super) const UNSURE: char = '\u{fffd}';
+pub(super) const UNSURE: &str = "\u{fffd}";
 
 /// What the file prints, with all that it brings in from its folder.
 pub(crate) fn typeset<'a>(
     main: &Arc<SourceFile>,
     folder: Option<&'a mut (dyn Folder + 'a)>,
-    budget: &'a mut Budget,
+    budget: &mut Budget,
 ) -> Result<Document> {
-    let mut typesetter = Typesetter::new(main, Expander::new(folder, budget));
+    let mut typesetter = Typesetter::new(main, Expander::new(folder, *budget));
     typesetter.set_all();
     typesetter.end_paragraph();
-    let Typesetter {
-        mut expander,
-        unknowns,
-        ..
-    } = typesetter;
+    let mut expander = typesetter.expander;
     expander.close_to(0, Span::of(main.text.len()..main.text.len()));
     expander.name_unused_tables();
-    for Notice { span, what, gap } in unknowns {
+    for Notice { span, what, gap } in typesetter.unknowns {
         expander.document.has_unknowns |= gap > Gap::Text;
-        expander.document.notice(span, what, gap);
+        expander.notice(span, what, gap);
     }
+    *budget = expander.budget;
     expander.error.map_or(Ok(expander.document), Err)
 }
 
 /// What some mathematics prints, as the text of a cell. It may use no macro of its own.
 pub(crate) fn printed(tex: &str) -> String {
-    let is_printing = |name| {
-        matches!(
-            commands::find(name).map(|own| own.role),
-            None | Some(Role::Print(_))
-        )
-    };
-    if lexemes(tex).any(|(lexeme, _)| matches!(lexeme, Lexeme::Command(name) if !is_printing(name)))
-    {
+    let mut known = lexemes(tex).filter_map(|(lexeme, _)| commands::find(lexeme.name()?));
+    if !known.all(|command| matches!(command.role, Role::Print(_))) {
         return tex.into();
     }
-    let (source, mut budget) = (
-        SourceFile::new("", tex.replace('%', r"\%").replace(r"\\%", r"\%")),
-        Budget::default(),
-    );
-    let mut typesetter = Typesetter::new(&source, Expander::new(None, &mut budget));
+    let source = SourceFile::new("", tex.replace('%', r"\%").replace(r"\\%", r"\%"));
+    let mut typesetter = Typesetter::new(&source, Expander::default());
     typesetter.is_plain = true;
     typesetter.set_all();
     match typesetter.expander.error {
@@ -71,6 +60,7 @@ pub(crate) fn printed(tex: &str) -> String {
     }
 }
 
+#[derive(Default)]
 struct Typesetter<'a> {
     expander: Expander<'a>,
     /// The paragraph, the cell or the row of a display that is being set.
@@ -108,24 +98,7 @@ impl<'a> Typesetter<'a> {
         expander.start_file(Arc::clone(main), None);
         Self {
             expander,
-            text: Text::default(),
-            is_plain: false,
-            is_parted: false,
-            is_coloured: false,
-            is_after_name: false,
-            extent: Extent::ONE,
-            floats: Vec::new(),
-            open_tables: 0,
-            table_captions: 0,
-            target: None,
-            labels: Vec::new(),
-            has_named_rows: false,
-            has_abstract: false,
-            has_begun: false,
-            has_bibliography: false,
-            restyles_tables: false,
-            unknowns: Vec::new(),
-            named_commands: HashSet::new(),
+            ..Self::default()
         }
     }
 
@@ -147,27 +120,30 @@ impl<'a> Typesetter<'a> {
 
     /// Runs `read` on these tokens alone, in a group, and gives what it printed.
     fn apart(&mut self, tokens: &[Token], is_plain: bool, read: impl FnOnce(&mut Self)) -> Text {
-        let span = tokens.first().map(|first| first.span).unwrap_or_default();
-        let outer = (std::mem::take(&mut self.text), self.is_plain);
-        self.is_plain = is_plain;
-        let outside = self.expander.open(Scope::Barrier, span);
+        let outer = take(&mut self.text);
+        let was_plain = replace(&mut self.is_plain, is_plain);
+        let outside = self.expander.open(Scope::Barrier, start_of(tokens));
         self.expander.enter(tokens);
         read(self);
         self.expander.leave();
-        self.expander.close_to(outside, span);
-        self.is_plain = outer.1;
-        std::mem::replace(&mut self.text, outer.0)
+        self.expander.close_to(outside, start_of(tokens));
+        self.is_plain = was_plain;
+        replace(&mut self.text, outer)
     }
 
+    /// What the tokens print, as the text of a cell.
     fn plain(&mut self, tokens: &[Token]) -> String {
-        self.apart(tokens, true, Self::set_all)
-            .as_str()
-            .trim_end()
-            .into()
+        let text = self.apart(tokens, true, Self::set_all);
+        text.as_str().trim_end().into()
     }
 
     fn is_formula(&self) -> bool {
         !self.is_plain && self.expander.is_in_mathematics()
+    }
+
+    /// Whether it is running text: no cell and no formula.
+    fn is_prose(&self) -> bool {
+        !self.is_plain && !self.expander.is_in_mathematics()
     }
 
     fn print(&mut self, text: &str, span: Span) {
@@ -176,17 +152,12 @@ impl<'a> Typesetter<'a> {
         } else {
             Kind::Words
         };
-        if std::mem::take(&mut self.is_after_name) && text.starts_with(char::is_alphabetic) {
+        if take(&mut self.is_after_name) && text.starts_with(char::is_alphabetic) {
             self.text.push(kind, " ", span);
         }
-        if self.is_parted && text != " " {
-            self.is_parted = false;
-            let is_digit = |each: char| each.is_ascii_digit();
-            let before = self.text.as_str().strip_suffix(' ');
-            if self.is_plain
-                && text.starts_with(is_digit)
-                && before.is_some_and(|all| all.ends_with(is_digit))
-            {
+        if text != " " && take(&mut self.is_parted) && self.is_plain {
+            let before = self.text.as_str().strip_suffix(' ').unwrap_or("");
+            if before.ends_with(is_digit) && text.starts_with(is_digit) {
                 self.text.push(kind, "| ", span);
             }
         }
@@ -225,27 +196,24 @@ impl<'a> Typesetter<'a> {
     }
 
     fn unknown(&mut self, typed: &str, holds_number: bool, span: Span) {
-        let name = match lexemes(typed).next() {
-            Some((Lexeme::Command(name), _)) => name,
-            _ => "",
+        let name = lexemes(typed).next().and_then(|(first, _)| first.name());
+        let looks_known = name.is_none_or(|name| commands::find(name).is_some());
+        let mark = if looks_known && self.is_formula() {
+            UNSURE
+        } else {
+            ""
         };
-        let looks_known = name.is_empty() || commands::find(name).is_some();
-        let mark = Some(UNSURE).filter(|_| looks_known && self.is_formula());
-        self.text.push(
-            Kind::Unknown,
-            &String::from_iter(mark.into_iter().chain(typed.chars())),
-            span,
-        );
+        self.text.push(Kind::Unknown, &[mark, typed].concat(), span);
         self.text.push(Kind::Words, " ", span);
+        let name = name.unwrap_or_default();
         let is_news = holds_number || !self.is_plain && !self.named_commands.contains(name);
         if is_news && self.unknowns.len() <= MOST_NOTICES {
             self.named_commands.insert(name.into());
+            let typed = quoted(typed);
             self.unknowns.push(Notice {
                 span,
-                what: format!(
-                    "{} is not followed, so what it prints is not judged",
-                    quoted(typed)
-                ),
+                what: format!("{typed} is not followed, so what it prints is not judged"),
+                // The last stands for all the rest.
                 gap: Gap::of(holds_number || self.unknowns.len() == MOST_NOTICES),
             });
         }

@@ -11,7 +11,7 @@ use crate::tex::commands::{Command, Tabular};
 use crate::tex::expander::{Arguments, Kind, Token};
 use crate::tex::lexer::options;
 use crate::tex::siunitx::Numbers;
-use crate::text::is_among;
+use crate::text::{between, is_among};
 
 /// The columns, rules and insertions that are read, with repeats and own types written out.
 const MOST_ITEMS: usize = 5 * MOST_COLUMNS as usize;
@@ -71,24 +71,18 @@ impl Typesetter<'_> {
     ) -> Specification {
         let (mut all, mut is_plain) = (Specification::default(), true);
         let source = &arguments[command.arguments.rfind('m').unwrap_or(0)];
-        for (list, _) in arguments
-            .iter()
-            .zip(command.arguments.chars())
-            .filter(|(_, letter)| *letter == 'o')
-        {
-            is_plain &= self.only_styles(&self.expander.spell(list), span);
+        for (at, _) in command.arguments.match_indices('o') {
+            is_plain &= self.only_styles(&self.expander.spell(&arguments[at]), span);
         }
         if kind == Tabular::Keyed {
             is_plain &= !self.restyles_tables;
             for (key, value) in options(&self.expander.spell(source)) {
                 if key == "colspec" || value.is_empty() && !is_among(STYLES, key) {
-                    let columns = self
-                        .expander
-                        .tokens_of(if value.is_empty() { key } else { value }, span);
+                    let columns = if value.is_empty() { key } else { value };
+                    let columns = self.expander.tokens_of(columns, span);
                     self.columns(&mut all, &columns, span);
-                } else {
-                    is_plain &= self.merged_cells(&mut all, key, value, span).is_some()
-                        || self.is_style(key, value, span, 0);
+                } else if self.merged_cells(&mut all, key, value, span).is_none() {
+                    is_plain &= self.is_style(key, value, span, 0);
                 }
             }
         } else {
@@ -100,35 +94,25 @@ impl Typesetter<'_> {
         all
     }
 
-    /// That of a `\multicolumn`.
-    pub(super) fn specification_of_cell(&mut self, source: &[Token], span: Span) -> Specification {
-        let mut all = Specification::default();
-        self.columns(&mut all, source, span);
-        all
-    }
-
-    fn columns(&mut self, all: &mut Specification, source: &[Token], span: Span) {
+    pub(super) fn columns(&mut self, all: &mut Specification, source: &[Token], span: Span) {
         self.expander.enter(source);
-        for count in 0.. {
-            let Some(token) = self.expander.expanded().filter(|_| !all.is_lost) else {
-                break;
-            };
-            all.is_lost |= count == MOST_ITEMS || self.column(all, token, span).is_none();
+        let mut count = 0;
+        while !all.is_lost
+            && let Some(token) = self.expander.expanded()
+        {
+            all.is_lost = count == MOST_ITEMS || self.column(all, token, span).is_none();
+            count += 1;
         }
         self.expander.leave();
     }
 
     /// Takes one column, rule or insertion, if it is understood.
     fn column(&mut self, all: &mut Specification, token: Token, span: Span) -> Option<()> {
-        let Kind::Character(mark) = token.kind else {
-            return None;
-        };
+        let mark = token.character()?;
+        // `\newcolumntype` makes a macro of this name.
         if let Some(name) = self.expander.names.find(&format!("column@{mark}")) {
-            let own = Token {
-                kind: Kind::Command(name, 0),
-                span,
-            };
-            return self.expander.expand(own).then_some(());
+            let kind = Kind::Command(name, 0);
+            return self.expander.expand(Token { kind, span }).then_some(());
         }
         let mut column = Column::default();
         match mark {
@@ -153,10 +137,11 @@ impl Typesetter<'_> {
             'l' | 'c' | 'r' => {}
             'p' | 'm' | 'b' => drop(self.expander.arguments("om")?),
             'w' | 'W' => drop(self.expander.arguments("mm")?),
-            'L' | 'C' | 'R' | 'J' => drop(self.expander.optional('{', '}')),
+            'L' | 'C' | 'R' | 'J' => drop(self.expander.group()),
             'X' | 'Q' | 'S' => {
-                let list = self.expander.optional('[', ']').unwrap_or_default();
-                let (list, numbers) = (self.options(&list), self.expander.numbers());
+                let list = self.expander.optional().unwrap_or_default();
+                let list = self.expander.spell_expanded(&list);
+                let numbers = self.expander.numbers();
                 column.numbers = (mark == 'S').then(|| numbers.with(&list));
                 for (key, value) in options(&list).filter(|_| mark != 'S') {
                     match key {
@@ -195,34 +180,34 @@ impl Typesetter<'_> {
         value: &str,
         span: Span,
     ) -> Option<()> {
-        fn pair(text: &str) -> Option<(&str, &str)> {
-            text.strip_prefix('{')?.strip_suffix('}')?.split_once("}{")
-        }
-        let ((rows, columns), (size, styles)) = (pair(key.strip_prefix("cell")?)?, pair(value)?);
-        let extent = extent(size)?;
-        self.only_styles(styles, span).then_some(())?;
+        const STEPS_OF_A_CELL: usize = 8;
+        let (rows, columns) = between(key, "cell{", "}")?.split_once("}{")?;
+        let (size, styles) = between(value, "{", "}")?.split_once("}{")?;
+        let extent = extent(size).filter(|_| self.only_styles(styles, span))?;
         let index = |text: &str| text.trim().parse::<u32>().ok()?.checked_sub(1);
         for row in rows.split(',') {
             for column in columns.split(',') {
-                self.expander.spend(8, span).then_some(())?;
-                all.merged
-                    .insert((index(row)? as usize, index(column)?), extent);
+                self.expander.spend(STEPS_OF_A_CELL, span).then_some(())?;
+                let cell = (index(row)? as usize, index(column)?);
+                all.merged.insert(cell, extent);
             }
         }
         Some(())
     }
 
+    pub(super) fn expands_to_styles(&mut self, tokens: &[Token], span: Span) -> bool {
+        let list = self.expander.spell_expanded(tokens);
+        self.only_styles(&list, span)
+    }
+
     /// Whether a list of options only styles what it applies to.
-    pub(super) fn only_styles(&mut self, list: &str, span: Span) -> bool {
+    fn only_styles(&mut self, list: &str, span: Span) -> bool {
         options(list).all(|(key, value)| self.is_style(key, value, span, 1))
     }
 
     fn is_style(&mut self, key: &str, value: &str, span: Span, depth: u32) -> bool {
-        let name = key
-            .split('{')
-            .next()
-            .unwrap_or(key)
-            .trim_end_matches([' ', '+']);
+        let name = key.split('{').next().unwrap_or(key);
+        let name = name.trim_end_matches([' ', '+']);
         match name {
             "font" => {
                 let tokens = self.expander.tokens_of(value, span);
@@ -243,15 +228,13 @@ impl Typesetter<'_> {
 
 /// That of `r=2,c=3`.
 pub(super) fn extent(list: &str) -> Option<Extent> {
-    let mut counts = [1, 1];
+    let (mut rows, mut columns) = ("1", "1");
     for (key, value) in options(list) {
-        let index = ["r", "c"].iter().position(|&name| name == key)?;
-        let count = value.parse().ok();
-        counts[index] = count.filter(|count| (1..=MOST_COLUMNS).contains(count))?;
+        match key {
+            "r" => rows = value,
+            "c" => columns = value,
+            _ => return None,
+        }
     }
-    Some(Extent {
-        rows: counts[0] as i32,
-        columns: counts[1],
-        keeps_separators: true,
-    })
+    Extent::of_block(rows, columns).filter(|extent| extent.rows > 0)
 }

@@ -1,12 +1,16 @@
 //! Collects the cells of a tabular environment.
 
+use std::mem::take;
+
+use smol_str::SmolStr;
+
 use super::Typesetter;
 use super::specification::{Specification, extent};
-use crate::Error;
 use crate::document::{self, Field, Gap, MOST_COLUMNS, Part, Row, Span, Table};
-use crate::tex::commands::{Command, Merge, Print, Role, Tabular};
-use crate::tex::expander::{Arguments, Item, Scope};
+use crate::tex::commands::{Command, Float, Merge, Print, Role, Tabular};
+use crate::tex::expander::{Arguments, Item, Scope, Token};
 use crate::tex::lexer::options;
+use crate::tex::siunitx::Numbers;
 
 /// What a cell covers.
 #[derive(Clone, Copy)]
@@ -18,12 +22,30 @@ pub(super) struct Extent {
     pub keeps_separators: bool,
 }
 
+impl Default for Extent {
+    fn default() -> Self {
+        Self {
+            rows: 1,
+            columns: 1,
+            keeps_separators: false,
+        }
+    }
+}
+
 impl Extent {
-    pub const ONE: Self = Self {
-        rows: 1,
-        columns: 1,
-        keeps_separators: false,
-    };
+    pub fn of_block(rows: &str, columns: &str) -> Option<Self> {
+        Some(Self {
+            rows: count(rows)?,
+            columns: count(columns)?.try_into().ok()?,
+            keeps_separators: true,
+        })
+    }
+}
+
+/// A number of rows or columns.
+fn count(text: &str) -> Option<i32> {
+    let count = text.trim().parse().ok();
+    count.filter(|count: &i32| (1..=MOST_COLUMNS).contains(&count.unsigned_abs()))
 }
 
 /// What ended a cell.
@@ -45,6 +67,40 @@ struct Rows {
     tall: Vec<(Field, usize, i32)>,
 }
 
+impl Rows {
+    fn add(&mut self, text: SmolStr, place: Span, extent: Extent) {
+        let (column, span) = (self.current.width, extent.columns);
+        self.current.width += if extent.keeps_separators { 1 } else { span };
+        if !text.is_empty() && column >= self.covered {
+            self.covered = column + span;
+            let field = Field {
+                text,
+                place,
+                column,
+                span,
+            };
+            if extent.rows != 1 {
+                self.tall
+                    .push((field.clone(), self.done.len(), extent.rows));
+            }
+            self.current.fields.push(field);
+        }
+    }
+}
+
+/// What TeX's dashes, and siunitx if it has these options, make of the text of a cell.
+fn printed(text: &str, numbers: Option<Numbers>, is_altered: bool) -> SmolStr {
+    match numbers {
+        _ if text.contains("--") => text.replace("---", "—").replace("--", "–").into(),
+        // It becomes an unknown, unless the whole column is named already.
+        Some(numbers) if !numbers.is_understood() && !is_altered && !text.is_empty() => {
+            ["\\sisetup ", text].concat().into()
+        }
+        Some(numbers) => numbers.rounded(text, true).map_or(text.into(), Into::into),
+        None => text.into(),
+    }
+}
+
 impl Typesetter<'_> {
     pub(super) fn table(
         &mut self,
@@ -58,7 +114,7 @@ impl Typesetter<'_> {
         match kind {
             Tabular::Long => {
                 self.end_paragraph();
-                self.float(Some(true), Some(false), span, |this| read(this, false));
+                self.float(Float::LongTable, span, |this| read(this, false));
             }
             // It may be a table as well as a part of the formula, so it is read as both.
             Tabular::Array if self.is_formula() => {
@@ -89,36 +145,11 @@ impl Typesetter<'_> {
         if kind == Tabular::Keyed {
             self.keyed_captions(&arguments[0], start);
         }
-        let outer = (std::mem::take(&mut self.text), self.is_plain, self.extent);
-        let in_display = std::mem::take(&mut self.expander.in_display);
-        let outside = self.expander.open(Scope::Structure, start);
-        (self.is_plain, self.open_tables) = (true, self.open_tables + 1);
-        let mut rows = Rows::default();
-        let ending = loop {
-            let ending = self.cell(&mut rows, &specification, outside + 1);
-            // The last row of a table that was cut short may have lost digits.
-            let is_cut =
-                ending == Ending::Input && !is_whole || self.expander.names.depth() + 1 < outside;
-            if is_cut {
-                break Ending::Input;
-            } else if ending != Ending::Cell {
-                rows.current.fields.shrink_to_fit();
-                rows.done.push(std::mem::take(&mut rows.current));
-                rows.covered = 0;
-                self.expander.spend(4, start);
-            }
-            if matches!(ending, Ending::Table | Ending::Input) {
-                break Ending::Table;
-            }
-        };
-        (self.text, self.is_plain, self.extent) = outer;
-        (self.expander.in_display, self.open_tables) = (in_display, self.open_tables - 1);
-        if ending == Ending::Input {
+        let (rows, is_cut) = self.rows(&specification, start, is_whole);
+        if is_cut {
             let why = format!("\\begin{{{}}} has no \\end", command.name);
-            self.expander.document.notice(start, why, Gap::Unreadable);
+            self.expander.notice(start, why, Gap::Unreadable);
         }
-
-        let rows = self.with_tall_cells(rows);
         let width = rows.iter().map(|row| row.width).max().unwrap_or(0);
         // One column within another table only breaks a cell into lines.
         if self.is_plain && width <= 1 && !specification.is_altered(0) {
@@ -131,24 +162,57 @@ impl Typesetter<'_> {
         } else if self.is_plain {
             self.unknown(r"\begin{tabular}", false, start);
         }
+        let altered = (0..width).filter(|&column| specification.is_altered(column));
         let table = Table {
             start,
             rows,
-            altered: (0..width)
-                .filter(|&column| specification.is_altered(column))
-                .collect(),
+            altered: altered.collect(),
             may_be_mathematics: kind == Tabular::Array && self.floats.is_empty(),
         };
         self.add(Part::Table(table), start);
     }
 
+    /// The rows, and whether the table was cut short. Its last row may then have lost digits, and is dropped.
+    fn rows(
+        &mut self,
+        specification: &Specification,
+        start: Span,
+        is_whole: bool,
+    ) -> (Vec<Row>, bool) {
+        const STEPS_OF_A_ROW: usize = 4;
+        let outer = (take(&mut self.text), self.is_plain, self.extent);
+        let in_display = take(&mut self.expander.in_display);
+        let outside = self.expander.open(Scope::Structure, start);
+        self.is_plain = true;
+        self.open_tables += 1;
+        let mut rows = Rows::default();
+        let is_cut = loop {
+            let ending = self.cell(&mut rows, specification, outside + 1);
+            if ending == Ending::Input && !is_whole || self.expander.names.depth() + 1 < outside {
+                break true;
+            } else if ending != Ending::Cell {
+                rows.current.fields.shrink_to_fit();
+                rows.done.push(take(&mut rows.current));
+                rows.covered = 0;
+                self.expander.spend(STEPS_OF_A_ROW, start);
+            }
+            if matches!(ending, Ending::Table | Ending::Input) {
+                break false;
+            }
+        };
+        self.open_tables -= 1;
+        self.expander.in_display = in_display;
+        (self.text, self.is_plain, self.extent) = outer;
+        (self.with_tall_cells(rows), is_cut)
+    }
+
     /// tabularray has its caption and its notes among its options.
-    fn keyed_captions(&mut self, list: &[crate::tex::expander::Token], span: Span) {
+    fn keyed_captions(&mut self, list: &[Token], span: Span) {
         for (key, value) in options(&self.expander.spell(list)) {
             let tokens = self.expander.tokens_of(value, span);
             match key {
                 "caption" => self.caption(true, &tokens),
-                "label" => drop(self.block(Print::Label, &vec![tokens], span)),
+                "label" => self.label(&tokens),
                 _ => self.set_block(document::Role::TableNote, &tokens),
             }
         }
@@ -159,39 +223,29 @@ impl Typesetter<'_> {
         let (strays, column) = (self.expander.strays, rows.current.width);
         self.expander.open(Scope::Cell, self.expander.taken);
         self.text.clear();
-        (self.extent, self.is_parted, self.is_coloured) = (Extent::ONE, false, false);
-        let (mut is_in_braces, mut numbers) = (false, specification.numbers(column));
+        (self.extent, self.is_parted, self.is_coloured) = Default::default();
+        let mut numbers = specification.numbers(column);
         if let Some(numbers) = numbers {
             self.expander.use_numbers(numbers);
         }
+        let has_numbers = numbers.is_some();
         let (ending, end) = loop {
             let Some((item, span)) = self.expander.item() else {
                 break (Ending::Input, self.expander.taken);
             };
-            let has_brace = |this: &Self| {
-                this.expander
-                    .names
-                    .scopes()
-                    .skip(outside)
-                    .any(|open| open == Scope::Brace)
-            };
-            match item {
-                _ if self.expander.names.depth() < outside => break (Ending::Table, span),
+            let is_in_braces = || self.expander.names.has_brace_within(outside);
+            if self.expander.names.depth() < outside {
+                break (Ending::Table, span);
+            } else if let Item::Character('&') = item {
                 // Even within braces, so that one unclosed brace spoils one cell only.
-                Item::Character('&') => break (Ending::Cell, span),
-                Item::Command(own, _)
-                    if own.role == Role::Print(Print::Row) && !has_brace(self) =>
-                {
-                    break (Ending::Row, span);
-                }
-                item => {
-                    if self.text.is_empty() {
-                        is_in_braces = has_brace(self);
-                        numbers = numbers.map(|_| self.expander.numbers());
-                    }
-                    self.set(item, span);
-                }
+                break (Ending::Cell, span);
+            } else if item.role() == Some(Role::Print(Print::Row)) && !is_in_braces() {
+                break (Ending::Row, span);
+            } else if has_numbers && self.text.is_empty() {
+                // To siunitx, what stands in braces is text.
+                numbers = (!is_in_braces()).then(|| self.expander.numbers());
             }
+            self.set(item, span);
         };
         self.expander.close_to(outside, end);
         let place = if self.text.is_empty() {
@@ -199,56 +253,22 @@ impl Typesetter<'_> {
         } else {
             self.text.span()
         };
-        let mut text = self.text.as_str().trim_end();
-        let changed = match numbers {
-            _ if text.contains("--") => Some(text.replace("---", "—").replace("--", "–")),
-            // To siunitx, what stands in braces is text.
-            Some(numbers)
-                if !is_in_braces
-                    && !text.is_empty()
-                    && !numbers.is_understood()
-                    && !specification.is_altered(column) =>
-            {
-                Some(["\\sisetup ", text].concat())
-            }
-            Some(numbers) if !is_in_braces => numbers.rounded(text, true),
-            _ => None,
-        };
-        text = changed.as_deref().unwrap_or(text);
+        let mut text = printed(
+            self.text.as_str().trim_end(),
+            numbers,
+            specification.is_altered(column),
+        );
         if self.expander.strays > strays {
             let why = "the braces of a cell do not balance";
-            self.expander.document.notice(place, why, Gap::Unreadable);
-            text = "—";
+            self.expander.notice(place, why, Gap::Unreadable);
+            text = "—".into();
         }
-        if let Err(error) = self.expander.budget.add_field(text) {
-            self.expander.fail(error);
-        }
-        let extent = specification
-            .merged(rows.done.len(), column)
-            .unwrap_or(self.extent);
-        rows.current.width += if extent.keeps_separators {
-            1
-        } else {
-            extent.columns
-        };
+        self.expander.count_field(&text);
+        let extent = specification.merged(rows.done.len(), column);
+        rows.add(text, place, extent.unwrap_or(self.extent));
         if rows.current.width > MOST_COLUMNS {
-            let line = self.expander.document.sources.origin(end).line();
-            let why = format!("line {line}: a table may have at most {MOST_COLUMNS} columns");
-            self.expander.fail(Error::TooLarge(why));
-        }
-        if !text.is_empty() && column >= rows.covered {
-            let field = Field {
-                text: text.into(),
-                place,
-                column,
-                span: extent.columns,
-            };
-            rows.covered = column + extent.columns;
-            if extent.rows != 1 {
-                rows.tall
-                    .push((field.clone(), rows.done.len(), extent.rows));
-            }
-            rows.current.fields.push(field);
+            let why = format!("a table may have at most {MOST_COLUMNS} columns");
+            self.expander.refuse(end, &why);
         }
         ending
     }
@@ -259,17 +279,15 @@ impl Typesetter<'_> {
             for step in 1..count.abs() {
                 let index = origin.checked_add_signed((step * count.signum()) as isize);
                 let row = index.and_then(|index| done.get_mut(index));
-                let Some(row) = row.filter(|row| row.at(field.column).is_none()) else {
+                let Some(Row { fields, .. }) = row.filter(|row| row.at(field.column).is_none())
+                else {
                     break;
                 };
-                if let Err(error) = self.expander.budget.add_field(&field.text) {
-                    self.expander.fail(error);
+                if !self.expander.count_field(&field.text) {
                     return Vec::new();
-                } else if !row.fields.is_empty() {
-                    let position = row
-                        .fields
-                        .partition_point(|other| other.column < field.column);
-                    row.fields.insert(position, field.clone());
+                } else if !fields.is_empty() {
+                    let position = fields.partition_point(|other| other.column < field.column);
+                    fields.insert(position, field.clone());
                 }
             }
         }
@@ -279,23 +297,17 @@ impl Typesetter<'_> {
 
     /// Takes the extent of a merged cell. Its text follows.
     pub(super) fn merge(&mut self, merge: Merge, arguments: &Arguments, span: Span) -> Option<()> {
-        let count = |text: &str| {
-            let count: i32 = text.trim().parse().ok()?;
-            (1..=MOST_COLUMNS)
-                .contains(&count.unsigned_abs())
-                .then_some(count)
-        };
         match merge {
             Merge::Columns => {
-                self.extent.columns = count(&self.expander.text_of(&arguments[0])?)?
-                    .try_into()
-                    .ok()?;
-                let own = self.specification_of_cell(&arguments[1], span);
-                (!own.is_altered(0)).then_some(())?;
-                let is_number = !arguments[2].first().is_some_and(|first| first.is('{'));
-                match own.numbers(0).filter(|_| is_number) {
-                    Some(numbers) => self.number(numbers, &arguments[2], span)?,
-                    None => self.expander.put_back_group(&arguments[2], span),
+                let columns = count(&self.expander.text_of(&arguments[0])?)?;
+                self.extent.columns = columns.try_into().ok()?;
+                let (mut own, text) = (Specification::default(), &arguments[2]);
+                self.columns(&mut own, &arguments[1], span);
+                let is_in_braces = text.first().is_some_and(|first| first.is('{'));
+                match own.numbers(0) {
+                    _ if own.is_altered(0) => return None,
+                    Some(numbers) if !is_in_braces => self.number(numbers, text, span)?,
+                    _ => self.expander.put_back_group(text, span),
                 }
             }
             Merge::Rows => {
@@ -303,18 +315,13 @@ impl Typesetter<'_> {
                 self.extent.rows = count(self.expander.text_of(&arguments[1])?.split('.').next()?)?;
             }
             Merge::SetCell => {
-                self.extent = extent(&self.options(&arguments[0]))?;
-                let styles = self.options(&arguments[1]);
-                self.only_styles(&styles, span).then_some(())?;
+                self.extent = extent(&self.expander.spell_expanded(&arguments[0]))?;
+                self.expands_to_styles(&arguments[1], span).then_some(())?;
             }
             Merge::Block => {
                 let size = self.expander.text_of(&arguments[1])?;
                 let (rows, columns) = size.split_once('-').unwrap_or(("1", "1"));
-                self.extent = Extent {
-                    rows: count(rows)?,
-                    columns: count(columns)?.try_into().ok()?,
-                    keeps_separators: true,
-                };
+                self.extent = Extent::of_block(rows, columns)?;
             }
         }
         Some(())
