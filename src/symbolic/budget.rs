@@ -13,9 +13,7 @@ use super::stack;
 pub(crate) const MAX_BITS: u64 = 1 << 16;
 
 thread_local! {
-    static REMAINING: Cell<u64> = const { Cell::new(0) };
-    /// What all allowances together may still grant.
-    static CEILING: Cell<u64> = const { Cell::new(u64::MAX) };
+    static REMAINING: Cell<u64> = const { Cell::new(u64::MAX) };
 }
 
 /// The limit that a calculation ran into.
@@ -102,45 +100,34 @@ fn spend(units: u64) -> Result<(), Limit> {
     stack::has_room().then_some(()).ok_or(Limit::Stack)
 }
 
-/// Runs a task that may fail, on at most `most` units, and never on the last quarter of the work.
+/// The work that the task at hand may still do.
+pub(crate) fn remaining() -> u64 {
+    REMAINING.get()
+}
+
+/// Lends `task` up to `most` units of the remaining work, and takes back what it leaves.
 pub(crate) fn at_most<T>(most: u64, task: impl FnOnce() -> T) -> T {
-    let before = REMAINING.get();
-    let kept = before.saturating_sub(most).max(before / 4);
-    REMAINING.set(before - kept);
+    let kept = remaining().saturating_sub(most);
+    REMAINING.set(remaining() - kept);
     let result = task();
-    REMAINING.set(REMAINING.get() + kept);
+    REMAINING.set(remaining() + kept);
     result
 }
 
-/// Work that several tasks draw on in turn.
+/// The same for a task that may lead nowhere. It never gets the last quarter of the work.
+pub(crate) fn sparingly<T>(most: u64, task: impl FnOnce() -> T) -> T {
+    at_most(most.min(remaining() - remaining() / 4), task)
+}
+
+/// Work that several tasks draw on, with other work between them.
 pub(crate) struct Allowance(pub u64);
 
 impl Allowance {
-    /// Gives `task` an allowance of up to `most` of what is left.
-    pub fn share<T>(&mut self, most: u64, task: impl FnOnce(&mut Allowance) -> T) -> T {
-        let mut share = Allowance(self.0.min(most));
-        self.0 -= share.0;
-        let result = task(&mut share);
-        self.0 += share.0;
-        result
-    }
-
     /// Runs `task`, which may spend up to `most` of what is left.
     pub fn run<T>(&mut self, most: u64, task: impl FnOnce() -> T) -> T {
-        let granted = self.0.min(most).min(CEILING.get());
-        let outer = REMAINING.replace(granted);
-        let result = task();
-        let spent = granted - REMAINING.replace(outer);
-        self.0 -= spent;
-        CEILING.set(CEILING.get().saturating_sub(spent));
-        result
-    }
-
-    /// Runs `task`, whose own allowances all draw on this one.
-    pub fn cover<T>(&mut self, task: impl FnOnce() -> T) -> T {
-        let outer = CEILING.replace(self.0);
-        let result = task();
-        self.0 = CEILING.replace(outer);
+        let before = remaining();
+        let result = at_most(most.min(self.0), task);
+        self.0 -= before - remaining();
         result
     }
 }

@@ -2,14 +2,14 @@
 
 use std::sync::LazyLock;
 
-type Named = (&'static str, &'static str);
+use super::{Derivation, stack};
 
 macro_rules! derivations {
     ($($equation:ident: $($name:ident),*;)*) => {
         /// The names of each equation's derivations. Equation 1 comes first.
         pub(crate) const DERIVATIONS: &[&[&str]] = &[$(&[$(stringify!($name)),*]),*];
 
-        const SOURCES: &[Named] = &[$($((
+        const SOURCES: &[(&str, &str)] = &[$($((
             stringify!($name),
             include_str!(concat!("../../proofs/derivations/", stringify!($name), ".deriv")),
         ),)*)*];
@@ -18,19 +18,28 @@ macro_rules! derivations {
 
 include!("derivations.rs");
 
-/// Adds a derivation after the lemmas that it cites.
-fn add(order: &mut Vec<Named>, rest: &mut Vec<Named>, name: &str) {
-    let Some(at) = rest.iter().position(|(other, _)| *other == name) else {
-        return;
+/// Every built-in derivation, each after the lemmas that it cites.
+pub(super) static ALL: LazyLock<Vec<Derivation>> = LazyLock::new(|| {
+    let read = |&(name, source)| {
+        Derivation::read(name, source).unwrap_or_else(|error| panic!("{name}: {error}"))
     };
-    let (name, source) = rest.remove(at);
-    let rules = source
-        .lines()
-        .filter_map(|line| line.split_once("by lemma"));
-    for word in rules.flat_map(|(_, cited)| cited.split([' ', ',', '('])) {
-        add(order, rest, word);
+    // These texts are shallow, so none is refused because the first task to ask is short of stack.
+    let mut rest = stack::within(usize::MAX, || Vec::from_iter(SOURCES.iter().map(read)));
+    let mut order = Vec::new();
+    for (name, _) in SOURCES {
+        move_after_its_lemmas(name, &mut rest, &mut order);
     }
-    order.push((name, source));
+    order
+});
+
+fn move_after_its_lemmas(name: &str, rest: &mut Vec<Derivation>, order: &mut Vec<Derivation>) {
+    if let Some(index) = rest.iter().position(|other| other.name == name) {
+        let derivation = rest.remove(index);
+        for lemma in derivation.chain.lemmas() {
+            move_after_its_lemmas(lemma, rest, order);
+        }
+        order.push(derivation);
+    }
 }
 
 /// The name and source of each derivation of the paper. A lemma comes before those that cite it.
@@ -40,10 +49,6 @@ fn add(order: &mut Vec<Named>, rest: &mut Vec<Named>, name: &str) {
 /// assert!(source.contains("(2^m - 1)*2^(2^e - 1)"));
 /// ```
 pub fn built_ins() -> impl ExactSizeIterator<Item = (&'static str, &'static str)> {
-    static IN_ORDER: LazyLock<Vec<Named>> = LazyLock::new(|| {
-        let (mut order, mut rest) = (Vec::new(), SOURCES.to_vec());
-        (SOURCES.iter()).for_each(|(name, _)| add(&mut order, &mut rest, name));
-        order
-    });
-    IN_ORDER.iter().copied()
+    ALL.iter()
+        .map(|derivation| (derivation.name.as_str(), derivation.source.as_str()))
 }

@@ -1,6 +1,6 @@
 //! Explains a step that the kernel refused. Nothing here can make it proved.
 
-use super::budget::Allowance;
+use super::budget::{at_most, remaining};
 use super::explain::explain;
 use super::kernel::{Signs, Statement};
 use super::print::{shortened, written};
@@ -24,16 +24,14 @@ pub(super) struct Diagnosis {
 }
 
 /// For a step that may be true, and that `algebra` did not prove.
-fn better_rule(claim: &Statement, left_over: &Expression, work: &mut Allowance) -> Option<String> {
+fn better_rule(claim: &Statement, left_over: &Expression) -> Option<String> {
     let integers = claim
         .declarations
         .iter()
         .filter(|declared| declared.integer);
     for declared in integers {
         let rule = Rule::Induction(declared.name.clone());
-        if work.run(WORK_TO_TRY_INDUCTION, || {
-            search::prove(claim, &rule, &[]).is_ok()
-        }) {
+        if at_most(WORK_TO_TRY_INDUCTION, || search::prove(claim, &rule, &[])).is_ok() {
             return Some(format!("`by {rule}` proves this step"));
         }
     }
@@ -84,12 +82,7 @@ fn likely_slip(claim: &Statement, relation: Relation, found: &Counterexample) ->
     }
 }
 
-pub(super) fn diagnose(
-    refusal: &Refusal,
-    claim: &Statement,
-    link: &Link,
-    work: &mut Allowance,
-) -> Diagnosis {
+pub(super) fn diagnose(refusal: &Refusal, claim: &Statement, link: &Link) -> Diagnosis {
     let (declarations, sides) = (&claim.declarations, claim.sides.each_ref());
     let (mut reason, usual_help) = explain(refusal, link);
     let (left_over, culprit) = match refusal.cause() {
@@ -98,7 +91,7 @@ pub(super) fn diagnose(
         _ => (None, None),
     };
     let written = left_over.and_then(|left_over| {
-        work.run(WORK_TO_WRITE_A_LEFT_OVER, || {
+        at_most(WORK_TO_WRITE_A_LEFT_OVER, || {
             written(&left_over.scope, &left_over.value).ok()
         })
     });
@@ -107,19 +100,19 @@ pub(super) fn diagnose(
         .as_ref()
         .filter(|_| matches!(refusal, Refusal::Difference(_)));
     let undefined = match refusal.cause() {
-        Refusal::Condition(..) => work.share(work.0 / 4, |work| {
-            refute::undefined_at(declarations, sides, work)
+        Refusal::Condition(..) => at_most(remaining() / 4, || {
+            refute::undefined_at(declarations, sides)
         }),
         _ => None,
     };
     // A step that is undefined is known to be at fault, so a short search will do.
     let effort = if undefined.is_some() {
-        work.0 / 20
+        remaining() / 20
     } else {
-        work.0 / 5 * 4
+        remaining() / 5 * 4
     };
-    let counterexample = work.share(effort, |work| {
-        refute::counterexample(declarations, sides, link.relation, difference, work)
+    let counterexample = at_most(effort, || {
+        refute::counterexample(declarations, sides, link.relation, difference)
     });
     match undefined.as_deref() {
         Some([]) => reason += "; the step is undefined",
@@ -129,8 +122,8 @@ pub(super) fn diagnose(
     let help = match &counterexample {
         Some(found) => likely_slip(claim, link.relation, found),
         None => match (&link.rule, difference, goal) {
-            (Rule::Algebra, Some(left_over), _) => better_rule(claim, left_over, work),
-            (_, _, Some(goal)) => work.run(WORK_TO_WRITE_A_LEFT_OVER, || {
+            (Rule::Algebra, Some(left_over), _) => better_rule(claim, left_over),
+            (_, _, Some(goal)) => at_most(WORK_TO_WRITE_A_LEFT_OVER, || {
                 after_hypothesis(goal, link.relation).ok()?
             }),
             _ => None,

@@ -1,7 +1,6 @@
 //! Checks derivations step by step, each lemma before the step that cites it.
 
 use std::collections::HashMap;
-use std::rc::Rc;
 
 use super::budget::Allowance;
 use super::diagnose::{Diagnosis, diagnose};
@@ -9,7 +8,7 @@ use super::kernel::{Lemma, Statement, Theorem};
 use super::refusal::{Checked, Obstacle, Refusal};
 use super::report::{Report, Step, Verdict};
 use super::syntax::{Chain, Rule};
-use super::{Derivation, refute, search};
+use super::{Derivation, built_in, refute, search};
 
 /// The work that the kernel may do for one step, and for one derivation.
 const PROOF_WORK: (u64, u64) = (6_000_000, 10_000_000);
@@ -17,58 +16,58 @@ const PROOF_WORK: (u64, u64) = (6_000_000, 10_000_000);
 const SEARCH_WORK: (u64, u64) = (1_500_000, 3_000_000);
 const LONGEST_CHAIN_OF_LEMMAS: usize = 200;
 
+/// A report on each derivation, in order. They may cite one another.
+pub(super) fn reports(given: &[Derivation]) -> Vec<Report> {
+    let mut library = Library::new(given, true);
+    let report = |index| library.checked(Key::Given(index)).0.clone();
+    (0..given.len()).map(report).collect()
+}
+
+/// Whether every step is proved, with no search for why one is not.
+pub(super) fn proves(derivation: &Derivation) -> bool {
+    let mut library = Library::new(std::slice::from_ref(derivation), false);
+    library.checked(Key::Given(0)).0.verdict() == Verdict::Proved
+}
+
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) enum Key {
+enum Key {
     Given(usize),
-    BuiltIn(&'static str),
+    BuiltIn(usize),
 }
 
 /// A report, and the whole chain as one theorem if it is proved.
 type Outcome = (Report, Option<Theorem>);
 
-pub(super) struct Library<'a> {
+struct Library<'a> {
     given: &'a [Derivation],
-    checked: HashMap<Key, Rc<Outcome>>,
+    checked: HashMap<Key, Outcome>,
     in_progress: Vec<Key>,
     /// Whether a step that is not proved gets a reason, and a search for a counterexample.
     explains: bool,
 }
 
 impl<'a> Library<'a> {
-    pub fn new(given: &'a [Derivation]) -> Self {
+    fn new(given: &'a [Derivation], explains: bool) -> Self {
         Self {
             given,
             checked: HashMap::new(),
             in_progress: Vec::new(),
-            explains: true,
+            explains,
         }
     }
 
-    /// Whether every step is proved, with no search for why one is not.
-    pub fn proves(derivation: &Derivation) -> bool {
-        let mut library = Library::new(std::slice::from_ref(derivation));
-        library.explains = false;
-        library.checked(Key::Given(0)).0.verdict() == Verdict::Proved
-    }
-
-    pub fn report(&mut self, key: Key) -> Report {
-        self.checked(key).0.clone()
-    }
-
-    fn checked(&mut self, key: Key) -> Rc<Outcome> {
-        if let Some(checked) = self.checked.get(&key) {
-            return checked.clone();
+    fn checked(&mut self, key: Key) -> &Outcome {
+        if !self.checked.contains_key(&key) {
+            let derivation = match key {
+                Key::Given(index) => &self.given[index],
+                Key::BuiltIn(index) => &built_in::ALL[index],
+            };
+            self.in_progress.push(key);
+            let outcome = self.check(&derivation.name, &derivation.chain);
+            self.in_progress.pop();
+            self.checked.insert(key, outcome);
         }
-        let derivation = match key {
-            Key::Given(index) => self.given[index].clone(),
-            Key::BuiltIn(name) => {
-                Derivation::built_in(name).expect("the key was made from the list")
-            }
-        };
-        self.in_progress.push(key);
-        let outcome = self.check(&derivation.name, &derivation.chain);
-        self.in_progress.pop();
-        self.checked.entry(key).or_insert(Rc::new(outcome)).clone()
+        &self.checked[&key]
     }
 
     /// The derivation called `name`, if it is proved. A given one hides a built-in one, except
@@ -79,23 +78,21 @@ impl<'a> Library<'a> {
         };
         let from_given = matches!(self.in_progress.last(), Some(Key::Given(_)));
         let mut given = (0..self.given.len()).filter(|&k| from_given && self.given[k].name == name);
-        let key = match (
-            given.next(),
-            given.next(),
-            super::built_ins().find(|(other, _)| *other == name),
-        ) {
-            (Some(_), Some(_), _) => {
+        let key = match (given.next(), given.next()) {
+            (Some(_), Some(_)) => {
                 return refuse(
                     "is ambiguous: two derivations have that name",
                     "rename one of them",
                 );
             }
-            (Some(index), None, _) => Key::Given(index),
-            (None, _, Some((name, _))) => Key::BuiltIn(name),
-            (None, _, None) => {
-                let help = "give its file too; `wint prove` lists the built-in ones";
-                return refuse("is neither built in nor among the derivations given", help);
-            }
+            (Some(index), None) => Key::Given(index),
+            (None, _) => match built_in::ALL.iter().position(|other| other.name == name) {
+                Some(index) => Key::BuiltIn(index),
+                None => {
+                    let help = "give its file too; `wint prove` lists the built-in ones";
+                    return refuse("is neither built in nor among the derivations given", help);
+                }
+            },
         };
         if self.in_progress.contains(&key) {
             return refuse(
@@ -108,7 +105,7 @@ impl<'a> Library<'a> {
                 format!("lies beyond the limit of {LONGEST_CHAIN_OF_LEMMAS} lemmas in a chain");
             return refuse(&fault, "join short lemmas into one derivation");
         }
-        match &*self.checked(key) {
+        match self.checked(key) {
             (_, Some(theorem)) => Ok(theorem.clone()),
             (report, None) => refuse(
                 &format!("is {}, so it proves nothing", report.verdict()),
@@ -128,9 +125,8 @@ impl<'a> Library<'a> {
 
     fn check(&mut self, name: &str, chain: &Chain) -> Outcome {
         let (mut proof_work, mut search_work) = (Allowance(PROOF_WORK.1), Allowance(SEARCH_WORK.1));
-        let satisfiable = search_work.share(SEARCH_WORK.0, |work| {
-            refute::satisfiable(&chain.declarations, work)
-        });
+        let satisfiable =
+            search_work.run(SEARCH_WORK.0, || refute::satisfiable(&chain.declarations));
         let (mut steps, mut theorems) = (Vec::new(), Vec::new());
         for (index, link) in chain.links.iter().enumerate() {
             let claim = Statement::of_step(chain, index);
@@ -144,9 +140,7 @@ impl<'a> Library<'a> {
                 proof = Err(Obstacle::Other(reason.to_owned(), help).into());
             }
             let explain = |refusal| match self.explains {
-                true => {
-                    search_work.share(SEARCH_WORK.0, |work| diagnose(refusal, &claim, link, work))
-                }
+                true => search_work.run(SEARCH_WORK.0, || diagnose(refusal, &claim, link)),
                 false => Diagnosis::default(),
             };
             steps.push(Step::new(chain, index, proof.as_ref().map_err(explain)));

@@ -40,7 +40,6 @@ pub use remark::Remark;
 pub use report::{Report, Step, Verdict};
 
 use crate::{Error, Result, text};
-use library::{Key, Library};
 use stack::with_deep_stack;
 
 /// A derivation that has been read, but not yet checked.
@@ -74,17 +73,17 @@ impl Derivation {
     /// assert!(error.to_string().starts_with("line 1, column 5: `x` is not declared"));
     /// ```
     pub fn parse(name: &str, source: &str) -> Result<Self> {
-        let chain = with_deep_stack(|| syntax::parse(source))
-            .map_err(|error| Error::Unreadable(error.to_string()))?;
-        Ok(Self::new(name, source, chain))
+        with_deep_stack(|| Self::read(name, source))
+            .map_err(|error| Error::Unreadable(error.to_string()))
     }
 
-    fn new(name: &str, source: &str, chain: syntax::Chain) -> Self {
-        Self {
+    /// [`Self::parse`], on the stack at hand.
+    fn read(name: &str, source: &str) -> std::result::Result<Self, syntax::SyntaxError> {
+        Ok(Self {
+            chain: syntax::parse(source)?,
             name: name.to_owned(),
             source: source.to_owned(),
-            chain,
-        }
+        })
     }
 
     /// Reads the bytes of a file in UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark.
@@ -123,7 +122,7 @@ impl Derivation {
 
     /// Checks every step. It may cite the [`built_ins`].
     pub fn check(&self) -> Report {
-        with_deep_stack(|| Library::new(std::slice::from_ref(self)).report(Key::Given(0)))
+        check_together(std::slice::from_ref(self)).remove(0)
     }
 
     /// Whether [`Self::check`] would say [`Verdict::Proved`]. It seeks no counterexample, so it
@@ -137,13 +136,7 @@ impl Derivation {
     /// # Ok::<(), wint::Error>(())
     /// ```
     pub fn is_proved(&self) -> bool {
-        with_deep_stack(|| Library::proves(self))
-    }
-
-    fn built_in(name: &str) -> Option<Self> {
-        let (name, source) = built_ins().find(|(other, _)| *other == name)?;
-        let chain = syntax::parse(source).unwrap_or_else(|error| panic!("{name}: {error}"));
-        Some(Self::new(name, source, chain))
+        with_deep_stack(|| library::proves(self))
     }
 }
 
@@ -162,12 +155,7 @@ impl Derivation {
 /// # Ok::<(), wint::Error>(())
 /// ```
 pub fn check_together(derivations: &[Derivation]) -> Vec<Report> {
-    with_deep_stack(|| {
-        let mut library = Library::new(derivations);
-        (0..derivations.len())
-            .map(|index| library.report(Key::Given(index)))
-            .collect()
-    })
+    with_deep_stack(|| library::reports(derivations))
 }
 
 /// Checks all the [`built_ins`] afresh. The reports are in the same order.
@@ -178,10 +166,5 @@ pub fn check_together(derivations: &[Derivation]) -> Vec<Report> {
 /// assert!(check_built_ins().iter().all(|report| report.verdict() == Verdict::Proved));
 /// ```
 pub fn check_built_ins() -> Vec<Report> {
-    with_deep_stack(|| {
-        let mut library = Library::new(&[]);
-        built_ins()
-            .map(|(name, _)| library.report(Key::BuiltIn(name)))
-            .collect()
-    })
+    check_together(&built_in::ALL)
 }

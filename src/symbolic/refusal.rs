@@ -2,7 +2,7 @@
 
 use std::cell::{Cell, RefCell};
 
-use super::budget::{Limit, at_most};
+use super::budget::{Limit, sparingly};
 use super::kernel::{Fraction, Scope, Signed};
 use super::syntax::{Declaration, Expression};
 
@@ -121,7 +121,7 @@ pub(crate) fn attempt<T>(result: Checked<T>) -> Checked<Option<T>> {
 
 /// For a method that may lead nowhere: it gets at most `work`, and any refusal becomes `None`.
 pub(crate) fn optional<T>(work: u64, method: impl FnOnce() -> Checked<T>) -> Option<T> {
-    at_most(work, method).ok()
+    sparingly(work, method).ok()
 }
 
 /// Ties a side condition to the innermost expression that needs it.

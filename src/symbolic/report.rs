@@ -1,6 +1,5 @@
 //! The outcome of a check. Only this file assigns verdicts, and it says "proved" only of a [`Theorem`].
 
-use std::collections::HashSet;
 use std::fmt;
 
 use serde::Serialize;
@@ -72,9 +71,6 @@ pub struct Report {
 impl Report {
     pub(super) fn new(name: &str, chain: &Chain, steps: Vec<Step>) -> Self {
         assert_eq!(steps.len(), chain.links.len(), "each step needs a verdict");
-        let citations = chain.links.iter().flat_map(|link| link.rule.citations());
-        let mut seen = HashSet::new();
-        let lemmas = citations.map(|citation| citation.name.clone());
         Self {
             name: name.to_owned(),
             title: chain.title.clone(),
@@ -84,7 +80,7 @@ impl Report {
                 .map(Step::verdict)
                 .max()
                 .unwrap_or(Verdict::NotProved),
-            lemmas: lemmas.filter(|name| seen.insert(name.clone())).collect(),
+            lemmas: chain.lemmas().cloned().collect(),
             steps,
             assumptions_latex: chain.declarations.iter().map(ToLatex::latex).collect(),
             definitions_latex: chain.definitions.iter().map(ToLatex::latex).collect(),

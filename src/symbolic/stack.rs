@@ -28,7 +28,8 @@ pub(super) fn has_room() -> bool {
     has_room
 }
 
-fn within<T>(room: usize, task: impl FnOnce() -> T) -> T {
+/// Runs `task` here, and lets it use `room` bytes of stack from this point on.
+pub(super) fn within<T>(room: usize, task: impl FnOnce() -> T) -> T {
     let outer = ROOM.replace((here(), room));
     let result = task();
     ROOM.set(outer);

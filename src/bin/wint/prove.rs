@@ -102,7 +102,10 @@ pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
 
 /// The built-in derivation of this name, unless there is such a file.
 fn built_in(path: &Path) -> Result<Option<&'static str>> {
-    let is_it = |name: &str| path == Path::new(name) && !path.is_file();
+    if path.is_file() {
+        return Ok(None);
+    }
+    let is_it = |name: &str| path == Path::new(name);
     let source = symbolic::built_ins().find(|(name, _)| is_it(name));
     match (source, THEOREMS.iter().find(|theorem| is_it(theorem.name))) {
         (None, Some(Theorem { name, summary, proved_in, .. })) => Err(format!(

@@ -121,13 +121,13 @@ impl Context {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::symbolic::budget::Allowance;
+    use crate::symbolic::budget::at_most;
     use crate::symbolic::syntax::Operator::Integral;
 
     /// No text leads here, but a faulty suggestion from `search` could.
     #[test]
     fn a_variable_cannot_leave_its_range_inside_another_range() {
-        let outcome = Allowance(10_000).run(10_000, || {
+        let outcome = at_most(10_000, || {
             let (outer, zero, one) = (Context::default(), 0.into(), 1.into());
             let (inner, x) = outer.inside(Integral, &zero, &one)?;
             let value = inner.range(Integral, &zero, &one, &|context, y| {

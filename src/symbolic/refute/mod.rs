@@ -10,7 +10,7 @@ pub use self::counterexample::Counterexample;
 pub(super) use self::counterexample::assignments;
 use self::enclosure::{Enclosure, Gap};
 use self::point::Point;
-use super::budget::{Allowance, charge};
+use super::budget::{at_most, charge};
 use super::syntax::{Declaration, Expression, Name, Relation};
 
 const WORK_FOR_ONE_POINT: u64 = 150_000;
@@ -125,12 +125,11 @@ fn admissible(declarations: &[Declaration], ranks: &[u32]) -> Option<Point> {
 fn search<T>(
     declarations: &[Declaration],
     finely: bool,
-    work: &mut Allowance,
     mut examine: impl FnMut(&mut Point) -> Option<T>,
 ) -> Option<T> {
     let mut seen = Vec::new();
     ranks(declarations.len(), finely).find_map(|ranks| {
-        work.run(WORK_FOR_ONE_POINT, || {
+        at_most(WORK_FOR_ONE_POINT, || {
             charge(declarations).ok()?;
             let mut point =
                 admissible(declarations, &ranks).filter(|point| !seen.contains(point))?;
@@ -146,17 +145,16 @@ fn describe(point: &Point) -> Vec<(String, String)> {
 }
 
 /// Whether a point is found that meets all the assumptions.
-pub(super) fn satisfiable(declarations: &[Declaration], work: &mut Allowance) -> bool {
-    search(declarations, false, work, |_| Some(())).is_some()
+pub(super) fn satisfiable(declarations: &[Declaration]) -> bool {
+    search(declarations, false, |_| Some(())).is_some()
 }
 
-/// The bounds of the first side, at the first admissible point at which it has a value.
+/// The bounds of `expression`, at the first admissible point at which it has a value.
 pub(super) fn value(
     declarations: &[Declaration],
-    [side, _]: [&Expression; 2],
-    work: &mut Allowance,
+    expression: &Expression,
 ) -> Option<[Rational; 2]> {
-    let value = search(declarations, false, work, |point| point.evaluate(side).ok())?;
+    let value = search(declarations, false, |point| point.evaluate(expression).ok())?;
     Some([value.low, value.high])
 }
 
@@ -164,9 +162,8 @@ pub(super) fn value(
 pub(super) fn undefined_at(
     declarations: &[Declaration],
     sides: [&Expression; 2],
-    work: &mut Allowance,
 ) -> Option<Vec<(String, String)>> {
-    search(declarations, false, work, |point| {
+    search(declarations, false, |point| {
         let undefined = sides
             .iter()
             .any(|side| point.evaluate(side) == Err(Gap::Undefined));
@@ -183,9 +180,8 @@ pub(super) fn counterexample(
     [left, right]: [&Expression; 2],
     relation: Relation,
     left_over: Option<&Expression>,
-    work: &mut Allowance,
 ) -> Option<Counterexample> {
-    search(declarations, relation != Relation::Equal, work, |point| {
+    search(declarations, relation != Relation::Equal, |point| {
         let sharp = left_over.and_then(|left_over| point.evaluate(left_over).ok());
         if sharp
             .as_ref()

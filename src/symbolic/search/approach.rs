@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::written::Written;
 use super::{has_root, landmarks};
-use crate::symbolic::budget::at_most;
+use crate::symbolic::budget::sparingly;
 use crate::symbolic::kernel::{Fraction, Lemma, Signs, Statement, Theorem};
 use crate::symbolic::refusal::{Checked, Part, Refusal, optional};
 use crate::symbolic::syntax::{Function, Node, Rule};
@@ -65,10 +65,12 @@ pub(crate) fn prove(claim: &Statement, rule: &Rule, lemmas: &[Lemma]) -> Checked
             return Err(refusal);
         }
         // The refusal to report is the one that got further.
-        at_most(WORK_ON_ANOTHER, || ask(true, false)).map_err(|second| match (&refusal, &second) {
-            (_, Refusal::Limit(_)) => refusal,
-            (Refusal::Condition(..) | Refusal::Within(Part::Base, ..), _) => second,
-            _ => refusal,
+        sparingly(WORK_ON_ANOTHER, || ask(true, false)).map_err(|second| {
+            match (&refusal, &second) {
+                (_, Refusal::Limit(_)) => refusal,
+                (Refusal::Condition(..) | Refusal::Within(Part::Base, ..), _) => second,
+                _ => refusal,
+            }
         })
     })
 }

@@ -7,6 +7,7 @@ mod parser;
 mod rule;
 mod token;
 
+use std::collections::HashSet;
 use std::fmt;
 use std::sync::Arc;
 
@@ -153,6 +154,7 @@ impl Node {
     }
 }
 
+/// The number of nodes, with definitions written out.
 impl Size for Expression {
     fn size(&self) -> usize {
         self.size
@@ -185,11 +187,6 @@ impl Expression {
 
     pub fn children(&self) -> Vec<&Expression> {
         self.node.children()
-    }
-
-    /// The number of nodes, with definitions written out.
-    pub fn size(&self) -> usize {
-        self.size
     }
 
     /// The expression behind any defined names.
@@ -352,9 +349,16 @@ pub(crate) struct Chain {
 }
 
 impl Chain {
-    pub fn end(&self) -> &Expression {
-        self.links
-            .last()
-            .map_or(&self.start, |link| &link.expression)
+    /// The first and the last expression.
+    pub fn ends(&self) -> [&Expression; 2] {
+        let last = self.links.last().expect("a chain has a step");
+        [&self.start, &last.expression]
+    }
+
+    /// The names of the lemmas that the steps cite, each once, in order of first use.
+    pub fn lemmas(&self) -> impl Iterator<Item = &String> {
+        let citations = self.links.iter().flat_map(|link| link.rule.citations());
+        let (names, mut seen) = (citations.map(|citation| &citation.name), HashSet::new());
+        names.filter(move |&name| seen.insert(name))
     }
 }
