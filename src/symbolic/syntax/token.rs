@@ -1,11 +1,5 @@
 //! Splits a text into words, numbers, symbols and comments.
 
-use winnow::Parser;
-use winnow::ascii::{digit0, digit1};
-use winnow::combinator::{alt, opt};
-use winnow::error::EmptyError;
-use winnow::token::{one_of, take_till, take_while};
-
 use super::{Position, Relation, SyntaxError, advice, function};
 
 const MAX_TOKENS: usize = 100_000;
@@ -55,50 +49,52 @@ pub(super) struct Comment<'a> {
     pub text: &'a str,
 }
 
-type Scanned<'a> = Result<&'a str, EmptyError>;
-
-fn line_end<'a>(input: &mut &'a str) -> Scanned<'a> {
-    alt(("\r\n", one_of(LINE_ENDS).take())).parse_next(input)
+/// The characters at the start of `text` that pass `test`, if there are any.
+fn leading(text: &str, test: impl Fn(char) -> bool) -> Option<&str> {
+    let end = text.find(|c| !test(c)).unwrap_or(text.len());
+    (end > 0).then(|| &text[..end])
 }
 
-fn blank<'a>(input: &mut &'a str) -> Scanned<'a> {
-    let invisible = ['\u{feff}', '\u{200b}', '\u{2060}'];
-    one_of(|c: char| c.is_whitespace() || invisible.contains(&c))
-        .take()
-        .parse_next(input)
+fn is_blank(c: char) -> bool {
+    c.is_whitespace() || ['\u{feff}', '\u{200b}', '\u{2060}'].contains(&c)
 }
 
-fn comment<'a>(input: &mut &'a str) -> Scanned<'a> {
-    let text = take_till(0.., LINE_ENDS);
-    ('#', text).take().parse_next(input)
-}
-
-fn word<'a>(input: &mut &'a str) -> Scanned<'a> {
+fn word(text: &str) -> Option<&str> {
     let letter = |c: char| c.is_ascii_alphabetic() || ('α'..='ω').contains(&c);
-    let rest = take_while(0.., |c: char| letter(c) || c.is_ascii_digit() || c == '_');
-    (one_of(letter), rest).take().parse_next(input)
-}
-
-fn number<'a>(input: &mut &'a str) -> Scanned<'a> {
-    let digits = alt(((digit1, opt(('.', digit0))).take(), ('.', digit1).take()));
-    let exponent = (one_of(['e', 'E']), opt(one_of(['+', '-', '−'])), digit1);
-    (digits, opt(exponent)).take().parse_next(input)
+    text.strip_prefix(letter)?;
+    leading(text, |c| letter(c) || c.is_ascii_digit() || c == '_')
 }
 
 /// The name of a lemma is that of a file, so it may hold more than a variable's may.
-fn file_name<'a>(input: &mut &'a str) -> Scanned<'a> {
-    take_while(1.., |c: char| c.is_alphanumeric() || "_-.".contains(c)).parse_next(input)
+fn file_name(text: &str) -> Option<&str> {
+    leading(text, |c| c.is_alphanumeric() || "_-.".contains(c))
 }
 
-fn symbol(input: &mut &str) -> Option<&'static str> {
-    SYMBOLS.iter().find_map(|(symbol, spellings)| {
-        *input = spellings.iter().find_map(|text| input.strip_prefix(text))?;
-        Some(*symbol)
+/// Such as `12`, `12.`, `.5` or `1.5e-3`.
+fn number(text: &str) -> Option<&str> {
+    let digit = |c: char| c.is_ascii_digit();
+    text.strip_prefix('.').unwrap_or(text).strip_prefix(digit)?;
+    let mut rest = text.trim_start_matches(digit);
+    if let Some(fraction) = rest.strip_prefix('.') {
+        rest = fraction.trim_start_matches(digit);
+    }
+    if let Some(exponent) = rest.strip_prefix(['e', 'E']) {
+        let digits = exponent.strip_prefix(['+', '-', '−']).unwrap_or(exponent);
+        if digits.starts_with(digit) {
+            rest = digits.trim_start_matches(digit);
+        }
+    }
+    Some(&text[..text.len() - rest.len()])
+}
+
+/// The symbol at the start of `text`, and how it is spelt there.
+fn symbol(text: &str) -> Option<(&'static str, &'static str)> {
+    SYMBOLS.iter().find_map(|&(symbol, spellings)| {
+        let spelling = spellings
+            .iter()
+            .find(|&spelling| text.starts_with(spelling))?;
+        Some((symbol, *spelling))
     })
-}
-
-fn take<'a>(input: &mut &'a str, scanner: fn(&mut &'a str) -> Scanned<'a>) -> Option<&'a str> {
-    opt(scanner).parse_next(input).ok().flatten()
 }
 
 /// Follows the list after `lemma`, to tell where a lemma's name is due.
@@ -124,55 +120,59 @@ impl LemmaList {
 
 /// The tokens of `source`, the last of which is `End`, and its comments.
 pub(super) fn scan(source: &str) -> Result<(Vec<Token<'_>>, Vec<Comment<'_>>), SyntaxError> {
-    let mut input = source.trim_start_matches('\u{feff}');
     let (mut tokens, mut comments) = (Vec::new(), Vec::new());
     let mut position = Position::START;
-    position.offset = source.len() - input.len();
+    position.offset = source.len() - source.trim_start_matches('\u{feff}').len();
     let mut end = position;
     let mut lemmas = LemmaList::default();
-    while let Some(next) = input.chars().next() {
-        let before = input;
-        let refuse = |message: String| Err(SyntaxError::new(position, message));
-        let token = if take(&mut input, line_end).is_some() {
-            position.line += 1;
-            (position.column, position.offset) = (1, source.len() - input.len());
+    while let Some(next) = source[position.offset..].chars().next() {
+        let (start, rest) = (position, &source[position.offset..]);
+        if LINE_ENDS.contains(&next) {
+            position.offset += if rest.starts_with("\r\n") {
+                2
+            } else {
+                next.len_utf8()
+            };
+            (position.line, position.column) = (position.line + 1, 1);
             continue;
-        } else if take(&mut input, blank).is_some() {
-            None
-        } else if let Some(text) = take(&mut input, comment) {
-            let (line, text) = (position.line, text.trim_start_matches('#').trim());
+        }
+        let refuse = |message: String| Err(SyntaxError::new(start, message));
+        let name = if lemmas.name_due { file_name } else { word };
+        let (written, token) = if is_blank(next) {
+            (&rest[..next.len_utf8()], None)
+        } else if next == '#' {
+            let written = rest.split(LINE_ENDS).next().unwrap_or(rest);
+            let (line, text) = (start.line, written.trim_start_matches('#').trim());
             comments.push(Comment { line, text });
-            None
-        } else if let Some(text) = take(&mut input, if lemmas.name_due { file_name } else { word })
-        {
+            (written, None)
+        } else if let Some(text) = name(rest) {
             if text.chars().count() > MAX_WORD_LENGTH {
                 return refuse(format!(
                     "a name may have at most {MAX_WORD_LENGTH} characters"
                 ));
             }
             if let Some(entry) = text.strip_suffix('_').and_then(function::named)
-                && input.starts_with('{')
+                && rest[text.len()..].starts_with('{')
             {
-                let error = SyntaxError::new(position, "a subscript is not an argument");
+                let error = SyntaxError::new(start, "a subscript is not an argument");
                 return Err(error.advise(entry.advice()));
             }
-            Some((Class::Word, text))
-        } else if let Some(text) = take(&mut input, number) {
-            Some((Class::Number, text))
-        } else if let Some(text) = symbol(&mut input) {
-            Some((Class::Symbol, text))
+            (text, Some((Class::Word, text)))
+        } else if let Some(text) = number(rest) {
+            (text, Some((Class::Number, text)))
+        } else if let Some((text, written)) = symbol(rest) {
+            (written, Some((Class::Symbol, text)))
         } else {
-            let rest = &input[next.len_utf8()..];
-            return Err(unexpected(next, position).advise(advice::on_character(next, rest)));
+            let advice = advice::on_character(next, &rest[next.len_utf8()..]);
+            return Err(unexpected(next, start).advise(advice));
         };
         if tokens.len() + comments.len() > MAX_TOKENS {
             return refuse(format!(
                 "a derivation may have at most {MAX_TOKENS} symbols and comments"
             ));
         }
-        let start = position;
-        position.column += before[..before.len() - input.len()].chars().count();
-        position.offset = source.len() - input.len();
+        position.column += written.chars().count();
+        position.offset += written.len();
         if let Some((class, text)) = token {
             end = position;
             lemmas.pass(text);
