@@ -2,6 +2,8 @@
 
 use std::fmt::Display;
 
+use crate::text::{printable, shortened};
+
 /// Why a request was refused. Each message is one line that names the cause.
 ///
 /// ```
@@ -49,11 +51,5 @@ pub(crate) fn within<T: PartialOrd + Display>(
 /// Quotes a user's text for a message: on one line, without control characters, and cut short.
 pub(crate) fn quoted(text: &str) -> String {
     const SHOWN: usize = 40;
-    let shown = crate::printable(&text.chars().take(SHOWN).collect::<String>());
-    let cut = if text.chars().nth(SHOWN).is_some() {
-        "…"
-    } else {
-        ""
-    };
-    format!("'{shown}{cut}'")
+    format!("'{}'", printable(&shortened(&text, SHOWN)))
 }

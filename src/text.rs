@@ -1,6 +1,8 @@
 //! Turns the bytes of a file into text, however an editor or a spreadsheet saved them, and makes
 //! such text safe to show.
 
+use std::fmt::{self, Display, Write};
+
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::{Error, Result, limits};
@@ -45,6 +47,24 @@ pub fn printable(text: &str) -> String {
         }
     }
     shown
+}
+
+/// The first `length` characters of `text`, and `…` if it has more. The rest is never written.
+pub(crate) fn shortened(text: &impl Display, length: usize) -> String {
+    struct Cut(String, usize);
+    impl Write for Cut {
+        fn write_str(&mut self, piece: &str) -> fmt::Result {
+            piece.chars().try_for_each(|character| {
+                self.1 = self.1.checked_sub(1).ok_or(fmt::Error)?;
+                self.0.write_char(character)
+            })
+        }
+    }
+    let mut cut = Cut(String::new(), length);
+    match write!(cut, "{text}") {
+        Ok(()) => cut.0,
+        Err(_) => cut.0 + "…",
+    }
 }
 
 pub(crate) fn check_size(bytes: &[u8]) -> Result<()> {

@@ -3,11 +3,12 @@
 use super::budget::{at_most, remaining};
 use super::explain::explain;
 use super::kernel::{Signs, Statement};
-use super::print::{shortened, written};
+use super::print::written;
 use super::refusal::{Checked, LeftOver, Part, Refusal};
 use super::refute::{self, Counterexample, assignments};
 use super::search;
 use super::syntax::{Expression, Function, Link, Node, Operator, Relation, Rule};
+use crate::text::shortened;
 
 const WORK_TO_TRY_INDUCTION: u64 = 100_000;
 const WORK_TO_WRITE_A_LEFT_OVER: u64 = 200_000;
@@ -35,12 +36,9 @@ fn better_rule(claim: &Statement, left_over: &Expression) -> Option<String> {
             return Some(format!("`by {rule}` proves this step"));
         }
     }
-    let has = |operator| {
-        left_over.has(&|node| matches!(node, Node::Range(range) if range.operator == operator))
-    };
-    let advice = if has(Operator::Integral) {
+    let advice = if left_over.has_range(Operator::Integral) {
         "`algebra` does not integrate; write `by antiderivative F`, with F in the integral's variable"
-    } else if has(Operator::Sum) {
+    } else if left_over.has_range(Operator::Sum) {
         "`algebra` knows no closed form of a sum; that needs `by induction`, `by reindex` or `by lemma`"
     } else {
         return None;

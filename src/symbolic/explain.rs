@@ -3,9 +3,9 @@
 use std::fmt::Display;
 
 use super::budget::Limit;
-use super::print::shortened;
 use super::refusal::{Condition, Obstacle, Part, Refusal};
 use super::syntax::{Expression, Function, Link, Node, Relation, Rule};
+use crate::text::shortened;
 
 const LONGEST_QUOTATION: usize = 100;
 

@@ -42,65 +42,54 @@ fn placed(expression: &Expression, least: Binding) -> String {
     expression.latex()
 }
 
-/// Factors side by side. Alone above a bar, a factor needs no parentheses.
-fn product(factors: &[Factor], above_bar: bool) -> String {
+/// What stands between a factor and the `next`. A dot keeps 2·3 from reading as 23, 2·½ as a mixed
+/// number, and h·(x) as a function.
+fn times(after_defined: bool, next: &str) -> &'static str {
+    let numeric =
+        next.starts_with(|c: char| c.is_ascii_digit() || c == '.') || next.starts_with(r"\frac");
+    if numeric || (after_defined && next.starts_with(r"\left")) {
+        r" \cdot "
+    } else {
+        r"\,"
+    }
+}
+
+/// Factors side by side.
+fn product(factors: &[Operand]) -> String {
     let mut result = String::new();
     for (index, factor) in factors.iter().enumerate() {
-        let (latex, reaches_right) = match factor {
-            Factor::Plain(only) if above_bar && factors.len() == 1 => return only.latex(),
-            Factor::Plain(factor) => (
-                placed(factor, Binding::Power),
-                matches!(factor.node(), Node::Range(_)),
-            ),
-            Factor::Quotient(latex) => (latex.clone(), false),
-        };
-        // A dot keeps 2·3 from reading as 23, 2·½ as a mixed number, and h·(x) as a function.
-        let after_defined = index > 0
-            && matches!(factors[index - 1], Factor::Plain(e) if matches!(e.node(), Node::Defined { .. }));
-        let numeric = latex.starts_with(|c: char| c.is_ascii_digit() || c == '.')
-            || latex.starts_with(r"\frac");
-        result += match index {
-            0 => "",
-            _ if numeric || (after_defined && latex.starts_with(r"\left")) => r" \cdot ",
-            _ => r"\,",
-        };
-        result += &if reaches_right && index + 1 < factors.len() {
-            parenthesised(&latex)
-        } else {
-            latex
+        let latex = placed(&factor.value, Binding::Power);
+        if let Some(before) = factors[..index].last() {
+            result += times(matches!(before.value.node(), Node::Defined { .. }), &latex);
+        }
+        // A sum or an integral would take in the factors after it.
+        result += &match factor.value.node() {
+            Node::Range(_) if index + 1 < factors.len() => parenthesised(&latex),
+            _ => latex,
         };
     }
     result
 }
 
-enum Factor<'a> {
-    Plain(&'a Expression),
-    Quotient(String),
-}
-
-/// Each run of divisors goes below a bar, and the factors since the last bar go above it.
+/// Each run of divisors goes below a bar, and the run of factors before it goes above.
 fn quotients(operands: &[Operand]) -> String {
-    let mut factors = Vec::new();
-    for run in operands.chunk_by(|a, b| a.inverse == b.inverse) {
-        let plain: Vec<_> = run
-            .iter()
-            .map(|operand| Factor::Plain(&operand.value))
-            .collect();
-        if run[0].inverse {
-            let start = factors
-                .iter()
-                .rposition(|f| matches!(f, Factor::Quotient(_)))
-                .map_or(0, |k| k + 1);
-            let above = product(&factors.split_off(start), true);
-            factors.push(Factor::Quotient(format!(
-                r"\frac{{{above}}}{{{}}}",
-                product(&plain, true)
-            )));
-        } else {
-            factors.extend(plain);
+    let at_bar = |factors: &[Operand]| match factors {
+        [only] => only.value.latex(),
+        _ => product(factors),
+    };
+    let mut result = String::new();
+    let mut runs = operands.chunk_by(|a, b| a.inverse == b.inverse);
+    while let Some(above) = runs.next() {
+        let latex = match runs.next() {
+            Some(below) => format!(r"\frac{{{}}}{{{}}}", at_bar(above), at_bar(below)),
+            None => product(above),
+        };
+        if !result.is_empty() {
+            result += times(false, &latex);
         }
+        result += &latex;
     }
-    product(&factors, false)
+    result
 }
 
 impl ToLatex for Expression {
@@ -113,22 +102,15 @@ impl ToLatex for Expression {
             Node::Variable(variable) => name(&variable.text),
             Node::Terms(terms) => {
                 let write = |(index, term): (usize, &Operand)| {
-                    let sign = if term.inverse {
-                        " - "
-                    } else if index > 0 {
-                        " + "
-                    } else {
-                        ""
+                    let sign = match (index, term.inverse) {
+                        (0, false) => "",
+                        (0, true) => "- ",
+                        (_, false) => " + ",
+                        (_, true) => " - ",
                     };
                     format!("{sign}{}", placed(&term.value, Binding::Factors))
                 };
-                terms
-                    .iter()
-                    .enumerate()
-                    .map(write)
-                    .collect::<String>()
-                    .trim_start()
-                    .to_owned()
+                terms.iter().enumerate().map(write).collect()
             }
             Node::Factors(factors) => quotients(factors),
             Node::Power(base, exponent) => {

@@ -1,7 +1,6 @@
 //! Turns a fraction back into an expression.
 
 use num_bigint::BigInt;
-use num_rational::BigRational;
 use num_traits::{One, Signed};
 
 use crate::symbolic::budget::{charge, charge_gcd};
@@ -17,17 +16,30 @@ fn build(node: Node) -> Expression {
 
 fn number(value: impl Into<BigInt>) -> Expression {
     let value = value.into();
-    build(Node::Number(
-        BigRational::from_integer(value.clone()),
-        value.to_string(),
-    ))
+    let text = value.to_string();
+    build(Node::Number(value.into(), text))
 }
 
 fn terms(operands: Vec<Operand>) -> Expression {
-    match operands.as_slice() {
-        [only] if !only.inverse => only.value.clone(),
-        _ => build(Node::Terms(operands)),
-    }
+    Operand::alone(&operands).unwrap_or_else(|| build(Node::Terms(operands)))
+}
+
+fn product(factors: Vec<Expression>) -> Expression {
+    let factors = Vec::from_iter(
+        factors
+            .into_iter()
+            .map(|factor| Operand::new(false, factor)),
+    );
+    Operand::alone(&factors).unwrap_or_else(|| build(Node::Factors(factors)))
+}
+
+fn quotient(factors: Vec<Expression>, divisor: Expression) -> Expression {
+    let factors = factors
+        .into_iter()
+        .map(|factor| Operand::new(false, factor));
+    build(Node::Factors(
+        factors.chain([Operand::new(true, divisor)]).collect(),
+    ))
 }
 
 /// An expression that equals `value` wherever the facts of `scope` hold.
@@ -67,25 +79,11 @@ fn signed_product(scope: &Scope, value: &Fraction) -> Checked<Operand> {
     if above.is_empty() {
         above.push(number(1));
     }
-    let operands = |inverse, values: Vec<Expression>| {
-        values
-            .into_iter()
-            .map(move |value| Operand { inverse, value })
+    let magnitude = match below.is_empty() {
+        true => product(above),
+        false => quotient(above, product(below)),
     };
-    let product = |factors: Vec<Operand>| match factors.as_slice() {
-        [only] => only.value.clone(),
-        _ => build(Node::Factors(factors)),
-    };
-    let divisor = (!below.is_empty()).then(|| product(operands(false, below).collect()));
-    let value = product(
-        operands(false, above)
-            .chain(operands(true, Vec::from_iter(divisor)))
-            .collect(),
-    );
-    Ok(Operand {
-        inverse: numerator.is_negative(),
-        value,
-    })
+    Ok(Operand::new(numerator.is_negative(), magnitude))
 }
 
 fn polynomial(scope: &Scope, polynomial: &Polynomial) -> Checked<Expression> {
@@ -115,25 +113,14 @@ fn atom(scope: &Scope, atom: &Atom) -> Checked<Expression> {
     Ok(build(match atom.kind() {
         Kind::Variable(level) => Node::Variable(name(scope, atom, *level)),
         Kind::Magnitude(argument) => Node::Call(Function::Magnitude, written(scope, argument)?),
-        Kind::Logarithm(argument) => match context.signs(argument)? {
-            Signs::POSITIVE => Node::Call(Function::Logarithm, written(scope, argument)?),
-            Signs::NEGATIVE => {
-                Node::Call(Function::Logarithm, written(scope, &argument.negated())?)
+        Kind::Logarithm(argument) => {
+            let ln = |x: &Fraction| written(scope, x).map(|x| Node::Call(Function::Logarithm, x));
+            match context.signs(argument)? {
+                Signs::POSITIVE => ln(argument)?,
+                Signs::NEGATIVE => ln(&argument.negated())?,
+                _ => return Ok(quotient(vec![build(ln(&argument.power(2)?)?)], number(2))),
             }
-            _ => Node::Factors(vec![
-                Operand {
-                    inverse: false,
-                    value: build(Node::Call(
-                        Function::Logarithm,
-                        written(scope, &argument.power(2)?)?,
-                    )),
-                },
-                Operand {
-                    inverse: true,
-                    value: number(2),
-                },
-            ]),
-        },
+        }
         Kind::Power(base, exponent) => {
             Node::Power(written(scope, base)?, written(scope, exponent)?)
         }

@@ -1,5 +1,7 @@
 //! Intervals with rational ends. A value stays exact until a logarithm or a root is taken.
 
+use std::cmp::Ordering;
+
 use rug::float::Round;
 use rug::ops::Pow;
 use rug::{Float, Integer, Rational};
@@ -19,6 +21,16 @@ pub(super) enum Gap {
     Unknown,
 }
 
+impl Gap {
+    fn undefined_if(certain: bool) -> Self {
+        if certain {
+            Gap::Undefined
+        } else {
+            Gap::Unknown
+        }
+    }
+}
+
 impl From<Limit> for Gap {
     fn from(_: Limit) -> Self {
         Gap::Unknown
@@ -34,7 +46,7 @@ pub(super) struct Enclosure {
 /// Each operation on rationals seeks a common divisor, so their bits weigh more than the kernel's.
 impl Size for Enclosure {
     fn size(&self) -> usize {
-        let bits = bits(&self.low).max(bits(&self.high)) as usize;
+        let bits = self.bits() as usize;
         2 + bits / 32 + (bits / 1024).pow(2)
     }
 }
@@ -58,47 +70,49 @@ impl Size for Series {
     }
 }
 
-fn bits(value: &Rational) -> u32 {
-    value
-        .numer()
-        .significant_bits()
-        .max(value.denom().significant_bits())
-}
-
 /// All use of MPFR here starts from this.
 fn float(value: &Rational, round: Round) -> Float {
     mpfr_caches::free_when_the_thread_ends();
     Float::with_val_round(PRECISION, value, round).0
 }
 
-/// A bound, on the side `round`, for an increasing function at `value`.
-fn bound(value: &Rational, round: Round, function: fn(&mut Float, Round)) -> Result<Rational, Gap> {
-    let mut result = float(value, round);
-    function(&mut result, round);
-    result.to_rational().ok_or(Gap::Unknown)
-}
-
 impl Enclosure {
     /// Rounds outwards, unless the value is exact.
     pub fn new(low: Rational, high: Rational) -> Result<Self, Gap> {
-        if u64::from(bits(&low).max(bits(&high))) > MAX_BITS {
+        let result = Self { low, high };
+        if result.bits() > MAX_BITS {
             return Err(Gap::Unknown);
         }
-        let result = Self { low, high };
         charge(&result)?;
         if result.exact().is_some() {
             return Ok(result);
         }
-        result.through(|_, _| {})
+        result.through(|_, _| Ordering::Equal)
     }
 
-    fn through(&self, increasing: fn(&mut Float, Round)) -> Result<Self, Gap> {
+    /// The image under an increasing function, which rounds in place and in the direction given.
+    fn through(&self, increasing: fn(&mut Float, Round) -> Ordering) -> Result<Self, Gap> {
+        let bound = |end: &Rational, round| {
+            let mut image = float(end, round);
+            increasing(&mut image, round);
+            image.to_rational().ok_or(Gap::Unknown)
+        };
         let result = Self {
-            low: bound(&self.low, Round::Down, increasing)?,
-            high: bound(&self.high, Round::Up, increasing)?,
+            low: bound(&self.low, Round::Down)?,
+            high: bound(&self.high, Round::Up)?,
         };
         charge(&result)?;
         Ok(result)
+    }
+
+    /// The length of the longest numerator or denominator.
+    fn bits(&self) -> u64 {
+        let bits = |end: &Rational| {
+            end.numer()
+                .significant_bits()
+                .max(end.denom().significant_bits())
+        };
+        bits(&self.low).max(bits(&self.high)).into()
     }
 
     pub fn exact(&self) -> Option<&Rational> {
@@ -109,8 +123,7 @@ impl Enclosure {
     pub fn integer(&self) -> Result<Integer, Gap> {
         match self.exact() {
             Some(value) if value.is_integer() => Ok(value.numer().clone()),
-            _ if self.low.clone().ceil() > self.high => Err(Gap::Undefined),
-            _ => Err(Gap::Unknown),
+            _ => Err(Gap::undefined_if(self.low.clone().ceil() > self.high)),
         }
     }
 
@@ -144,27 +157,17 @@ impl Enclosure {
 
     pub fn reciprocal(&self) -> Result<Self, Gap> {
         if !self.excludes_zero() {
-            return Err(if self.exact().is_some() {
-                Gap::Undefined
-            } else {
-                Gap::Unknown
-            });
+            return Err(Gap::undefined_if(self.exact().is_some()));
         }
         Self::new(self.high.clone().recip(), self.low.clone().recip())
     }
 
     pub fn logarithm(&self) -> Result<Self, Gap> {
         if self.low <= 0 {
-            return Err(if self.high <= 0 {
-                Gap::Undefined
-            } else {
-                Gap::Unknown
-            });
+            return Err(Gap::undefined_if(self.high <= 0));
         }
         charge(&Series)?;
-        self.through(|x, round| {
-            x.ln_round(round);
-        })
+        self.through(Float::ln_round)
     }
 
     pub fn magnitude(&self) -> Result<Self, Gap> {
@@ -179,20 +182,14 @@ impl Enclosure {
     /// Exact for the square of a rational.
     pub fn root(&self) -> Result<Self, Gap> {
         if self.low < 0 {
-            return Err(if self.high < 0 {
-                Gap::Undefined
-            } else {
-                Gap::Unknown
-            });
+            return Err(Gap::undefined_if(self.high < 0));
         }
         match self.exact().map(|value| [value.numer(), value.denom()]) {
             Some(parts) if parts.iter().all(|part| part.is_perfect_square()) => {
                 let [above, below] = parts.map(|part| part.clone().sqrt());
                 Ok((above, below).into())
             }
-            _ => self.through(|x, round| {
-                x.sqrt_round(round);
-            }),
+            _ => self.through(Float::sqrt_round),
         }
     }
 
@@ -222,18 +219,15 @@ impl Enclosure {
                     return Err(Gap::Unknown);
                 }
                 charge(&Series)?;
-                logarithm.through(|x, round| {
-                    x.exp_round(round);
-                })
+                logarithm.through(Float::exp_round)
             }
         }
     }
 
     fn repeated(&self, count: &Integer) -> Result<Self, Gap> {
-        let size = u64::from(bits(&self.low).max(bits(&self.high)));
         let count = count
             .to_u32()
-            .filter(|count| u64::from(*count) * (size - 1) <= MAX_BITS)
+            .filter(|count| u64::from(*count) * (self.bits() - 1) <= MAX_BITS)
             .ok_or(Gap::Unknown)?;
         let (a, b) = (self.low.clone().pow(count), self.high.clone().pow(count));
         let (low, high) = if a < b { (a, b) } else { (b, a) };
@@ -244,7 +238,7 @@ impl Enclosure {
     /// The exact value if that is short. Otherwise bounds, rounded outwards.
     pub fn describe(&self) -> String {
         match self.exact() {
-            Some(value) if bits(value) <= 256 => value.to_string(),
+            Some(value) if self.bits() <= 256 => value.to_string(),
             _ => {
                 let end =
                     |value, round| float(value, round).to_string_radix_round(10, Some(8), round);

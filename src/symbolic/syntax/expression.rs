@@ -79,62 +79,46 @@ impl Parser<'_> {
         !(self.one_line && self.at_line_end()) && self.accept(symbol)
     }
 
-    pub(super) fn expression(&mut self) -> Parsed<Expression> {
-        let position = self.peek().position;
-        let mut inverse = !self.accept("+") && self.accept("-");
-        let mut terms = Vec::new();
+    /// Operands between the signs `plain` and `opposite`. The first is `inverse` or not as given.
+    fn operands(
+        &mut self,
+        [plain, opposite]: [&str; 2],
+        mut inverse: bool,
+        read: impl Fn(&mut Self) -> Parsed<Expression>,
+    ) -> Parsed<Vec<Operand>> {
+        let mut operands = Vec::new();
         loop {
-            terms.push(Operand {
-                inverse,
-                value: self.term()?,
-            });
-            inverse = self.infix("-");
-            if !inverse && !self.infix("+") {
-                break;
+            operands.push(Operand::new(inverse, read(self)?));
+            inverse = self.infix(opposite);
+            if !inverse && !self.infix(plain) {
+                return Ok(operands);
             }
         }
-        match terms.as_slice() {
-            [only] if !only.inverse => Ok(only.value.clone()),
-            _ => self.build(Node::Terms(terms), position),
-        }
+    }
+
+    pub(super) fn expression(&mut self) -> Parsed<Expression> {
+        let position = self.peek().position;
+        let negated = !self.accept("+") && self.accept("-");
+        let terms = self.operands(["+", "-"], negated, Self::term)?;
+        Operand::alone(&terms).map_or_else(|| self.build(Node::Terms(terms), position), Ok)
     }
 
     fn term(&mut self) -> Parsed<Expression> {
         let position = self.peek().position;
-        let mut inverse = false;
-        let mut factors = Vec::new();
-        loop {
-            factors.push(Operand {
-                inverse,
-                value: self.factor()?,
-            });
-            inverse = self.infix("/");
-            if !inverse && !self.infix("*") {
-                break;
-            }
-        }
+        let factors = self.operands(["*", "/"], false, Self::factor)?;
         let next = self.peek();
         let operand = matches!(next.class, Class::Word | Class::Number) || next.text == "(";
         if operand && !self.at_line_end() && !["by", "and"].contains(&next.text) {
             return Err(self.expected("an operator (a product needs `*`)"));
         }
-        match factors.as_slice() {
-            [only] => Ok(only.value.clone()),
-            _ => self.build(Node::Factors(factors), position),
-        }
+        Operand::alone(&factors).map_or_else(|| self.build(Node::Factors(factors), position), Ok)
     }
 
     fn factor(&mut self) -> Parsed<Expression> {
         let position = self.peek().position;
         if self.accept("-") {
-            let value = self.nested(Self::factor)?;
-            return self.build(
-                Node::Terms(vec![Operand {
-                    inverse: true,
-                    value,
-                }]),
-                position,
-            );
+            let negated = Operand::new(true, self.nested(Self::factor)?);
+            return self.build(Node::Terms(vec![negated]), position);
         }
         let base = self.primary()?;
         if !self.infix("^") {

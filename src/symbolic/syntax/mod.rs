@@ -124,6 +124,20 @@ pub(crate) struct Operand {
     pub value: Expression,
 }
 
+impl Operand {
+    pub fn new(inverse: bool, value: Expression) -> Self {
+        Self { inverse, value }
+    }
+
+    /// The value of a sum or a product that is no more than one operand as it stands.
+    pub fn alone(operands: &[Self]) -> Option<Expression> {
+        match operands {
+            [only] if !only.inverse => Some(only.value.clone()),
+            _ => None,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Operator {
     Sum,
@@ -201,6 +215,10 @@ impl Expression {
         self.has(&|node| matches!(node, Node::Variable(name) if name == variable))
     }
 
+    pub fn has_range(&self, operator: Operator) -> bool {
+        self.has(&|node| matches!(node, Node::Range(range) if range.operator == operator))
+    }
+
     /// Whether this expression, or any part of it, passes `test`.
     pub fn has(&self, test: &dyn Fn(&Node) -> bool) -> bool {
         test(self.node()) || self.children().iter().any(|part| part.has(test))
@@ -209,10 +227,7 @@ impl Expression {
     fn substitute(&self, parameters: &[Name], values: &[Expression]) -> Expression {
         let inside = |part: &Expression| part.substitute(parameters, values);
         let each = |operands: &[Operand]| {
-            let replace = |operand: &Operand| Operand {
-                inverse: operand.inverse,
-                value: inside(&operand.value),
-            };
+            let replace = |operand: &Operand| Operand::new(operand.inverse, inside(&operand.value));
             operands.iter().map(replace).collect()
         };
         let node = match self.node() {

@@ -4,36 +4,24 @@ use super::parser::{Parsed, Parser};
 use super::token::Class;
 use super::{Citation, Expression, Name, Node, Operator, Rule};
 
-/// Adds the variables of the chosen sums and integrals in `expression`, as a hint may name them.
-fn add_bound_names(
-    expression: &Expression,
-    names: &mut Vec<Name>,
-    choose: &dyn Fn(&Expression, &Name) -> bool,
-) {
-    if let Node::Range(range) = expression.node() {
-        let name = range.variable.in_hint();
-        if !names.contains(&name) && choose(expression, &name) {
-            names.push(name);
+/// The variables of the chosen sums and integrals in `sides`, as a hint may name them.
+fn bound_names(sides: [&Expression; 2], choose: &dyn Fn(&Expression, &Name) -> bool) -> Vec<Name> {
+    let (mut names, mut waiting) = (Vec::new(), sides.to_vec());
+    while let Some(part) = waiting.pop() {
+        if let Node::Range(range) = part.node() {
+            let name = range.variable.in_hint();
+            if !names.contains(&name) && choose(part, &name) {
+                names.push(name);
+            }
         }
+        waiting.extend(part.children());
     }
-    for child in expression.children() {
-        add_bound_names(child, names, choose);
-    }
+    names
 }
 
 impl Parser<'_> {
     /// The rule of a step between these two expressions.
     pub(super) fn rule(&mut self, sides: [&Expression; 2]) -> Parsed<Rule> {
-        // In an antiderivative, a variable hides a definition only at or around an integral.
-        let is_integral = |node: &Node| matches!(node, Node::Range(range) if range.operator == Operator::Integral);
-        let (for_integrals, mut bound) = (self.peek().text == "antiderivative", Vec::new());
-        for side in sides {
-            add_bound_names(side, &mut bound, &|range, name| {
-                let defined = self.definitions.iter().any(|d| d.name == name.text);
-                !(for_integrals && defined) || range.has(&is_integral)
-            });
-        }
-        let bound = &bound[..];
         if self.accept("algebra") {
             Ok(Rule::Algebra)
         } else if self.accept("induction") {
@@ -41,20 +29,24 @@ impl Parser<'_> {
             let name = self.one_of(&self.scope.clone(), "a variable declared with `let`")?;
             Ok(Rule::Induction(name))
         } else if self.accept("antiderivative") {
-            Ok(Rule::Antiderivative(
-                self.with_names(bound, Self::expression)?,
-            ))
+            // Here a variable hides a definition only at or around an integral.
+            let bound = bound_names(sides, &|range, name| {
+                self.definitions.iter().all(|d| d.name != name.text)
+                    || range.has_range(Operator::Integral)
+            });
+            let function = self.with_names(&bound, Self::expression)?;
+            Ok(Rule::Antiderivative(function))
         } else if self.accept("reindex") {
-            let index = self.one_of(bound, "the index of a sum")?;
+            let bound = bound_names(sides, &|_, _| true);
+            let index = self.one_of(&bound, "the index of a sum")?;
             self.expect("->")?;
-            Ok(Rule::Reindex(
-                index,
-                self.with_names(bound, Self::expression)?,
-            ))
+            let image = self.with_names(&bound, Self::expression)?;
+            Ok(Rule::Reindex(index, image))
         } else if self.accept("lemma") {
-            let mut citations = vec![self.citation(bound)?];
+            let bound = bound_names(sides, &|_, _| true);
+            let mut citations = vec![self.citation(&bound)?];
             while self.accept(",") {
-                citations.push(self.citation(bound)?);
+                citations.push(self.citation(&bound)?);
             }
             Ok(Rule::Lemmas(citations))
         } else {
