@@ -46,8 +46,6 @@ struct Checked {
     file: Option<String>,
     #[serde(flatten)]
     report: Report,
-    #[serde(skip)]
-    derivation: Option<Derivation>,
 }
 
 pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
@@ -83,7 +81,7 @@ pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
             }
         }
     }
-    let derivations = check(&args.files, given);
+    let derivations = check(&args.files, &given);
     let verdicts = derivations.iter().map(|checked| checked.report.verdict());
     let verdict = verdicts.max().unwrap_or(Verdict::NotProved);
     match args.format {
@@ -91,7 +89,7 @@ pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
             verdict,
             derivations: &derivations,
         })?,
-        Style::Text => write_text(&derivations, out)?,
+        Style::Text => write_text(&derivations, &given, out)?,
     }
     Ok(if verdict == Verdict::Proved {
         Status::Done
@@ -116,16 +114,15 @@ fn built_in(path: &Path) -> Result<Option<&'static str>> {
     }
 }
 
-fn check(files: &[PathBuf], given: Vec<Derivation>) -> Vec<Checked> {
+fn check(files: &[PathBuf], given: &[Derivation]) -> Vec<Checked> {
     let reports = if files.is_empty() {
         symbolic::check_built_ins()
     } else {
-        symbolic::check_together(&given)
+        symbolic::check_together(given)
     };
-    let (mut files, mut given) = (files.iter(), given.into_iter());
+    let mut files = files.iter();
     let checked = |report| Checked {
         file: files.next().map(|path| path.display().to_string()),
-        derivation: given.next(),
         report,
     };
     reports.into_iter().map(checked).collect()
@@ -144,22 +141,22 @@ fn marked(level: &str, file: &str, remark: &Remark) -> String {
     .render()
 }
 
-fn write_text(derivations: &[Checked], out: &mut Output) -> io::Result<()> {
+fn write_text(derivations: &[Checked], given: &[Derivation], out: &mut Output) -> io::Result<()> {
     let names = derivations
         .iter()
         .map(|checked| printable(checked.report.name()));
     let width = names.map(|name| name.chars().count()).max().unwrap_or(0);
-    for checked @ Checked { file, report, .. } in derivations {
+    for (index, Checked { file, report }) in derivations.iter().enumerate() {
         let (name, title) = (printable(report.name()), printable(report.title()));
         writeln!(
             out,
             "{}",
             format!("{:10}  {name:width$}  {title}", report.verdict()).trim_end()
         )?;
-        // The built-in derivations are many, so their steps are listed only if they fail.
-        if file.is_some() || report.verdict() != Verdict::Proved {
+        // The built-in derivations are many, so their steps are listed only if they are asked for.
+        if let Some(file) = file {
             for step in report.steps() {
-                write_step(checked, step, out)?;
+                write_step(file, &given[index], step, out)?;
             }
         }
     }
@@ -186,32 +183,19 @@ fn write_text(derivations: &[Checked], out: &mut Output) -> io::Result<()> {
     )
 }
 
-fn write_step(checked: &Checked, step: &Step, out: &mut Output) -> io::Result<()> {
-    let file = checked.file.as_deref().unwrap_or(checked.report.name());
+fn write_step(file: &str, given: &Derivation, step: &Step, out: &mut Output) -> io::Result<()> {
     let place = format!("{}:{}:{}", printable(file), step.line(), step.column());
     writeln!(out, "  {place}: {} (rule: {})", step.verdict(), step.rule())?;
-    let remark = checked
-        .derivation
-        .as_ref()
-        .and_then(|given| given.remark(step));
-    if let Some(remark) = &remark {
-        let shown = marked("reason", file, remark);
-        shown
-            .lines()
-            .try_for_each(|line| writeln!(out, "    {line}"))?;
-    }
-    let counterexample = step.counterexample().map(ToString::to_string);
-    for (label, text) in [
-        (
-            "    reason:         ",
-            step.reason().filter(|_| remark.is_none()),
-        ),
-        ("    left over:      ", step.left_over()),
-        ("    counterexample: ", counterexample.as_deref()),
-    ] {
-        if let Some(text) = text {
-            out.paragraph(label, text)?;
+    if let Some(remark) = given.remark(step) {
+        for line in marked("reason", file, &remark).lines() {
+            writeln!(out, "    {line}")?;
         }
+    }
+    if let Some(left_over) = step.left_over() {
+        out.paragraph("    left over:      ", left_over)?;
+    }
+    if let Some(found) = step.counterexample() {
+        out.paragraph("    counterexample: ", &found.to_string())?;
     }
     Ok(())
 }
