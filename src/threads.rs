@@ -20,10 +20,16 @@ pub(crate) fn map<T: Send, R: Send>(
     work: impl Fn(T) -> R + Sync,
 ) -> Vec<R> {
     let items: Vec<T> = items.into_iter().collect();
-    if items.len() < 2 || !are_available() {
-        return items.into_iter().map(work).collect();
+    let in_parallel = |items: Vec<T>| items.into_par_iter().with_max_len(1).map(&work).collect();
+    if items.len() > 1 {
+        if is_in_a_pool() {
+            return in_parallel(items);
+        }
+        if let Some(pool) = &*POOL {
+            return pool.install(|| in_parallel(items));
+        }
     }
-    in_pool(|| items.into_par_iter().with_max_len(1).map(&work).collect())
+    items.into_iter().map(work).collect()
 }
 
 /// The results of two pieces of work. The second stays on this thread, where it can reuse the
@@ -46,22 +52,9 @@ pub(crate) fn join<A: Send, B: Send>(
     (first.expect("a scope waits for its work"), second)
 }
 
-fn are_available() -> bool {
-    is_in_a_pool() || POOL.is_some()
-}
-
+/// A caller that runs in a pool of its own keeps the work there.
 fn is_in_a_pool() -> bool {
     rayon::current_thread_index().is_some()
-}
-
-/// A caller that runs in a pool of its own keeps the work there.
-fn in_pool<R: Send>(work: impl FnOnce() -> R + Send) -> R {
-    if !is_in_a_pool()
-        && let Some(pool) = &*POOL
-    {
-        return pool.install(work);
-    }
-    work()
 }
 
 /// One thread for each core, or as many as rayon's variable says.

@@ -86,12 +86,10 @@ impl Real {
     /// ```
     pub fn bracket(&self, bits: u32) -> Result<Bracket> {
         within("the precision in bits", bits, limits::PRECISION_BITS)?;
-        let irrational = || {
-            self.coefficients
-                .iter()
-                .filter(|(basis, _)| **basis != Basis::One)
-        };
-        let size = irrational()
+        let size = self
+            .coefficients
+            .iter()
+            .filter(|(basis, _)| **basis != Basis::One)
             .map(|(_, c)| c.numer().bits().saturating_sub(c.denom().bits()))
             .max();
         // The guard covers the count of terms, here and in each series.

@@ -48,10 +48,6 @@ pub struct Layout {
 }
 
 impl Layout {
-    pub(super) fn new(format: Format, signing: Signing) -> Self {
-        Self { format, signing }
-    }
-
     /// The width of a word, the sign bit included.
     pub fn bits(self) -> u32 {
         self.format.bits() + u32::from(self.signing == Signing::SignBit)

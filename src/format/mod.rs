@@ -124,7 +124,8 @@ impl Format {
 
     /// The same fields with a sign.
     pub fn signed(self, signing: Signing) -> Layout {
-        Layout::new(self, signing)
+        let format = self;
+        Layout { format, signing }
     }
 
     /// The canonical word nearest to `value`. See [`Layout::encode`].

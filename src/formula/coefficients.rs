@@ -44,19 +44,10 @@ mod tests {
             let factor = claim.trim_end_matches('.').rsplit(' ').next().unwrap();
             let factor: BigRational = factor.parse().unwrap();
 
-            let at = |shift| {
-                (
-                    shift,
-                    Interval::from(series.at(shift, precision))
-                        .bounds()
-                        .unwrap(),
-                )
-            };
-            let (_, allowance) = at(1000);
-            let (shift, _) = (100..)
-                .map(at)
-                .find(|(_, ends)| *ends == allowance)
-                .unwrap();
+            let ends = |shift| Interval::from(series.at(shift, precision)).bounds();
+            let allowance = ends(1000).unwrap();
+            let is_cut = |&shift: &u32| ends(shift).as_ref() == Some(&allowance);
+            let shift = (100..).find(is_cut).unwrap();
             let omitted = coefficients[0].abs() * half.pow(shift as i32);
             assert!(omitted <= unit, "{name} is cut too early");
             assert!(allowance.1.min(-allowance.0) >= factor * &unit, "{name}");

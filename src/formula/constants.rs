@@ -73,7 +73,8 @@ fn with_constant<R>(
     })
 }
 
-fn constant(key: Key, precision: Precision, compute: impl FnOnce() -> Fixed) -> Fixed {
+fn from_mpfr(key: Key, constant: Constant, precision: Precision) -> Fixed {
+    let compute = || Fixed::constant(precision, |finer| Interval::new(constant, finer));
     with_constant((key, precision), compute, Fixed::clone)
 }
 
@@ -90,16 +91,12 @@ pub(super) fn add_constant(
 }
 
 pub(super) fn ln_2(precision: Precision) -> Fixed {
-    constant(Key::Ln2, precision, || {
-        Fixed::constant(precision, |finer| Interval::new(Constant::Log2, finer))
-    })
+    from_mpfr(Key::Ln2, Constant::Log2, precision)
 }
 
 /// The Euler–Mascheroni constant γ.
 pub(super) fn gamma(precision: Precision) -> Fixed {
-    constant(Key::Gamma, precision, || {
-        Fixed::constant(precision, |finer| Interval::new(Constant::Euler, finer))
-    })
+    from_mpfr(Key::Gamma, Constant::Euler, precision)
 }
 
 /// The least j at which an Euler–Maclaurin series in 1/N, N = 2^j, reaches this precision.

@@ -14,12 +14,6 @@ use super::{Interval, Precision, mpfr_caches};
 impl Interval {
     /// Multiplies by 2^`power`. Past MPFR's exponent range the result widens and stays true.
     pub(crate) fn shifted(mut self, power: i64) -> Self {
-        self.shift(power);
-        self
-    }
-
-    /// [`shifted`](Self::shifted), in place.
-    pub(crate) fn shift(&mut self, power: i64) {
         // Exponents stay far inside MPFR's ±2^30, where a shift is exact.
         const REACH: i64 = 1 << 24;
         let fits = |end: &Float| {
@@ -30,8 +24,9 @@ impl Interval {
             let power = power.clamp(i32::MIN.into(), i32::MAX.into()) as i32;
             self.lower <<= power;
             self.upper <<= power;
+            self
         } else {
-            *self = Self::power(2, power, self.precision()) * &*self;
+            Self::power(2, power, self.precision()) * &self
         }
     }
 
