@@ -91,10 +91,8 @@ fn every_theorem_has_an_anchor_and_a_place_in_the_book() {
             page("coq").contains(&format!("`{name}`")),
             "coq.md omits {name}"
         );
-        // The tables page shows the cells already.
-        let include = format!("Statements.v:{name}}}");
-        let is_shown =
-            name.contains("table_") || PAGES.iter().any(|(_, text)| text.contains(&include));
+        let include = format!(".v:{name}}}");
+        let is_shown = PAGES.iter().any(|(_, text)| text.contains(&include));
         assert!(is_shown, "no chapter includes {name}");
     }
 }

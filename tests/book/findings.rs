@@ -2,10 +2,10 @@
 
 use wint::audit::{Claim, Finding, Gain, Kind, Severity, Verdict};
 
-use crate::markdown::{badge, block, escape, parts, sentence, table};
+use crate::markdown::{self, badge, block, escape, parts, sentence, table};
 use crate::{AUDIT, chain};
 
-/// A finding with more cells than this shows the first.
+/// A finding with more cells than this shows only one of them.
 const LISTED_CELLS: usize = 4;
 
 pub fn all() -> String {
@@ -98,11 +98,7 @@ fn titles(severity: Severity) -> String {
 }
 
 fn displayed(formulas: &[String]) -> String {
-    String::from_iter(formulas.iter().map(|tex| {
-        crate::markdown::displayed(tex)
-            + "
-"
-    }))
+    String::from_iter(formulas.iter().map(|tex| markdown::displayed(tex) + "\n"))
 }
 
 fn gain(gain: &Gain) -> String {

@@ -28,7 +28,7 @@ const OPERATORS: &str = "+−-=<>≤≥≈·×/";
 const ALSO_WORDS: [&str; 5] = ["a", "A", "I", "V", "s"];
 
 /// Words that the article "a" never stands before.
-const AFTER_A_VARIABLE: [&str; 7] = ["and", "is", "of", "or", "than", "to", "up"];
+const AFTER_A_VARIABLE: [&str; 8] = ["and", "are", "is", "of", "or", "than", "to", "up"];
 
 const NAMES: [(&str, &str); 3] = [("ln", r"\ln "), ("max", r"\max "), ("log", r"\log ")];
 

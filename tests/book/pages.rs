@@ -129,20 +129,19 @@ fn the_reference_has_every_json_field() {
     let mut fields = BTreeSet::new();
     for command in [
         "audit",
+        "audit --show 1",
         "mre -m 4 -e 2 --direct",
+        "series -m 4 --terms 1",
         "sweep --bits 6",
         "encode -m 4 -e 2 28",
         "decode -m 4 -e 2 28",
-        "compare --bits 4",
+        "compare --bits 4 --scale",
         "prove proofs/derivations/maximum.deriv",
     ] {
         let json = serde_json::from_str(&run(&format!("{command} --format json"))).unwrap();
         collect_fields(&json, &mut fields);
     }
-    let reference = ["output", "comparison", "derivation-language"]
-        .map(page)
-        .concat();
-    fields.retain(|field| !reference.contains(&format!("`{field}`")));
+    fields.retain(|field| !page("output").contains(&format!("`{field}`")));
     assert!(fields.is_empty(), "output.md lacks {fields:?}");
 }
 

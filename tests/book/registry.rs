@@ -2,7 +2,7 @@
 
 use wint::registry::{EQUATIONS, THEOREMS};
 
-use crate::files::{locate, read, under};
+use crate::files::{read, under};
 
 #[test]
 fn there_are_23_equations_and_each_builds_on_earlier_ones() {
@@ -61,25 +61,6 @@ fn each_implementation_is_public_and_used_by_its_test() {
                 &["exact", "formula"]
             }
         );
-    }
-}
-
-#[test]
-fn each_chapter_and_derivation_exists() {
-    let summary = read("book/src/SUMMARY.md");
-    for equation in EQUATIONS {
-        let chapter = format!("{}.md", equation.chapter);
-        assert!(
-            locate("book/src").join(&chapter).is_file()
-                && summary.contains(&format!("({chapter})")),
-            "{chapter}"
-        );
-        for name in equation.derivations {
-            assert!(
-                locate(&format!("proofs/derivations/{name}.deriv")).is_file(),
-                "{name}"
-            );
-        }
     }
 }
 

@@ -1,6 +1,6 @@
 //! The contract of `wint mre`, `sweep`, `encode` and `decode`, and what all commands share.
 
-use std::process::{Command, Stdio};
+use std::process::Stdio;
 
 use crate::common::*;
 use approx::assert_relative_eq;
@@ -221,8 +221,7 @@ fn every_help_has_an_example() {
 fn a_closed_pipe_is_no_error() {
     let (reader, writer) = std::io::pipe().unwrap();
     drop(reader);
-    let mut command = Command::new(env!("CARGO_BIN_EXE_wint"));
-    let output = command
+    let output = command()
         .args(["sweep", "--bits", "32", "--format", "json"])
         .stdout(writer)
         .stderr(Stdio::piped())

@@ -5,6 +5,7 @@ mod commands;
 mod common;
 mod compare;
 mod direct;
+mod escapes;
 mod mre;
 mod prove;
 mod refusals;
