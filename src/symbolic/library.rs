@@ -11,9 +11,11 @@ use super::syntax::{Chain, Rule};
 use super::{Derivation, built_in, refute, search};
 
 /// The work that the kernel may do for one step, and for one derivation.
-const PROOF_WORK: (u64, u64) = (6_000_000, 10_000_000);
+const PROOF_OF_A_STEP: u64 = 6_000_000;
+const PROOF_IN_ALL: u64 = 10_000_000;
 /// The same for explaining refusals and seeking counterexamples.
-const SEARCH_WORK: (u64, u64) = (1_500_000, 3_000_000);
+const SEARCH_OF_A_STEP: u64 = 1_500_000;
+const SEARCH_IN_ALL: u64 = 3_000_000;
 const LONGEST_CHAIN_OF_LEMMAS: usize = 200;
 
 /// A report on each derivation, in order. They may cite one another.
@@ -120,13 +122,14 @@ impl<'a> Library<'a> {
         let cited: Vec<_> = cited.collect::<Checked<_>>()?;
         let lemma = |(citation, theorem)| Lemma { citation, theorem };
         let lemmas = Vec::from_iter(citations.zip(&cited).map(lemma));
-        work.run(PROOF_WORK.0, || search::prove(claim, rule, &lemmas))
+        work.run(PROOF_OF_A_STEP, || search::prove(claim, rule, &lemmas))
     }
 
     fn check(&mut self, name: &str, chain: &Chain) -> Outcome {
-        let (mut proof_work, mut search_work) = (Allowance(PROOF_WORK.1), Allowance(SEARCH_WORK.1));
-        let satisfiable =
-            search_work.run(SEARCH_WORK.0, || refute::satisfiable(&chain.declarations));
+        let (mut proof_work, mut search_work) = (Allowance(PROOF_IN_ALL), Allowance(SEARCH_IN_ALL));
+        let satisfiable = search_work.run(SEARCH_OF_A_STEP, || {
+            refute::satisfiable(&chain.declarations)
+        });
         let (mut steps, mut theorems) = (Vec::new(), Vec::new());
         for (index, link) in chain.links.iter().enumerate() {
             let claim = Statement::of_step(chain, index);
@@ -140,7 +143,7 @@ impl<'a> Library<'a> {
                 proof = Err(Obstacle::Other(reason.to_owned(), help).into());
             }
             let explain = |refusal| match self.explains {
-                true => search_work.run(SEARCH_WORK.0, || diagnose(refusal, &claim, link)),
+                true => search_work.run(SEARCH_OF_A_STEP, || diagnose(refusal, &claim, link)),
                 false => Diagnosis::default(),
             };
             steps.push(Step::new(chain, index, proof.as_ref().map_err(explain)));
