@@ -1,46 +1,30 @@
 //! What to write in place of a wrong cell.
 
-use super::enclosures::{self, Enclosures, Variant};
-use crate::interval::certify;
+use super::enclosures::{rounded, short_integer, short_range};
 use crate::paper::{Cell, Quantity};
 
 /// The right value to as many digits as the cell has, in the notation of its `source`.
 pub(super) fn for_cell(cell: &Cell, source: &str) -> String {
     let printed = cell.printed.to_string();
-    let has_exponent = printed.contains('e');
-    let enclosures = Enclosures::default();
-    let value = enclosures.of(cell.quantity, Variant::Tables);
-    let value = match (
-        in_full(cell.quantity),
-        certify(cell.printed.digits(), value),
-    ) {
-        (Some(whole), _) if !has_exponent => whole,
-        (_, Ok(value)) => match value.shifted(enclosures::scale(cell.quantity)) {
-            value if has_exponent => value.to_string(),
-            value => value.to_plain(),
-        },
-        (_, Err(_)) => return String::new(),
+    let in_full = match cell.quantity {
+        Quantity::Range(format) => short_range(format),
+        quantity => short_integer(quantity),
     };
-    let has_comma = printed.contains('.') && source.contains(',') && !source.contains('.');
-    let mut value = if has_comma {
-        value.replace('.', ",")
-    } else {
-        value
+    let mut value = match (in_full, rounded(cell.quantity, cell.printed.digits())) {
+        (_, Some(value)) if printed.contains('e') => value.to_string(),
+        (Some(whole), _) => whole,
+        (_, Some(value)) => value.to_plain(),
+        (None, None) => return String::new(),
     };
-    let product = ["\\times", "\\cdot"]
-        .into_iter()
-        .find(|sign| source.contains(sign));
-    if let (Some(sign), Some((factor, power))) = (product, value.split_once('e')) {
-        value = format!("{factor} {sign} 10^{{{power}}}");
+    if printed.contains('.') && source.contains(',') && !source.contains('.') {
+        value = value.replace('.', ",");
     }
-    format!("write {value}")
-}
-
-fn in_full(quantity: Quantity) -> Option<String> {
-    match quantity {
-        Quantity::Range(format) if format.e() <= 5 && format.m() <= 64 => {
-            Some(format.largest().value().ok()?.to_string())
-        }
-        _ => enclosures::short_integer(quantity),
+    let mut signs = ["\\times", "\\cdot"].into_iter();
+    match (
+        signs.find(|sign| source.contains(sign)),
+        value.split_once('e'),
+    ) {
+        (Some(sign), Some((factor, power))) => format!("write {factor} {sign} 10^{{{power}}}"),
+        _ => format!("write {value}"),
     }
 }

@@ -5,13 +5,13 @@ use std::collections::HashMap;
 use super::causes::Cause;
 use super::enclosures::{self, Enclosures, Variant};
 use super::evidence::Evidence;
-use super::judge::{compare, judge, shown};
+use super::judge::{compare, judge, reachable, shown};
 use super::quantities::plainly;
 use super::witness::Witness;
-use super::{Claim, Finding, Kind, Report, Subject, Verdict, advice};
+use super::{Claim, Finding, Report, Subject, Verdict, advice};
 use crate::interval::Precision;
-use crate::paper::{Cell, Printed, Quantity};
-use crate::{limits, threads};
+use crate::paper::{Cell, Quantity};
+use crate::threads;
 
 /// The failing cells that get an excerpt. Nobody reads more, and each costs a pass over its line.
 const MOST_EXCERPTS: usize = 1000;
@@ -22,16 +22,15 @@ const BATCH: usize = 1 << 14;
 /// Adds a claim for each cell. A quantity that is printed again gets `#2`, `#3`, … after its id.
 pub(super) fn check(report: &mut Report, mut cells: Vec<Cell>) {
     let mut outcomes = outcomes(&cells);
-    let mut refuted = outcomes
+    let are_all_cut = outcomes
         .iter()
-        .filter(|each| each.verdict == Verdict::Refuted);
-    let are_all_cut = refuted.all(|outcome| outcome.is_cut);
+        .all(|each| each.verdict != Verdict::Refuted || each.is_cut);
     report.claims.reserve_exact(cells.len());
     cells.reverse();
     outcomes.reverse();
     let mut excerpts = 0;
     while let Some((cell, outcome)) = cells.pop().zip(outcomes.pop()) {
-        let (verdict, computed) = (outcome.verdict, outcome.computed.clone());
+        let verdict = outcome.verdict;
         let mut claim = outcome.into_claim(&cell);
         match &cell.origin {
             Some(origin) if excerpts < MOST_EXCERPTS => {
@@ -44,7 +43,7 @@ pub(super) fn check(report: &mut Report, mut cells: Vec<Cell>) {
             Some(origin) => claim.locate(origin),
             None => {}
         }
-        report.record(claim, || finding(&cell, verdict, &computed));
+        report.record(claim, |claim| finding(&cell, claim));
         if cells.len().is_multiple_of(BATCH) {
             cells.shrink_to_fit();
             outcomes.shrink_to_fit();
@@ -79,6 +78,7 @@ fn outcomes(cells: &[Cell]) -> Vec<Outcome> {
             if outcome.verdict == Verdict::Refuted {
                 second_opinion(outcome, cell, &mut witness);
             }
+            // A copy has no spare room, which a million notes would add up.
             outcome.note = outcome.note.as_str().into();
             let count = times_seen.entry(cell.quantity).or_default();
             *count += 1;
@@ -110,17 +110,12 @@ impl Outcome {
                 ..Self::unchecked()
             };
         }
-        let (value, scale) = (
-            enclosures.of(quantity, Variant::Tables),
-            enclosures::scale(quantity),
-        );
-        let verdict = judge(printed, reachable(printed, scale), &value);
-        let computed = enclosures::short_integer(quantity).unwrap_or_else(|| {
-            let decimal = shown(printed, &value).map(|decimal| decimal.shifted(scale));
-            decimal
-                .map(|decimal| decimal.to_string())
-                .unwrap_or_default()
-        });
+        let value = enclosures.of(quantity, Variant::Tables);
+        let scale = enclosures::scale(quantity);
+        let verdict = judge(printed, scale, &value);
+        let rounded = || Some(shown(printed, &value).ok()?.shifted(scale).to_string());
+        let computed = enclosures::short_integer(quantity).or_else(rounded);
+        let computed = computed.unwrap_or_default();
         let note = match verdict {
             Verdict::Refuted if computed.is_empty() => {
                 "The value lies outside the printed digits.".into()
@@ -163,35 +158,25 @@ impl Outcome {
     }
 
     fn into_claim(self, cell: &Cell) -> Claim {
+        let (quantity, table) = (cell.quantity, cell.table.clone());
         // Unlike `format!`, `concat` leaves no spare room, which a million claims would add up.
+        let id = match self.occurrence {
+            1 => quantity.id(),
+            count => [&quantity.id(), "#", &count.to_string()].concat(),
+        };
+        let location = [&cell.place, ", ", &quantity.describe()].concat();
+        let subject = Subject::Cell { quantity, table };
+        let evidence = self.matching_terms.map(|terms| Evidence {
+            matching_terms: Some(terms.into()),
+            ..Evidence::default()
+        });
         Claim {
-            id: match self.occurrence {
-                1 => cell.quantity.id(),
-                count => [&cell.quantity.id(), "#", &count.to_string()].concat(),
-            },
-            kind: Kind::Cell,
-            subject: Subject::Cell {
-                quantity: cell.quantity,
-                table: cell.table.clone(),
-            },
-            location: [&cell.place, ", ", &cell.quantity.describe()].concat(),
-            printed: cell.printed.to_string(),
             computed: self.computed,
             verdict: self.verdict,
             note: self.note,
-            finding: None,
-            file: None,
-            line: None,
-            page: None,
-            tex: None,
             theorems: super::proved_cells::theorems(cell, self.verdict),
-            excerpt: None,
-            evidence: self.matching_terms.map(|terms| {
-                Box::new(Evidence {
-                    matching_terms: Some(terms.into()),
-                    ..Evidence::default()
-                })
-            }),
+            evidence: evidence.map(Box::new),
+            ..Claim::new(subject, id, location, cell.printed.to_string())
         }
     }
 
@@ -199,7 +184,7 @@ impl Outcome {
     fn explain(&mut self, cell: &Cell, enclosures: &Enclosures) {
         let printed = &cell.printed;
         let other = enclosures.of(cell.quantity, Variant::Alternative);
-        let matches = || judge(printed, reachable(printed, 0), &other) == Verdict::Confirmed;
+        let matches = || judge(printed, 0, &other) == Verdict::Confirmed;
         match cell.quantity {
             Quantity::Mre(..) if matches() => {
                 self.note += " The cell matches equations 9, 12 and 13 as printed instead.";
@@ -212,13 +197,10 @@ impl Outcome {
                 self.note = format!("Holds only with γ rounded to binary64{value}.");
             }
             // A cap on the terms would show as the value at a round count. Few are tried, for speed.
-            Quantity::TermError {
-                m,
-                terms: terms @ ..=100,
-            } => {
+            Quantity::TermError { m, terms } if terms <= 100 => {
                 let gives_it = |&terms: &u32| {
                     let value = enclosures.of(Quantity::TermError { m, terms }, Variant::Tables);
-                    judge(printed, reachable(printed, 0), &value) == Verdict::Confirmed
+                    judge(printed, 0, &value) == Verdict::Confirmed
                 };
                 if let Some(fewer) = (10..terms).step_by(10).rfind(gives_it) {
                     self.note += &format!(" The cell matches {fewer} terms instead.");
@@ -230,20 +212,11 @@ impl Outcome {
     }
 }
 
-/// The scale at which to judge a number whose exponent may be past MPFR's range.
-///
-/// No scaled value reaches 10^`BUILT_EXPONENT`, so every larger exponent has the same verdict.
-fn reachable(printed: &Printed, scale: i64) -> i64 {
-    scale.max(printed.last_place() - i64::from(limits::BUILT_EXPONENT))
-}
-
 /// Says so if an independent route refutes the cell too, and withholds the verdict if it does not
 /// agree.
 fn second_opinion(outcome: &mut Outcome, cell: &Cell, witness: &mut Witness) {
-    match witness
-        .enclose(cell.quantity)
-        .and_then(|value| compare(&cell.printed, 0, &value))
-    {
+    let value = witness.enclose(cell.quantity);
+    match value.and_then(|value| compare(&cell.printed, 0, &value)) {
         Some(Verdict::Refuted) => outcome.note += " A second route agrees.",
         Some(_) => {
             outcome.verdict = Verdict::Undecided;
@@ -253,19 +226,19 @@ fn second_opinion(outcome: &mut Outcome, cell: &Cell, witness: &mut Witness) {
     }
 }
 
-fn finding(cell: &Cell, verdict: Verdict, computed: &str) -> Finding {
-    let (place, printed, quantity) = (&cell.place, &cell.printed, cell.quantity.describe());
-    let mismatch = format!("{place} prints {printed} for {quantity}; the value is {computed}");
-    match (cell.quantity, verdict) {
-        (Quantity::TermError { .. }, Verdict::Conditional) => Cause::Binary64Gamma
-            .finding("Table II's error floor near 1e-16% comes from γ in double precision, not from the series".into()),
-        (Quantity::TermError { .. }, _) => {
-            let title = match computed {
-                "" => mismatch,
-                _ => format!("{place} prints {printed}% for {quantity}; the value is {}%", plainly(computed)),
-            };
-            Cause::WrongTermCells.finding(title)
-        }
-        _ => Cause::WrongCells.finding(mismatch),
+fn finding(cell: &Cell, claim: &Claim) -> Finding {
+    const FLOOR: &str = "Table II's error floor near 1e-16% comes from γ in double precision, \
+                         not from the series";
+    let (place, quantity) = (&cell.place, cell.quantity.describe());
+    let mismatch = |value: &str, unit| {
+        let printed = &cell.printed;
+        format!("{place} prints {printed}{unit} for {quantity}; the value is {value}{unit}")
+    };
+    let is_of_terms = matches!(cell.quantity, Quantity::TermError { .. });
+    match claim.computed.as_str() {
+        value if !is_of_terms => Cause::WrongCells.finding(mismatch(value, "")),
+        _ if claim.verdict == Verdict::Conditional => Cause::Binary64Gamma.finding(FLOOR.into()),
+        "" => Cause::WrongTermCells.finding(mismatch("", "")),
+        value => Cause::WrongTermCells.finding(mismatch(&plainly(value), "%")),
     }
 }

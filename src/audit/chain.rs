@@ -4,7 +4,6 @@ use std::collections::HashSet;
 
 use serde::Serialize;
 
-use super::evidence::Evidence;
 use super::{Claim, Command, Report, Subject};
 use crate::Method::{Harmonic, Integration, Taylor, Triangle};
 use crate::paper::{self, Quantity};
@@ -59,46 +58,55 @@ pub struct Source {
     pub file: String,
 }
 
-type Names = &'static [&'static str];
+const COUNT: &str = r"N = 2^{m-1} (2^e + 1)";
+const TERM_ERROR: &str =
+    r"100 \, |\tilde S - S| / S, \qquad S = \sum_{i=1}^{2^{m-1} - 1} \frac{1}{i + 0.5}";
+const ERROR: &str = r"\mathrm{Err} = 100 \, |\mathrm{MRE} - \mathrm{MRE}_{\mathrm{IM}}| / \mathrm{MRE}_{\mathrm{IM}}";
+const SAVING: &str = r"\mathrm{saving} = 100 \, (1 - \mathrm{MRE}_{m,e} / \mathrm{MRE}_{m+e,0})";
+
+/// The tests that no equation's record names.
+const TEST_OF_COUNT: &str = "eq04_values::the_formula_counts_the_enumerated_values";
+const TEST_OF_TSA: &str = "eq16_power_sums::the_taylor_method_agrees_with_the_definition";
+const TEST_OF_HA: &str = "eq23_mantissa_sum::the_harmonic_method_agrees_with_the_definition";
+
+fn test_of(equation: u32) -> &'static str {
+    paper::equation(equation).test
+}
 
 impl Report {
     /// All that stands behind one of its claims.
     pub fn chain(&self, claim: &Claim) -> Chain {
         let mut chain = Chain::default();
-        let none = Evidence::default();
-        let evidence = claim.evidence.as_deref().unwrap_or(&none);
-        chain.commands.clone_from(&evidence.commands);
-        chain.cite(evidence.derivations, claim.theorems);
-        for &number in evidence.equations {
-            chain.follow(&[number], paper::equation(number).test);
-        }
-        let mut quantities = evidence.quantities.clone();
-        match claim.subject {
-            Subject::Cell { quantity, .. } => {
-                chain.checked_in = "src/audit/cells.rs";
-                chain.commands.extend(Command::of_cell(claim));
-                quantities.push(quantity);
+        chain.add_theorems(claim.theorems);
+        if let Some(evidence) = &claim.evidence {
+            chain.checked_in = evidence.checked_in;
+            chain.commands.clone_from(&evidence.commands);
+            chain.add_derivations(evidence.derivations);
+            for &number in evidence.equations {
+                chain.follow(&[number], test_of(number));
             }
-            Subject::Equation(number) => {
-                let equation = paper::equation(number);
-                chain.checked_in = "src/audit/equations/judge.rs";
-                chain.follow(&[number], equation.test);
-                chain.cite(equation.derivations, &[]);
-            }
-            Subject::Statement { .. } => chain.checked_in = evidence.checked_in.unwrap_or_default(),
         }
-
-        let quantities = Vec::from_iter(quantities.into_iter().flat_map(with_its_terms));
-        let mut wanted = HashSet::<_>::from_iter(quantities.iter().copied());
-        wanted.retain(|&each| Some(each) != claim.subject.quantity());
-        let is_wanted =
-            |cell: &&Claim| (cell.subject.quantity()).is_some_and(|each| wanted.remove(&each));
-        let cells = Vec::from_iter(self.claims.iter().filter(is_wanted));
+        let mut quantities = Vec::from_iter(claim.rests_on());
+        if let Some(quantity) = claim.subject.quantity() {
+            chain.checked_in = "src/audit/cells.rs";
+            chain.commands.extend(Command::of_cell(claim));
+            quantities.extend(quantity.with_its_terms());
+        }
+        let cells = self.other_cells(claim, &quantities);
         chain.cells = cells.iter().map(|cell| cell.id.clone()).collect();
-        // An equation is held against its cells, and owes nothing to the proofs behind them.
-        if !matches!(claim.subject, Subject::Equation(_)) {
-            cells.iter().for_each(|cell| chain.cite(&[], cell.theorems));
-            quantities.into_iter().for_each(|each| chain.explain(each));
+
+        if let Subject::Equation(number) = claim.subject {
+            // An equation is held against its cells, and owes nothing to the proofs behind them.
+            chain.checked_in = "src/audit/equations/judge.rs";
+            chain.follow(&[number], test_of(number));
+            chain.add_derivations(paper::equation(number).derivations);
+        } else {
+            for cell in cells {
+                chain.add_theorems(cell.theorems);
+            }
+            for quantity in quantities {
+                chain.explain(quantity);
+            }
         }
         if !chain.derivations.is_empty() {
             let names = Vec::from_iter(chain.derivations.iter().map(|each| each.name));
@@ -109,72 +117,66 @@ impl Report {
         }
         chain
     }
-}
 
-/// A quantity, and the MREs of which it is a ratio.
-pub(super) fn with_its_terms(quantity: Quantity) -> Vec<Quantity> {
-    let exact = |format| Quantity::Mre(format, Integration);
-    match quantity {
-        Quantity::Error(format, method) => {
-            vec![quantity, Quantity::Mre(format, method), exact(format)]
-        }
-        Quantity::Change(format) => {
-            let integer = crate::Format::new(format.bits(), 0).map(exact);
-            [quantity, exact(format)]
-                .into_iter()
-                .chain(integer)
-                .collect()
-        }
-        _ => vec![quantity],
+    /// The first cell that prints each of these quantities, but for the claim's own.
+    fn other_cells(&self, claim: &Claim, quantities: &[Quantity]) -> Vec<&Claim> {
+        let mut wanted: HashSet<_> = quantities.iter().copied().map(Some).collect();
+        wanted.remove(&claim.subject.quantity());
+        let is_wanted = |cell: &&Claim| wanted.remove(&cell.subject.quantity());
+        self.claims.iter().filter(is_wanted).collect()
     }
 }
 
 impl Chain {
     /// Adds what the value of a quantity is computed by.
-    #[rustfmt::skip]
     fn explain(&mut self, quantity: Quantity) {
-        let test_of = |number| paper::equation(number).test;
         match quantity {
             Quantity::Value { .. } => self.follow(&[4], test_of(4)),
             Quantity::Range(_) => {
                 self.follow(&[5], test_of(5));
-                self.cite(&["maximum"], &["largest_value"]);
+                self.add_derivations(&["maximum"]);
+                self.add_theorems(&["largest_value"]);
             }
             Quantity::DistinctValues(_) => {
-                self.define(r"N = 2^{m-1} (2^e + 1)");
-                self.follow(&[], "eq04_values::the_formula_counts_the_enumerated_values");
-                self.cite(&["distinct_values"], &["distinct_values"]);
+                self.define(COUNT);
+                self.follow(&[], TEST_OF_COUNT);
+                self.add_derivations(&["distinct_values"]);
+                self.add_theorems(&["distinct_values"]);
             }
             Quantity::Mre(_, Integration) => {
                 self.follow(&[8, 9], test_of(9));
-                self.cite(&["cre_closed_form", "first_interval", "equation_9_corrected", "cre_sum"],
-                    &["mre_finite_sum", "cre_sum_series"]);
+                self.add_derivations(&["cre_closed_form", "first_interval"]);
+                self.add_derivations(&["equation_9_corrected", "cre_sum"]);
+                self.add_theorems(&["mre_finite_sum", "cre_sum_series"]);
             }
             Quantity::Mre(_, Triangle) => {
                 self.follow(&[13], test_of(12));
-                self.cite(&["triangle", "equation_13_corrected"], &["mre_finite_sum", "triangle_sum_series"]);
+                self.add_derivations(&["triangle", "equation_13_corrected"]);
+                self.add_theorems(&["mre_finite_sum", "triangle_sum_series"]);
             }
             Quantity::Mre(_, Taylor) => {
-                self.follow(&[13, 14], "eq16_power_sums::the_taylor_method_agrees_with_the_definition");
-                self.cite(&["equation_13_corrected", "taylor_remainder"], &["taylor_series"]);
+                self.follow(&[13, 14], TEST_OF_TSA);
+                self.add_derivations(&["equation_13_corrected", "taylor_remainder"]);
+                self.add_theorems(&["taylor_series"]);
             }
             Quantity::Mre(_, Harmonic) => {
-                self.follow(&[13, 23, 19], "eq23_mantissa_sum::the_harmonic_method_agrees_with_the_definition");
-                self.cite(&["equation_13_corrected", "half_integer_harmonic"], &["half_integer_harmonic"]);
+                self.follow(&[13, 23, 19], TEST_OF_HA);
+                self.add_derivations(&["equation_13_corrected", "half_integer_harmonic"]);
+                self.add_theorems(&["half_integer_harmonic"]);
             }
             Quantity::TermError { .. } => {
-                self.define(r"100 \, |\tilde S - S| / S, \qquad S = \sum_{i=1}^{2^{m-1} - 1} \frac{1}{i + 0.5}");
+                self.define(TERM_ERROR);
                 self.follow(&[23, 19], test_of(19));
-                self.cite(&["half_integer_harmonic"], &["half_integer_harmonic"]);
+                self.add_derivations(&["half_integer_harmonic"]);
+                self.add_theorems(&["half_integer_harmonic"]);
             }
-            Quantity::Error(..) => self.define(
-                r"\mathrm{Err} = 100 \, |\mathrm{MRE} - \mathrm{MRE}_{\mathrm{IM}}| / \mathrm{MRE}_{\mathrm{IM}}"),
-            Quantity::Change(_) => self.define(
-                r"\mathrm{saving} = 100 \, (1 - \mathrm{MRE}_{m,e} / \mathrm{MRE}_{m+e,0})"),
+            Quantity::Error(..) => self.define(ERROR),
+            Quantity::Change(_) => self.define(SAVING),
             Quantity::Time(..) => {}
         }
     }
 
+    /// Adds a formula that is none of the paper's equations.
     fn define(&mut self, tex: &'static str) {
         let formula = Formula {
             equation: None,
@@ -190,7 +192,7 @@ impl Chain {
             let formula = Formula {
                 equation: Some(equation.number),
                 is_corrected: equation.fault.is_some(),
-                tex: equation.correction().unwrap_or(equation.tex),
+                tex: equation.right_form(),
             };
             add(&mut self.formulas, formula);
         }
@@ -199,12 +201,15 @@ impl Chain {
         add(&mut self.tests, Source { name, file });
     }
 
-    fn cite(&mut self, derivations: Names, theorems: Names) {
-        for &name in derivations {
+    fn add_derivations(&mut self, names: &[&'static str]) {
+        for &name in names {
             let file = format!("proofs/derivations/{name}.deriv");
             add(&mut self.derivations, Source { name, file });
         }
-        for &name in theorems {
+    }
+
+    fn add_theorems(&mut self, names: &[&'static str]) {
+        for &name in names {
             let theorem = THEOREMS.iter().find(|theorem| theorem.name == name);
             let stem = theorem.expect("a test follows every chain").proved_in;
             let file = format!("proofs/coq/{stem}.v");

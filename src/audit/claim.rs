@@ -94,14 +94,6 @@ pub enum Subject {
 }
 
 impl Subject {
-    pub(super) fn kind(&self) -> Kind {
-        match self {
-            Self::Cell { .. } => Kind::Cell,
-            Self::Equation(_) => Kind::Equation,
-            Self::Statement { .. } => Kind::Statement,
-        }
-    }
-
     /// What it is a value of, if it is a cell.
     pub fn quantity(&self) -> Option<Quantity> {
         match self {
@@ -161,6 +153,32 @@ pub struct Claim {
 }
 
 impl Claim {
+    /// One that is not yet judged, and stands in no file.
+    pub(super) fn new(subject: Subject, id: String, location: String, printed: String) -> Self {
+        Self {
+            id,
+            kind: match subject {
+                Subject::Cell { .. } => Kind::Cell,
+                Subject::Equation(_) => Kind::Equation,
+                Subject::Statement { .. } => Kind::Statement,
+            },
+            subject,
+            location,
+            printed,
+            computed: String::new(),
+            verdict: Verdict::Undecided,
+            note: String::new(),
+            finding: None,
+            file: None,
+            line: None,
+            page: None,
+            tex: None,
+            theorems: &[],
+            excerpt: None,
+            evidence: None,
+        }
+    }
+
     /// Says where it stands in a file.
     pub(super) fn locate(&mut self, origin: &Origin) {
         self.file = Some(Arc::clone(&origin.file.name));
@@ -182,6 +200,12 @@ impl Claim {
         if let Some(excerpt) = &mut self.excerpt {
             excerpt.quotation = first_words(origin.text().split_whitespace(), LONGEST);
         }
+    }
+
+    /// The quantities that its check names, each with those that it is computed from.
+    pub(super) fn rests_on(&self) -> impl Iterator<Item = Quantity> {
+        let named = self.evidence.iter().flat_map(|each| &each.quantities);
+        named.flat_map(|quantity| quantity.with_its_terms())
     }
 
     pub(super) fn fails(&self) -> bool {

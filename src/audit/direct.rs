@@ -2,6 +2,7 @@
 
 use super::judge::compare;
 use super::{Claim, DirectCheck, Report, Verdict};
+use crate::Method::{Integration, Triangle};
 use crate::direct::Survey;
 use crate::interval::Interval;
 use crate::paper::{self, Printed, Quantity};
@@ -25,18 +26,18 @@ use crate::{Format, Method, formula};
 /// assert_eq!(report.direct.map(|check| (check.confirmed, check.rows)), Some((5, 5)));
 /// ```
 pub fn confirm_directly(report: &mut Report, progress: impl Fn(u64, u64) + Sync) {
-    let cells = |format| {
-        let cell = |method| {
-            let mut quantities = report.claims.iter().map(|claim| claim.subject.quantity());
-            let index = quantities.position(|each| each == Some(Quantity::Mre(format, method)))?;
-            Some((method, index))
-        };
+    let cell = |format, method| {
+        let mut quantities = report.claims.iter().map(|claim| claim.subject.quantity());
+        let index = quantities.position(|each| each == Some(Quantity::Mre(format, method)))?;
+        Some((method, index))
+    };
+    let row = |format| {
         Some((
             format,
-            [cell(Method::Integration)?, cell(Method::Triangle)?],
+            [cell(format, Integration)?, cell(format, Triangle)?],
         ))
     };
-    let rows: Vec<_> = paper::formats().filter_map(cells).collect();
+    let rows: Vec<_> = paper::formats().filter_map(row).collect();
     let widest = rows.iter().map(|(format, _)| format.m()).max();
     let survey = Survey::up_to(widest.unwrap_or(0), progress);
 

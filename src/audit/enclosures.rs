@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 
 use crate::formula::{self, Gamma};
-use crate::interval::{Interval, Precision};
+use crate::interval::{Decimal, Interval, Precision, certify};
 use crate::paper::Quantity;
 use crate::{BigInt, Format, Method, Recipe};
 
@@ -49,6 +49,19 @@ pub(super) fn scale(quantity: Quantity) -> i64 {
         }
         _ => 0,
     }
+}
+
+/// The quantity, correctly rounded.
+pub(super) fn rounded(quantity: Quantity, digits: u32) -> Option<Decimal> {
+    let enclose = |precision| enclose(quantity, Variant::Tables, precision);
+    Some(certify(digits, enclose).ok()?.shifted(scale(quantity)))
+}
+
+/// The range, if it is short enough to show in full.
+pub(super) fn short_range(format: Format) -> Option<String> {
+    let is_short = format.e() <= 5 && format.m() <= 64;
+    let range = is_short.then(|| format.largest().value())?;
+    Some(range.ok()?.to_string())
 }
 
 /// A value or a count that is short enough to show in full.

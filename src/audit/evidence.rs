@@ -2,10 +2,8 @@
 
 use serde::Serialize;
 
-use super::Claim;
-use super::enclosures::{self, Enclosures, Variant};
 use super::judge::shown_digits;
-use crate::interval::certify;
+use super::{Claim, enclosures};
 use crate::paper::{Printed, Quantity};
 use crate::{BigInt, Format, Method, Recipe, formula, limits};
 
@@ -18,7 +16,7 @@ pub(super) struct Evidence {
     pub derivations: &'static [&'static str],
     pub commands: Vec<Command>,
     /// The file with the check of a sentence.
-    pub checked_in: Option<&'static str>,
+    pub checked_in: &'static str,
     /// A count of terms that gives the digits of a wrong cell of table II.
     pub matching_terms: Option<u32>,
 }
@@ -42,11 +40,7 @@ impl Command {
 
     /// None for a time, and for what is past the limits of the command.
     pub(super) fn of(quantity: Quantity, digits: u32) -> Option<Self> {
-        let value = || {
-            let enclosures = Enclosures::default();
-            let value = certify(digits, enclosures.of(quantity, Variant::Tables)).ok()?;
-            Some(value.shifted(enclosures::scale(quantity)))
-        };
+        let value = || enclosures::rounded(quantity, digits);
         let sweep = |format: Format, style| {
             let bits = Some(format.bits()).filter(|bits| limits::MANTISSA_BITS.contains(bits))?;
             Some(format!("wint sweep --bits {bits} --digits {digits}{style}"))
@@ -78,18 +72,15 @@ impl Command {
     }
 
     pub(super) fn mre(format: Format, recipe: Recipe, digits: u32) -> Option<Self> {
-        let method = match recipe.method() {
-            Method::Integration => String::new(),
-            method => format!(" --method {}", method.key()),
-        };
-        let reading = if recipe.is_as_printed() {
-            " --as-printed"
-        } else {
-            ""
-        };
-        let (m, e) = (format.m(), format.e());
+        let mut line = format!("wint mre -m {} -e {}", format.m(), format.e());
+        if recipe.method() != Method::Integration {
+            line += &format!(" --method {}", recipe.method().key());
+        }
+        if recipe.is_as_printed() {
+            line += " --as-printed";
+        }
         Some(Self {
-            line: format!("wint mre -m {m} -e {e}{method}{reading} --digits {digits}"),
+            line: format!("{line} --digits {digits}"),
             figure: formula::mre(format, recipe, digits).ok()?.to_string(),
         })
     }

@@ -42,9 +42,14 @@ impl Excerpt {
             column: lines[..marked.start].chars().count() as u32 + 1,
             advice,
             quotation: String::new(),
-            areas: Vec::from_iter(origin.page().map(|_| origin.areas().collect())),
+            areas: Vec::from_iter(areas_of(origin)),
         }
     }
+}
+
+/// Where its glyphs stand, if the file is a PDF.
+pub(super) fn areas_of(origin: &Origin) -> Option<Vec<Area>> {
+    origin.page().map(|_| origin.areas().collect())
 }
 
 /// At most this many words, and `…` if there are more.
@@ -52,4 +57,12 @@ pub(super) fn first_words<'a>(words: impl Iterator<Item = &'a str>, most: usize)
     let mut words = Vec::from_iter(words.take(most + 1));
     words.iter_mut().skip(most).for_each(|word| *word = "…");
     words.join(" ")
+}
+
+/// How a note names a place, such as `paper.tex:7` or `page 2`.
+pub(super) fn name_of(origin: &Origin) -> String {
+    match origin.page() {
+        Some(page) => format!("page {page}"),
+        None => format!("{}:{}", origin.file.name, origin.line()),
+    }
 }

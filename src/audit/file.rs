@@ -2,9 +2,10 @@
 
 use std::path::Path;
 
+use super::statements::sentences_of;
 use super::{Claim, Kind, Report, Revision, Verdict, judge_text, judge_the_paper};
 use crate::document::Gap;
-use crate::paper::{Cell, Quantity};
+use crate::paper::{self, Cell, Quantity};
 use crate::read::{self, Reading};
 use crate::{Error, Result};
 
@@ -65,67 +66,29 @@ pub fn file(bytes: &[u8]) -> Result<FileAudit> {
 /// # Ok::<(), wint::Error>(())
 /// ```
 pub fn files(paths: &[impl AsRef<Path>]) -> Result<FileAudit> {
-    audit(read::paths(&Vec::from_iter(
-        paths.iter().map(AsRef::as_ref),
-    ))?)
+    let paths = Vec::from_iter(paths.iter().map(AsRef::as_ref));
+    audit(read::paths(&paths)?)
 }
 
 pub(super) fn audit(mut reading: Reading) -> Result<FileAudit> {
-    let is_of_terms = |cell: &&Cell| matches!(cell.quantity, Quantity::TermError { .. });
-    if reading.cells.iter().filter(is_of_terms).count() > MOST_TERM_CELLS {
-        return Err(Error::TooLarge(format!(
-            "the tables of term counts may have at most {MOST_TERM_CELLS} cells"
-        )));
-    }
-    let prose = std::mem::take(&mut reading.prose);
-    let mut report = judge_text(
-        std::mem::take(&mut reading.cells),
-        &reading.displays,
-        &prose,
-    );
-    if prose.is_whole_paper {
-        let published = judge_the_paper();
-        if prose.is_pdf {
-            withhold_unearned(&mut report, &published);
-        }
-        report.revision = Some(Revision::between(&published, &report, &prose));
-    }
-
+    let mut report = judge(&mut reading)?;
     let skipped = reading.take_skipped();
     let with = |least: Gap| {
         let found = skipped.iter().filter(move |(_, gap)| *gap >= least);
         found.map(|(message, _)| message.clone())
     };
     let unreadable = first_of(with(Gap::Unreadable), "of the file cannot be read");
-    let is_time =
-        |claim: &Claim| claim.kind == Kind::Cell && claim.verdict == Verdict::NotCheckable;
+    let is_time = |claim: &Claim| matches!(claim.subject.quantity(), Some(Quantity::Time(..)));
     if report.claims.iter().all(is_time) && !reading.has_unknowns {
         let cause = unreadable.unwrap_or_else(|| nothing_to_check(&report, with(Gap::Text)));
         let error = Error::Unreadable(format!("nothing to check: {cause}"));
         return Err(reading.unrecognised.unwrap_or(error));
     }
-    let undecided = report
-        .claims
-        .iter()
-        .filter(|claim| claim.verdict == Verdict::Undecided);
-    let undecided = undecided.map(|claim| format!("{} is undecided", claim.location));
-    let incomplete = first_of(
-        with(Gap::Numbers).chain(undecided),
-        "with numbers went unjudged",
-    );
-    let changes = report
-        .revision
-        .as_ref()
-        .map_or(0, |revision| revision.changes.len());
-    let incomplete = incomplete.or_else(|| {
-        (changes > 0)
-            .then(|| format!("a person must read the changes to the paper, {changes} in all"))
-    });
+    let incomplete = what_is_left(&report, with(Gap::Numbers));
     let is_decided = |claim: &Claim| claim.verdict == Verdict::Confirmed || claim.fails();
     let undecided = (!report.claims.iter().any(is_decided))
         .then(|| "nothing was decided: no claim is confirmed, conditional or refuted".into());
-    let messages = skipped.into_iter().map(|(message, _)| message);
-    report.skipped.splice(..0, messages);
+    report.skipped.splice(..0, with(Gap::Text));
     Ok(FileAudit {
         report,
         unreadable: unreadable.map(Error::Unreadable),
@@ -135,26 +98,46 @@ pub(super) fn audit(mut reading: Reading) -> Result<FileAudit> {
     })
 }
 
-/// A sentence that failed must not pass only because a PDF hides one of its places, or a table.
-fn withhold_unearned(report: &mut Report, published: &Report) {
-    let cells = |report: &Report| {
-        report
-            .claims
-            .iter()
-            .filter(|claim| claim.kind == Kind::Cell)
-            .count()
-    };
-    let lacks_cells = cells(report) < cells(published);
-    let is_unearned = |claim: &mut Claim| {
-        (claim.kind, claim.verdict) == (Kind::Statement, Verdict::Confirmed)
-            && (lacks_cells || report.partly_read.contains(&claim.id.as_str()))
-            && published.claim(&claim.id).is_some_and(Claim::fails)
-    };
-    for claim in report.claims.extract_if(.., is_unearned) {
-        report
-            .skipped
-            .push(format!("the claim {} rests on what was not read", claim.id));
+/// Takes the cells out of the reading. A whole paper is also held against the published one.
+fn judge(reading: &mut Reading) -> Result<Report> {
+    let (cells, prose) = (std::mem::take(&mut reading.cells), &reading.prose);
+    let is_of_terms = |cell: &&Cell| matches!(cell.quantity, Quantity::TermError { .. });
+    if cells.iter().filter(is_of_terms).count() > MOST_TERM_CELLS {
+        return Err(Error::TooLarge(format!(
+            "the tables of term counts may have at most {MOST_TERM_CELLS} cells"
+        )));
     }
+    let lacks_cells = cells.len() < paper::cells().len();
+    let mut report = judge_text(cells, &reading.displays, prose);
+    if !prose.is_whole_paper {
+        return Ok(report);
+    }
+    let published = judge_the_paper();
+    if prose.is_pdf {
+        // A sentence that failed must not pass only because a PDF hides one of its places, or a table.
+        let is_unearned = |claim: &mut Claim| {
+            (claim.kind, claim.verdict) == (Kind::Statement, Verdict::Confirmed)
+                && (lacks_cells || !sentences_of(&claim.id).all(|id| prose.has(id)))
+                && published.claim(&claim.id).is_some_and(Claim::fails)
+        };
+        for Claim { id, .. } in report.claims.extract_if(.., is_unearned) {
+            let why = format!("the claim {id} rests on what was not read");
+            report.skipped.push(why);
+        }
+    }
+    report.revision = Some(Revision::between(&published, &report, prose));
+    Ok(report)
+}
+
+/// What is left for a person, given the parts with numbers that were passed over.
+fn what_is_left(report: &Report, skipped: impl Iterator<Item = String>) -> Option<String> {
+    let is_undecided = |claim: &&Claim| claim.verdict == Verdict::Undecided;
+    let undecided = report.claims.iter().filter(is_undecided);
+    let undecided = undecided.map(|claim| format!("{} is undecided", claim.location));
+    first_of(skipped.chain(undecided), "with numbers went unjudged").or_else(|| {
+        let count = report.revision.as_ref()?.changes.len();
+        (count > 0).then(|| format!("a person must read the changes to the paper, {count} in all"))
+    })
 }
 
 /// Names the first of some parts, and counts them all.

@@ -45,3 +45,22 @@ pub struct Finding {
     #[serde(skip)]
     pub(super) rank: usize,
 }
+
+impl Finding {
+    /// Adds what another of its claims has found. The first title stands.
+    pub(super) fn absorb(&mut self, other: Self) {
+        self.verdict = self.verdict.max(other.verdict);
+        if self.title.is_empty() {
+            (self.title, self.command) = (other.title, other.command);
+        }
+        if !self.evidence.is_empty() && !other.evidence.is_empty() {
+            self.evidence.push(' ');
+        }
+        self.evidence += &other.evidence;
+        for formula in other.formulas {
+            if !self.formulas.contains(&formula) {
+                self.formulas.push(formula);
+            }
+        }
+    }
+}

@@ -48,13 +48,10 @@ fn closed_form() -> Result<Gain> {
     let constant = constant()?;
     let (mut rows, mut fitting) = (0, 0);
     for format in paper::formats() {
-        let cell =
-            paper::printed(Quantity::Mre(format, Method::Integration)).ok_or(Error::Undecided)?;
+        let cell = paper::printed(Quantity::Mre(format, Method::Integration));
+        let cell = cell.ok_or(Error::Undecided)?.to_string();
         rows += 1;
-        fitting += u32::from(rounds_to(
-            &in_closed_form(format, &constant),
-            &cell.to_string(),
-        )?);
+        fitting += u32::from(rounds_to(&in_closed_form(format, &constant), &cell)?);
     }
     let text = format!(
         "Let S(n) be the sum of equation 8 over the intervals from [0, 1] to [n − 1, n]. The \

@@ -15,10 +15,18 @@ pub(super) fn judge(
     scale: i64,
     enclose: impl Fn(Precision) -> Interval,
 ) -> Verdict {
+    let scale = reachable(printed, scale);
     refine(Precision::for_digits(printed.digits()), |precision| {
         compare(printed, scale, &enclose(precision))
     })
     .unwrap_or(Verdict::Undecided)
+}
+
+/// The scale at which to judge a number whose exponent may be past MPFR's range.
+///
+/// No scaled value reaches 10^`BUILT_EXPONENT`, so every larger exponent has the same verdict.
+pub(super) fn reachable(printed: &Printed, scale: i64) -> i64 {
+    scale.max(printed.last_place() - i64::from(limits::BUILT_EXPONENT))
 }
 
 /// The verdict, if this one enclosure is tight enough to give it.

@@ -71,15 +71,15 @@ fn judge_text(cells: Vec<Cell>, displays: &[Display], prose: &Prose) -> Report {
     let tables = Tables::of(&cells, prose);
     let mut report = Report::default();
     // The derivations take longest, so they are checked beside all that does not need them.
-    let (proved, judged) = threads::join(
+    let (proved, outcomes) = threads::join(
         || equations::proved_derivations(displays),
         || {
             cells::check(&mut report, cells);
             equations::judge(&report, displays, prose)
         },
     );
-    equations::add_claims(&mut report, judged, proved);
-    statements::check(&mut report, prose, &tables);
+    let equations = equations::add_claims(&mut report, displays, outcomes, proved);
+    statements::check(&mut report, prose, &tables, &equations);
     summary::finish(&mut report, prose.is_whole_paper);
     report
 }

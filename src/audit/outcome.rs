@@ -2,9 +2,9 @@
 
 use super::causes::Cause;
 use super::evidence::Evidence;
-use super::{Claim, Command, Finding, Report, Subject, Verdict};
-use crate::Result;
+use super::{Claim, Command, Finding, Verdict};
 use crate::paper::Quantity;
+use crate::{Error, Result};
 
 #[derive(Clone)]
 pub(super) struct Outcome {
@@ -13,11 +13,12 @@ pub(super) struct Outcome {
     pub note: String,
     pub cause: Option<(Cause, String)>,
     pub evidence: Evidence,
+    /// What only the authors can answer.
+    pub question: Option<String>,
     /// What it adds to the evidence of its finding.
     argument: String,
     /// The command of its finding.
     command: String,
-    question: Option<String>,
     theorems: &'static [&'static str],
 }
 
@@ -34,6 +35,11 @@ impl Outcome {
             question: None,
             theorems: &[],
         }
+    }
+
+    /// For a person to read. The note says why.
+    pub fn undecided(note: impl AsRef<str>) -> Self {
+        Self::new(Verdict::Undecided, "").note(note)
     }
 
     /// Confirmed or refuted.
@@ -112,14 +118,6 @@ impl Outcome {
         self
     }
 
-    /// What only the authors can answer.
-    pub fn asks(self, question: String) -> Self {
-        Self {
-            question: Some(question),
-            ..self
-        }
-    }
-
     /// The Coq theorems that bear on it.
     pub fn see(self, theorems: &'static [&'static str]) -> Self {
         Self { theorems, ..self }
@@ -127,44 +125,36 @@ impl Outcome {
 
     /// A check that could not finish leaves its claim undecided.
     pub fn unless_stopped(outcome: Result<Self>) -> Self {
-        outcome.unwrap_or_else(|error| {
-            Self::new(Verdict::Undecided, "").note(format!("The check stopped: {error}."))
-        })
+        outcome.unwrap_or_else(|error| Self::undecided(format!("The check stopped: {error}.")))
+    }
+
+    /// Gives the claim its verdict. The finding is the one that it belongs to if it fails.
+    pub fn settle(self, claim: Claim) -> (Claim, Finding) {
+        let unexplained = || {
+            (
+                Cause::Unexplained,
+                format!("{} does not hold", claim.location),
+            )
+        };
+        let (cause, title) = self.cause.unwrap_or_else(unexplained);
+        let finding = Finding {
+            evidence: self.argument,
+            command: self.command,
+            ..cause.finding(title)
+        };
+        let claim = Claim {
+            computed: self.computed,
+            verdict: self.verdict,
+            note: self.note,
+            theorems: self.theorems,
+            evidence: Some(Box::new(self.evidence)),
+            ..claim
+        };
+        (claim, finding)
     }
 }
 
-/// Adds the claim.
-pub(super) fn record(
-    report: &mut Report,
-    subject: Subject,
-    [id, location, printed]: [&str; 3],
-    outcome: Result<Outcome>,
-) {
-    let outcome = Outcome::unless_stopped(outcome);
-    report.questions.extend(outcome.question);
-    let unexplained = || (Cause::Unexplained, format!("{location} does not hold"));
-    let (cause, title) = outcome.cause.unwrap_or_else(unexplained);
-    let claim = Claim {
-        id: id.into(),
-        kind: subject.kind(),
-        subject,
-        location: location.into(),
-        printed: printed.into(),
-        computed: outcome.computed,
-        verdict: outcome.verdict,
-        note: outcome.note,
-        finding: None,
-        file: None,
-        line: None,
-        page: None,
-        tex: None,
-        theorems: outcome.theorems,
-        excerpt: None,
-        evidence: Some(Box::new(outcome.evidence)),
-    };
-    report.record(claim, || Finding {
-        evidence: outcome.argument,
-        command: outcome.command,
-        ..cause.finding(title)
-    });
+/// Stops a check that can neither confirm nor refute its claim, with a clause that says why.
+pub(super) fn refuse<T>(why: impl Into<String>) -> Result<T> {
+    Err(Error::Unreadable(why.into()))
 }

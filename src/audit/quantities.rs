@@ -2,9 +2,11 @@
 //!
 //! Each is an enclosure, and each comparison is certain or fails as [`Error::Undecided`].
 
+use std::ops::RangeInclusive;
+
 use num_rational::BigRational;
 
-use super::{Command, Verdict, judge};
+use super::{Command, Verdict, enclosures, judge};
 use crate::compare::{self, Distribution, Inputs};
 use crate::exact::Real;
 use crate::interval::{Interval, Precision};
@@ -74,13 +76,26 @@ pub(super) fn saving(bits: u32, e: u32) -> Result<Interval> {
     Ok(-formula::enclose_change(exact(e)?, exact(0)?, PRECISION))
 }
 
-/// The savings with `e` exponent bits at these widths, as what a claim rests on.
-pub(super) fn savings(widths: impl IntoIterator<Item = u32>, e: u32) -> Vec<Quantity> {
-    let splits = widths.into_iter().filter_map(|bits| split(bits, e).ok());
-    splits.map(Quantity::Change).collect()
+/// The narrowest of these widths from which on `e` exponent bits always lower the MRE. It is one
+/// past the widest if they do not lower it there.
+pub(super) fn saves_from(widths: RangeInclusive<u32>, e: u32) -> Result<u32> {
+    let mut from = widths.end() + 1;
+    while from > *widths.start() && above(&saving(from - 1, e)?, "0")? {
+        from -= 1;
+    }
+    Ok(from)
 }
 
-/// The ranges of those splits and of their integers, likewise.
+/// The savings at these widths with each of these exponent widths, as what a claim rests on.
+pub(super) fn savings(
+    widths: RangeInclusive<u32>,
+    exponents: impl IntoIterator<Item = u32>,
+) -> Vec<Quantity> {
+    let splits = |e| widths.clone().filter_map(move |bits| split(bits, e).ok());
+    Vec::from_iter(exponents.into_iter().flat_map(splits).map(Quantity::Change))
+}
+
+/// The ranges of the splits with `e` exponent bits and of their integers, likewise.
 pub(super) fn ranges(widths: impl IntoIterator<Item = u32>, e: u32) -> Vec<Quantity> {
     let splits = widths
         .into_iter()
@@ -100,10 +115,10 @@ pub(super) fn range(format: Format) -> Interval {
 
 /// In full if it is short, and otherwise to six digits.
 pub(super) fn show_range(format: Format) -> Result<String> {
-    if format.e() <= 5 && format.m() <= 64 {
-        return Ok(format.largest().value()?.to_string());
+    match enclosures::short_range(format) {
+        Some(in_full) => Ok(in_full),
+        None => Ok(formula::maximum(format, 6)?.to_string()),
     }
-    Ok(formula::maximum(format, 6)?.to_string())
 }
 
 /// The range, as a multiple of that of the integer of the same width.
@@ -175,11 +190,9 @@ pub(super) fn largest<T: Copy>(
     let mut best: Option<(T, Interval)> = None;
     for item in items {
         let value = figure(item)?;
-        if best
-            .as_ref()
-            .is_none_or(|(_, best)| less(best, &value) == Ok(true))
-        {
-            best = Some((item, value));
+        match &best {
+            Some((_, most)) if less(most, &value) != Ok(true) => {}
+            _ => best = Some((item, value)),
         }
     }
     best.ok_or(Error::Undecided)
@@ -198,17 +211,11 @@ pub(super) fn extremes<T: Copy>(
     items: impl IntoIterator<Item = T>,
     figure: impl Fn(T) -> Result<Interval>,
 ) -> Result<[(T, Interval); 2]> {
-    let items = Vec::from_iter(items);
-    let values = items
-        .iter()
-        .map(|&item| figure(item))
-        .collect::<Result<Vec<_>>>()?;
-    let value = |index: usize| Ok(values[index].clone());
-    let ends = [
-        smallest(0..items.len(), value)?,
-        largest(0..items.len(), value)?,
-    ];
-    Ok(ends.map(|(index, value)| (items[index], value)))
+    let figures = items.into_iter().map(|item| Ok((item, figure(item)?)));
+    let figures = figures.collect::<Result<Vec<_>>>()?;
+    let (least, _) = smallest(&figures, |(_, value)| Ok(value.clone()))?;
+    let (most, _) = largest(&figures, |(_, value)| Ok(value.clone()))?;
+    Ok([least.clone(), most.clone()])
 }
 
 /// Every format with m ≤ `m` and e ≤ `e`.

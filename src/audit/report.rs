@@ -4,8 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use super::{Claim, Finding, Gain, Kind, Revision, Subject, Verdict};
-use crate::paper::Quantity;
+use super::{Claim, Finding, Gain, Kind, Revision, Verdict};
 
 /// What [`confirm_directly`](super::confirm_directly) found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -37,20 +36,12 @@ pub struct Report {
     pub skipped: Vec<String>,
     /// What the direct sum found, if it was [asked](super::confirm_directly).
     pub direct: Option<DirectCheck>,
-    /// The claims of which a PDF may have places that were not read.
-    pub(super) partly_read: Vec<&'static str>,
 }
 
 impl Report {
     /// The claim with this id.
     pub fn claim(&self, id: &str) -> Option<&Claim> {
         self.claims.iter().find(|claim| claim.id == id)
-    }
-
-    /// The first cell that prints this quantity.
-    pub(super) fn cell(&self, quantity: Quantity) -> Option<&Claim> {
-        let mut claims = self.claims.iter();
-        claims.find(|claim| claim.subject.quantity() == Some(quantity))
     }
 
     /// The claims of a finding.
@@ -85,71 +76,26 @@ impl Report {
 
     /// For each kind of claim that is present, how many have each verdict.
     pub fn coverage(&self) -> BTreeMap<Kind, BTreeMap<Verdict, usize>> {
-        let mut coverage = BTreeMap::new();
+        let none = || Verdict::ALL.iter().map(|&verdict| (verdict, 0)).collect();
+        let mut coverage = BTreeMap::<_, BTreeMap<_, _>>::new();
         for claim in &self.claims {
-            let none = || {
-                Verdict::ALL
-                    .iter()
-                    .map(|&verdict| (verdict, 0))
-                    .collect::<BTreeMap<_, _>>()
-            };
-            *coverage
-                .entry(claim.kind)
-                .or_insert_with(none)
-                .entry(claim.verdict)
-                .or_default() += 1;
+            let counts = coverage.entry(claim.kind).or_insert_with(none);
+            *counts.entry(claim.verdict).or_default() += 1;
         }
         coverage
     }
 
-    /// Adds a claim. If it fails, `explain` gives its finding, whose first title stands.
-    pub(super) fn record(&mut self, mut claim: Claim, explain: impl FnOnce() -> Finding) {
+    /// Adds a claim. If it fails, `explain` gives its finding.
+    pub(super) fn record(&mut self, mut claim: Claim, explain: impl FnOnce(&Claim) -> Finding) {
         if claim.fails() {
-            let finding = explain();
+            let mut finding = explain(&claim);
+            finding.verdict = claim.verdict;
             claim.finding = Some(finding.id);
-            match self
-                .findings
-                .iter_mut()
-                .find(|known| known.id == finding.id)
-            {
-                Some(known) => {
-                    known.verdict = known.verdict.max(claim.verdict);
-                    if known.title.is_empty() {
-                        (known.title, known.command) = (finding.title, finding.command);
-                    }
-                    if !finding.evidence.is_empty() {
-                        let both = [known.evidence.as_str(), &finding.evidence].join(" ");
-                        known.evidence = both.trim_start().into();
-                    }
-                }
-                None => self.findings.push(Finding {
-                    verdict: claim.verdict,
-                    ..finding
-                }),
+            match self.findings.iter_mut().find(|each| each.id == finding.id) {
+                Some(known) => known.absorb(finding),
+                None => self.findings.push(finding),
             }
         }
         self.claims.push(claim);
-    }
-
-    /// Takes back the verdict of an equation, and any finding that is then left empty.
-    pub(super) fn withhold(&mut self, equation: u32, why: &str) {
-        let is_it = |claim: &&mut Claim| claim.subject == Subject::Equation(equation);
-        for claim in self.claims.iter_mut().filter(is_it) {
-            (claim.verdict, claim.finding) = (Verdict::Undecided, None);
-            (claim.computed, claim.note) = (String::new(), why.into());
-            claim.evidence = None;
-            claim
-                .excerpt
-                .iter_mut()
-                .for_each(|each| each.advice.clear());
-        }
-        let claims = &self.claims;
-        self.findings.retain_mut(|finding| {
-            let its = claims
-                .iter()
-                .filter(|claim| claim.finding == Some(finding.id));
-            let worst = its.map(|claim| claim.verdict).max();
-            worst.map(|worst| finding.verdict = worst).is_some()
-        });
     }
 }

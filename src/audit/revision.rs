@@ -6,8 +6,8 @@ use std::sync::Arc;
 use serde::Serialize;
 
 use super::excerpt::first_words;
-use super::{Claim, Finding, Report, Subject, Verdict, statements};
-use crate::paper::{self, Genre, Prose, Status};
+use super::{Claim, Finding, Kind, Report, Subject, Verdict, statements};
+use crate::paper::{self, DEFINITIONS, Genre, Prose, Status};
 
 /// How a whole paper differs from the published one.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
@@ -84,7 +84,11 @@ pub struct Change {
 
 impl fmt::Display for State {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(["fixed", "open", "to read"][*self as usize])
+        f.pad(match self {
+            Self::Fixed => "fixed",
+            Self::Open => "open",
+            Self::ToRead => "to read",
+        })
     }
 }
 
@@ -103,9 +107,16 @@ impl Revision {
             };
             list.push(claim.id.clone());
         }
-        let numbered = (1..).zip(&paper.findings);
-        revision.points =
-            Vec::from_iter(numbered.map(|each| Point::of(each, paper, revised, prose)));
+        for (number, finding) in (1..).zip(&paper.findings) {
+            let (state, claims) = state_of(finding, paper, revised, prose);
+            revision.points.push(Point {
+                id: finding.id,
+                number,
+                gist: finding.gist,
+                state,
+                claims,
+            });
+        }
         // The rows of a new table are one change.
         let is_one = |one: &paper::Change, next: &paper::Change| {
             let key = |each: &paper::Change| (each.genre, each.status, each.paragraph);
@@ -117,106 +128,85 @@ impl Revision {
     }
 }
 
-impl Point {
-    fn of(
-        (number, finding): (usize, &Finding),
-        paper: &Report,
-        revised: &Report,
-        prose: &Prose,
-    ) -> Self {
-        let (mut open, mut to_read) = (Vec::new(), Vec::new());
-        // Our advice is for the claims that are refuted. The others only follow from those.
-        let refuted = paper
+/// Where a finding on the paper stands, and the ids of the claims that put it there.
+fn state_of(
+    finding: &Finding,
+    paper: &Report,
+    revised: &Report,
+    prose: &Prose,
+) -> (State, Vec<String>) {
+    // Our advice is for the claims that are refuted. The others only follow from those.
+    let fails_no_more = |claim: &Claim| revised.claim(&claim.id).is_some_and(|now| !now.fails());
+    let is_refuted = |claim: &&Claim| claim.verdict == Verdict::Refuted;
+    let is_answered = finding.verdict == Verdict::Refuted
+        && paper
             .claims_of(finding)
-            .filter(|claim| claim.verdict == Verdict::Refuted);
-        let refuted = Vec::from_iter(refuted.map(|claim| revised.claim(&claim.id)));
-        let is_answered = !refuted.is_empty()
-            && refuted
-                .iter()
-                .all(|now| now.is_some_and(|now| !now.fails()));
-        for claim in paper.claims_of(finding) {
-            match revised.claim(&claim.id) {
-                Some(now) if now.verdict == Verdict::Confirmed => {}
-                Some(now)
-                    if now.verdict == Verdict::Conditional
-                        && (is_answered || may_have_its_condition(now, prose)) =>
-                {
-                    to_read.push(claim.id.clone())
-                }
-                Some(now) if now.fails() => open.push(claim.id.clone()),
-                _ => to_read.push(claim.id.clone()),
-            }
+            .filter(is_refuted)
+            .all(fails_no_more);
+    let is_open = |now: &Claim| match now.verdict {
+        Verdict::Conditional => !is_answered && !may_have_its_condition(now, prose),
+        verdict => verdict == Verdict::Refuted,
+    };
+    let (mut open, mut to_read) = (Vec::new(), Vec::new());
+    for claim in paper.claims_of(finding) {
+        match revised.claim(&claim.id) {
+            Some(now) if now.verdict == Verdict::Confirmed => {}
+            Some(now) if is_open(now) => open.push(claim.id.clone()),
+            _ => to_read.push(claim.id.clone()),
         }
-        let (state, claims) = match (open.is_empty(), to_read.is_empty()) {
-            (false, _) => (State::Open, open),
-            (_, false) => (State::ToRead, to_read),
-            _ => (State::Fixed, Vec::new()),
-        };
-        Self {
-            id: finding.id,
-            number,
-            gist: finding.gist,
-            state,
-            claims,
-        }
+    }
+    match (open.is_empty(), to_read.is_empty()) {
+        (false, _) => (State::Open, open),
+        (_, false) => (State::ToRead, to_read),
+        _ => (State::Fixed, Vec::new()),
     }
 }
 
 /// Whether a change may say how a cell was computed: one in its caption, or beside the sentences
 /// that give the precision.
 fn may_have_its_condition(cell: &Claim, prose: &Prose) -> bool {
-    let is_unsettled = |id| {
-        prose
-            .sentences
-            .iter()
-            .any(|each| each.id == id && each.is_unsettled)
-    };
+    const ON_PRECISION: [&str; 3] = ["software", "gamma", "stable"];
+    let is_unsettled = |id: &&str| prose.places(id).any(|each| each.is_unsettled);
     let is_its_caption = |change: &paper::Change| {
         change.table.is_some() && change.table.as_deref() == cell.subject.table()
     };
-    cell.subject.quantity().is_some()
-        && (prose.changes.iter().any(is_its_caption)
-            || ["software", "gamma", "stable"]
-                .into_iter()
-                .any(is_unsettled))
+    cell.kind == Kind::Cell
+        && (prose.changes.iter().any(is_its_caption) || ON_PRECISION.iter().any(is_unsettled))
+}
+
+/// Whether a change bears on a claim of the published paper.
+fn bears_on(change: &paper::Change, claim: &Claim, prose: &Prose) -> bool {
+    let is_changed = |id: &&str| change.sentence == Some(id);
+    let is_beside = |id| {
+        prose
+            .places(id)
+            .any(|each| change.unsettles.contains(&each.paragraph))
+    };
+    match claim.subject {
+        _ if change.says_the_same => false,
+        Subject::Cell { .. } => false,
+        Subject::Equation(number) => {
+            let definitions = paper::equation(number).defined_in;
+            change.equation == Some(number) || definitions.iter().any(is_changed)
+        }
+        Subject::Statement { .. } => statements::sentences_of(&claim.id)
+            .any(|id| is_changed(&id) || claim.verdict == Verdict::Conditional && is_beside(id)),
+    }
 }
 
 impl Change {
+    /// `parts` has more than one only for the rows of a new table.
     fn of(parts: &[paper::Change], paper: &Report, prose: &Prose) -> Self {
         /// The most words of its text that are kept.
         const LONGEST: usize = 150;
         let own = &parts[0];
+        let end_of_row = (parts.len() > 1).then_some(r"\\");
         let shown = parts.iter().filter(|each| each.status != Status::Gone);
-        let words = shown.flat_map(|each| {
-            each.origin
-                .text()
-                .split_whitespace()
-                .chain((parts.len() > 1).then_some(r"\\"))
-        });
-        let beside = prose
-            .sentences
-            .iter()
-            .filter(|each| own.unsettles.contains(&each.paragraph));
-        let beside = Vec::from_iter(beside.map(|each| each.id));
-        let has_other_words = !own.says_the_same;
-        let is_borne_on = |claim: &&Claim| match claim.subject {
-            Subject::Equation(number) => {
-                own.equation == Some(number)
-                    || own
-                        .sentence
-                        .is_some_and(|id| paper::equation(number).defined_in.contains(&id))
-            }
-            Subject::Statement { .. } => statements::sentences_of(&claim.id).any(|id| {
-                Some(id) == own.sentence
-                    || claim.verdict == Verdict::Conditional && beside.contains(&id)
-            }),
-            _ => false,
-        };
-        let claims = paper
-            .claims
-            .iter()
-            .filter(|claim| has_other_words && is_borne_on(claim));
-        let computed = claims.clone().filter(|claim| !claim.computed.is_empty());
+        let words = shown.flat_map(|each| each.origin.text().split_whitespace().chain(end_of_row));
+        let mut claims = Vec::from_iter(&paper.claims);
+        claims.retain(|claim| bears_on(own, claim, prose));
+        let computed = claims.iter().filter(|claim| !claim.computed.is_empty());
+        let is_definition = own.sentence.is_some_and(|id| DEFINITIONS.contains(&id));
         Self {
             status: own.status,
             part: own.genre.name(),
@@ -225,11 +215,8 @@ impl Change {
             page: own.origin.page(),
             text: crate::printable(&first_words(words, LONGEST)),
             is_moved: own.is_moved,
-            is_definition: has_other_words
-                && own
-                    .sentence
-                    .is_some_and(|id| paper::DEFINITIONS.contains(&id)),
-            claims: claims.map(|claim| claim.id.clone()).collect(),
+            is_definition: is_definition && !own.says_the_same,
+            claims: claims.iter().map(|claim| claim.id.clone()).collect(),
             computed: computed
                 .map(|claim| format!("{} ({}): {}", claim.printed, claim.verdict, claim.computed))
                 .collect(),

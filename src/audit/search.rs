@@ -1,87 +1,147 @@
 //! Finds claims by what a person would type.
 
-use super::chain::with_its_terms;
 use super::{Claim, Kind, Report, Subject};
-use crate::Format;
 use crate::document::table_name;
+use crate::{Format, paper};
 
 /// How many of the nearest things are suggested.
 const SUGGESTED: usize = 3;
 
-/// The readings of what was typed.
-struct Query {
-    /// In lower case, without spaces, brackets or the marks of TeX.
-    text: String,
-    number: Option<f64>,
-    format: Option<Format>,
-    equation: Option<u32>,
-    /// The name of a table.
-    table: Option<String>,
+/// What was asked for.
+enum Query {
+    Number(f64),
+    Format(Format),
+    Equation(u32),
+    /// By its name, in any case.
+    Table(String),
+    /// An id, a derivation or a theorem.
+    Name,
+}
+
+/// In lower case, without spaces, brackets or the marks of TeX.
+fn plain(typed: &str) -> String {
+    let mut text = typed.to_lowercase().replace('−', "-");
+    text.retain(|c| !c.is_whitespace() && !"{}()$\\%".contains(c));
+    text
+}
+
+/// What follows the first of these words that starts the text.
+fn after<'a>(words: &[&str], text: &'a str) -> Option<&'a str> {
+    let rest = words.iter().find_map(|word| text.strip_prefix(word))?;
+    Some(rest.trim_start_matches(['.', '-', '_', '~']))
+}
+
+/// Such as `134,184,960` or `4.48times10^-5`.
+fn number(text: &str) -> Option<f64> {
+    if text.split(',').skip(1).any(|group| group.len() < 3) {
+        return None;
+    }
+    let mut text = text.replace(',', "");
+    for product in ["×10^", "x10^", "*10^", "times10^", "cdot10^"] {
+        text = text.replace(product, "e");
+    }
+    text.parse().ok().filter(|number: &f64| number.is_finite())
+}
+
+/// Such as `13,3` or `m=13,e=3`.
+fn format(text: &str) -> Option<Format> {
+    let (m, e) = text.split_once(',')?;
+    let m = m.trim_start_matches("m=").parse().ok()?;
+    let e = e.trim_start_matches("e=").parse().ok()?;
+    Format::new(m, e).ok()
 }
 
 impl Query {
-    fn new(typed: &str) -> Self {
-        let mut text = typed.to_lowercase().replace('−', "-");
-        text.retain(|c| !c.is_whitespace() && !"{}()$\\%".contains(c));
-        let after = |words: &[&str]| {
-            let rest = words.iter().find_map(|word| text.strip_prefix(word))?;
-            Some(rest.trim_start_matches(['.', '-', '_', '~']))
-        };
-        let format = || {
-            let (m, e) = text.split_once(',')?;
-            let [m, e] = [m.trim_start_matches("m="), e.trim_start_matches("e=")];
-            Format::new(m.parse().ok()?, e.parse().ok().filter(|_| e.len() < 3)?).ok()
-        };
-        let in_thousands = text.split(',').skip(1).all(|group| group.len() >= 3);
-        let products = ["×10^", "x10^", "*10^", "times10^", "cdot10^"].iter();
-        let number = products.fold(text.replace(',', ""), |text, sign| text.replace(sign, "e"));
-        let number = number
-            .parse()
-            .ok()
-            .filter(|number: &f64| number.is_finite());
-        Self {
-            number: number.filter(|_| in_thousands),
-            format: format(),
-            equation: after(&["equation", "eqn", "eq"]).and_then(|rest| rest.parse().ok()),
-            table: after(&["table", "tab"]).map(|numeral| match numeral.parse() {
+    /// The text must be [`plain`].
+    fn read(text: &str) -> Self {
+        if let Some(number) = number(text) {
+            Self::Number(number)
+        } else if let Some(format) = format(text) {
+            Self::Format(format)
+        } else if let Some(Ok(number)) = after(&["equation", "eqn", "eq"], text).map(str::parse) {
+            Self::Equation(number)
+        } else if let Some(numeral) = after(&["table", "tab"], text) {
+            Self::Table(match numeral.parse() {
                 Ok(number) => table_name(number),
                 Err(_) => format!("Table {numeral}"),
-            }),
-            text,
+            })
+        } else {
+            Self::Name
         }
     }
 
     fn finds(&self, claim: &Claim) -> bool {
-        let is_table = |(name, table): (&String, &str)| table.eq_ignore_ascii_case(name);
-        claim.id.eq_ignore_ascii_case(&self.text)
-            || self.equation.map(Subject::Equation).as_ref() == Some(&claim.subject)
-            || (self.table.as_ref().zip(claim.subject.table())).is_some_and(is_table)
-            || self
-                .format
-                .is_some_and(|format| formats(claim).contains(&format))
-            || self
-                .number
-                .is_some_and(|number| numbers(claim).any(|(_, each)| each == number))
+        match self {
+            Self::Number(number) => numbers(claim).any(|(value, _)| value == *number),
+            Self::Format(format) => {
+                let mut quantities = claim.rests_on().chain(claim.subject.quantity());
+                quantities.any(|each| each.format() == Some(*format))
+            }
+            Self::Equation(number) => claim.subject == Subject::Equation(*number),
+            Self::Table(name) => {
+                let table = claim.subject.table();
+                table.is_some_and(|table| table.eq_ignore_ascii_case(name))
+            }
+            Self::Name => false,
+        }
+    }
+
+    /// What one could type to find the claim, each with its distance from this query and its text.
+    fn alternatives(&self, text: &str, claim: &Claim) -> Vec<(f64, String)> {
+        let mut found = Vec::new();
+        match self {
+            Self::Number(wanted) => {
+                for (value, printed) in numbers(claim) {
+                    let distance = (value - wanted).abs() / value.abs().max(wanted.abs());
+                    found.push((distance, printed.into()));
+                }
+            }
+            Self::Format(wanted) => {
+                if let Some(row) = claim.subject.quantity().and_then(|each| each.format()) {
+                    let distance = row.m().abs_diff(wanted.m()) + row.e().abs_diff(wanted.e());
+                    return vec![(distance.into(), row.to_string())];
+                }
+            }
+            Self::Equation(wanted) => {
+                if let Subject::Equation(number) = claim.subject {
+                    return vec![(number.abs_diff(*wanted).into(), format!("eq {number}"))];
+                }
+            }
+            Self::Table(_) | Self::Name => {
+                let table = claim.subject.table();
+                let table = table.filter(|_| matches!(self, Self::Table(_)));
+                for name in [&*claim.id].into_iter().chain(claim.finding).chain(table) {
+                    let likeness = strsim::sorensen_dice(text, &name.to_lowercase());
+                    found.push((1.0 - likeness, name.into()));
+                }
+            }
+        }
+        // Numbers or words that are 1 apart have nothing in common.
+        found.retain(|(distance, _)| *distance < 1.0);
+        found
     }
 }
 
-/// The format of a cell's row, or those that another claim rests on.
-fn formats(claim: &Claim) -> Vec<Format> {
-    let behind = claim.evidence.iter().flat_map(|each| &each.quantities);
-    let all = behind
-        .flat_map(|&each| with_its_terms(each))
-        .chain(claim.subject.quantity());
-    all.filter_map(|quantity| quantity.format()).collect()
-}
-
-/// The numbers that a claim prints, as text and as values.
-fn numbers(claim: &Claim) -> impl Iterator<Item = (&str, f64)> {
+/// The numbers that a claim prints, as values and as text.
+fn numbers(claim: &Claim) -> impl Iterator<Item = (f64, &str)> {
     let texts = match &claim.subject {
         Subject::Cell { .. } => std::slice::from_ref(&claim.printed),
         Subject::Statement { numbers } => numbers,
         Subject::Equation(_) => &[],
     };
-    (texts.iter()).filter_map(|text| Some((text.as_str(), text.parse().ok()?)))
+    texts
+        .iter()
+        .filter_map(|text| Some((text.parse().ok()?, text.as_str())))
+}
+
+/// Whether a claim cites the derivation or the theorem of this name.
+fn cites(claim: &Claim, name: &str) -> bool {
+    let derivations = match (&claim.subject, &claim.evidence) {
+        (Subject::Equation(number), _) => paper::equation(*number).derivations,
+        (_, Some(evidence)) => evidence.derivations,
+        (_, None) => &[],
+    };
+    derivations.contains(&name) || claim.theorems.contains(&name)
 }
 
 impl Report {
@@ -97,61 +157,33 @@ impl Report {
         if let Some(claim) = self.claim(typed) {
             return vec![claim];
         }
-        let query = Query::new(typed);
-        let found = Vec::from_iter(self.claims.iter().filter(|claim| query.finds(claim)));
+        let text = plain(typed);
+        let query = Query::read(&text);
+        let answers = |claim: &&Claim| claim.id.eq_ignore_ascii_case(&text) || query.finds(claim);
+        let found = Vec::from_iter(self.claims.iter().filter(answers));
         // A sentence covers formats that no table has, and those are better answered by a near row.
-        if found
-            .iter()
-            .any(|claim| query.format.is_none() || claim.kind == Kind::Cell)
-        {
-            return found;
+        if matches!(query, Query::Format(_)) && found.iter().all(|each| each.kind != Kind::Cell) {
+            return Vec::new();
         }
-        let cites = |claim: &&Claim| {
-            let derivations = match (&claim.subject, &claim.evidence) {
-                (Subject::Equation(number), _) => crate::paper::equation(*number).derivations,
-                (_, evidence) => evidence.as_ref().map_or(&[][..], |each| each.derivations),
-            };
-            derivations.contains(&typed) || claim.theorems.contains(&typed)
-        };
-        self.claims.iter().filter(cites).collect()
+        if found.is_empty() {
+            return Vec::from_iter(self.claims.iter().filter(|claim| cites(claim, typed)));
+        }
+        found
     }
 
     /// What to type instead, where a [search](Self::search) finds nothing. The nearest comes first.
     pub fn nearest(&self, typed: &str) -> Vec<String> {
-        let query = Query::new(typed);
-        let unlike = |name: &str| 1.0 - strsim::sorensen_dice(&query.text, &name.to_lowercase());
-        let mut near: Vec<(f64, String)> = Vec::new();
-        for claim in &self.claims {
-            if let Some(number) = query.number {
-                let apart = |each: f64| (each - number).abs() / each.abs().max(number.abs());
-                near.extend(numbers(claim).map(|(text, each)| (apart(each), text.into())));
-            } else if let Some(format) = query.format {
-                let apart =
-                    |each: Format| each.m().abs_diff(format.m()) + each.e().abs_diff(format.e());
-                let row = claim.subject.quantity().and_then(|each| each.format());
-                near.extend(row.map(|each| (apart(each).into(), each.to_string())));
-            } else if let (Some(wanted), Subject::Equation(number)) =
-                (query.equation, &claim.subject)
-            {
-                near.push((number.abs_diff(wanted).into(), format!("eq {number}")));
-            } else if query.equation.is_none() {
-                let table = claim.subject.table().filter(|_| query.table.is_some());
-                let names = [Some(&*claim.id), claim.finding, table]
-                    .into_iter()
-                    .flatten();
-                near.extend(names.map(|name| (unlike(name), name.into())));
+        let text = plain(typed);
+        let query = Query::read(&text);
+        let alternatives = |claim| query.alternatives(&text, claim);
+        let mut all = Vec::from_iter(self.claims.iter().flat_map(alternatives));
+        all.sort_by(|one, other| one.0.total_cmp(&other.0));
+        let mut nearest = Vec::new();
+        for (_, name) in all {
+            if nearest.len() < SUGGESTED && !nearest.contains(&name) {
+                nearest.push(name);
             }
         }
-        // Words that have nothing in common are 1 apart.
-        near.retain(|(apart, _)| {
-            *apart < 1.0 || query.format.is_some() || query.equation.is_some()
-        });
-        near.sort_by(|one, other| one.0.total_cmp(&other.0));
-        let mut seen = std::collections::HashSet::new();
-        let names = near.into_iter().map(|(_, name)| name);
-        names
-            .filter(|name| seen.insert(name.clone()))
-            .take(SUGGESTED)
-            .collect()
+        nearest
     }
 }

@@ -1,6 +1,7 @@
 //! Puts a report in its order, and sums up what holds, once every claim has its verdict.
 
 use super::causes::Cause;
+use super::quantities::plainly;
 use super::{Claim, Command, Finding, Kind, Report, Verdict};
 use crate::Recipe;
 use crate::paper::Quantity;
@@ -9,16 +10,12 @@ use crate::paper::Quantity;
 const NAMED_CELLS: usize = 3;
 
 pub(super) fn finish(report: &mut Report, is_whole_paper: bool) {
-    let mut findings = std::mem::take(&mut report.findings);
-    findings.sort_by_key(|finding| finding.rank);
-    for finding in &mut findings {
-        let claims = report
-            .claims
-            .iter()
-            .filter(|claim| claim.finding == Some(finding.id));
-        complete(finding, &Vec::from_iter(claims));
+    report.findings.sort_by_key(|finding| finding.rank);
+    for finding in &mut report.findings {
+        let is_its_own = |claim: &&Claim| claim.finding == Some(finding.id);
+        let claims = Vec::from_iter(report.claims.iter().filter(is_its_own));
+        complete(finding, &claims);
     }
-    report.findings = findings;
     if is_whole_paper {
         report.highlights = highlights(report);
     }
@@ -33,15 +30,11 @@ fn complete(finding: &mut Finding, claims: &[&Claim]) {
     let count = claims.len();
     if Cause::Binary64Gamma.is_of(finding) {
         // The terms that the tables of results use, at the least m for which they are advised.
-        let example = claims.iter().find(|claim| {
-            matches!(
-                claim.subject.quantity(),
-                Some(Quantity::TermError {
-                    m: 5,
-                    terms: Recipe::PAPER_TERMS
-                })
-            )
-        });
+        let (m, terms) = (5, Recipe::PAPER_TERMS);
+        let usual = Some(Quantity::TermError { m, terms });
+        let example = claims
+            .iter()
+            .find(|claim| claim.subject.quantity() == usual);
         finding.evidence = format!(
             "{count} cells are reproduced only with γ so rounded, though section V-A gives a far \
              higher precision. {}",
@@ -70,55 +63,35 @@ fn complete(finding: &mut Finding, claims: &[&Claim]) {
 }
 
 fn in_percent(claim: &Claim) -> String {
-    let cell = claim
-        .subject
-        .quantity()
-        .map(Quantity::describe)
-        .unwrap_or_default();
-    let computed = super::quantities::plainly(&claim.computed);
-    format!(
-        "For {cell}, the table has {}% and the true error is {computed}%.",
-        claim.printed
-    )
+    let cell = String::from_iter(claim.subject.quantity().map(Quantity::describe));
+    let (printed, computed) = (&claim.printed, plainly(&claim.computed));
+    format!("For {cell}, the table has {printed}% and the true error is {computed}%.")
 }
 
 fn highlights(report: &Report) -> Vec<String> {
-    let share = |is_counted: fn(&Claim) -> bool| {
-        let claims = report.claims.iter().filter(|claim| is_counted(claim));
-        let confirmed = claims
-            .clone()
-            .filter(|claim| claim.verdict == Verdict::Confirmed);
-        format!("{} of the {}", confirmed.count(), claims.count())
+    let is_confirmed = |claim: &&Claim| claim.verdict == Verdict::Confirmed;
+    let share = |is_counted: fn(&&Claim) -> bool| {
+        let claims = || report.claims.iter().filter(is_counted);
+        let confirmed = claims().filter(is_confirmed).count();
+        format!("{confirmed} of the {}", claims().count())
     };
-    let cells = share(|claim| {
-        claim.kind == Kind::Cell
-            && claim.verdict != Verdict::NotCheckable
-            && !matches!(claim.subject.quantity(), Some(Quantity::TermError { .. }))
+    let equations = share(|claim| claim.kind == Kind::Equation);
+    let cells = share(|claim| match claim.subject.quantity() {
+        None | Some(Quantity::Time(..) | Quantity::TermError { .. }) => false,
+        Some(_) => true,
     });
     let tables = match report.claims.iter().any(|claim| claim.file.is_some()) {
         true => "the tables",
         false => "tables I and III to VII",
     };
-    let confirmed = |id| {
-        let claim = report
-            .claim(id)
-            .filter(|claim| claim.verdict == Verdict::Confirmed);
-        claim.map(|claim| claim.printed.clone())
-    };
-    let on_own_ranges = |id| Some(confirmed(id)? + ", each format over its own range");
-    [
-        Some(format!(
-            "{cells} values, ranges, MREs and Err% cells in {tables} are right"
-        )),
-        on_own_ranges("two-bits-saving"),
-        on_own_ranges("three-bits-saving-above"),
-        Some(format!(
-            "{} equations are right as printed",
-            share(|claim| claim.kind == Kind::Equation)
-        )),
-        confirmed("harmonic-constant-time"),
-    ]
-    .into_iter()
-    .flatten()
-    .collect()
+    let if_confirmed = |id| Some(report.claim(id).filter(is_confirmed)?.printed.clone());
+    let on_own_ranges = |id| Some(if_confirmed(id)? + ", each format over its own range");
+
+    let cells = format!("{cells} values, ranges, MREs and Err% cells in {tables} are right");
+    let mut sentences = vec![cells];
+    sentences.extend(on_own_ranges("two-bits-saving"));
+    sentences.extend(on_own_ranges("three-bits-saving-above"));
+    sentences.push(format!("{equations} equations are right as printed"));
+    sentences.extend(if_confirmed("harmonic-constant-time"));
+    sentences
 }

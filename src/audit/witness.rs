@@ -48,14 +48,10 @@ impl Witness {
             Quantity::DistinctValues(format) => {
                 // Every mantissa at the exponent 0, and the upper half of them at each other one.
                 let mantissas = BigInt::from(1) << format.m();
-                Some(whole(
-                    &mantissas / 2 * format.largest_exponent() + mantissas,
-                ))
+                let upper = &mantissas / 2 * format.largest_exponent();
+                Some(whole(mantissas + upper))
             }
-            Quantity::TermError {
-                m: m @ ..=8,
-                terms: terms @ ..=80,
-            } => term_error(m, terms),
+            Quantity::TermError { m, terms } if m <= 8 && terms <= 80 => term_error(m, terms),
             Quantity::Mre(format, method) if format.bits() <= ENUMERATED_BITS => {
                 enclose(&exact::mre(format, method).ok()?)
             }
@@ -82,13 +78,13 @@ fn bounded_mre(format: Format, method: Method) -> Option<Interval> {
     let (half, all, all_but_last) = (below(&end / 2)?, below(end.clone())?, below(&end - 1)?);
     // The top exponent, all the others, and the mantissas that only the exponent 0 has.
     let small = -i64::from(format.largest_exponent());
-    let others = (all - &half) * &(-Interval::new(1, PRECISION).shifted(small) + 1);
+    let others = (all - &half) * &(-whole(1).shifted(small) + 1);
     let mre = (all_but_last - &half + &others + &half.shifted(small)) / &whole(end - 1);
     match method {
         Method::Integration | Method::Triangle => Some(mre),
         Method::Harmonic if format.m() < 4 => None,
         // Ten terms miss at most 3^−10 of TA by TSA, and far less by HA from m = 4 on.
-        _ => Some(mre * &Interval::new(1, PRECISION).widened(-15)),
+        _ => Some(mre * &whole(1).widened(-15)),
     }
 }
 
@@ -103,11 +99,9 @@ fn partial_sum(count: BigInt, triangles: bool) -> Option<Interval> {
     if count <= ADDED.into() {
         return sums.get(usize::try_from(count).ok()?).cloned();
     }
-    let integral = (whole(count) / &Interval::new(ADDED, PRECISION))
-        .ln()
-        .shifted(-2);
-    let shortfall = Interval::new(1, PRECISION) / &Interval::new(48 * ADDED * ADDED, PRECISION);
-    Some(integral + sums.get(ADDED as usize)? - &shortfall.hull(&Interval::new(0, PRECISION)))
+    let integral = (whole(count) / &whole(ADDED)).ln().shifted(-2);
+    let shortfall = whole(1) / &whole(48 * ADDED * ADDED);
+    Some(integral + sums.get(ADDED as usize)? - &shortfall.hull(&whole(0)))
 }
 
 fn partial_sums(triangles: bool) -> Vec<Interval> {
@@ -120,7 +114,7 @@ fn partial_sums(triangles: bool) -> Vec<Interval> {
         };
         enclose(&error.ok()?)
     };
-    let mut sums = vec![Interval::new(0, PRECISION)];
+    let mut sums = vec![whole(0)];
     for error in (0..ADDED).map_while(error) {
         sums.push(error + &sums[sums.len() - 1]);
     }
@@ -139,14 +133,12 @@ fn term_error(m: u32, terms: u32) -> Option<Interval> {
 /// An exact number as an interval.
 pub(super) fn enclose(real: &Real) -> Option<Interval> {
     let bracket = real.bracket(PRECISION.bits()).ok()?;
-    Some(
-        Interval::from_ratio(bracket.lower(), PRECISION)
-            .hull(&Interval::from_ratio(bracket.upper(), PRECISION)),
-    )
+    let end = |end| Interval::from_ratio(end, PRECISION);
+    Some(end(bracket.lower()).hull(&end(bracket.upper())))
 }
 
-fn whole(value: BigInt) -> Interval {
-    Interval::from_ratio(&value.into(), PRECISION)
+fn whole(value: impl Into<BigInt>) -> Interval {
+    Interval::from_ratio(&BigRational::from_integer(value.into()), PRECISION)
 }
 
 #[cfg(test)]

@@ -51,6 +51,21 @@ impl Quantity {
         }
     }
 
+    /// The quantity, and the MREs of which it is a ratio.
+    pub(crate) fn with_its_terms(self) -> Vec<Self> {
+        let exact = |format| Self::Mre(format, Method::Integration);
+        let mut all = vec![self];
+        match self {
+            Self::Error(format, method) => all.extend([Self::Mre(format, method), exact(format)]),
+            Self::Change(format) => {
+                all.push(exact(format));
+                all.extend(Format::new(format.bits(), 0).map(exact));
+            }
+            _ => {}
+        }
+        all
+    }
+
     /// Whether its value is always a whole number.
     pub(crate) fn is_whole(self) -> bool {
         matches!(

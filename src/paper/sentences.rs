@@ -74,6 +74,17 @@ pub(crate) struct Sentence {
     pub tables: Vec<Arc<str>>,
 }
 
+impl Sentence {
+    /// Each of its figures that is not the paper's, with the one that is.
+    pub fn changed_figures(&self) -> impl Iterator<Item = (&Figure, &Figure)> {
+        let published = sentence(self.id).and_then(|each| each.figures.as_ref());
+        let own = self.figures.iter().flatten();
+        let pairs = own.zip(published.into_iter().flatten());
+        pairs
+            .filter(|(own, published)| own.origin.is_some() && !own.value.is_like(&published.value))
+    }
+}
+
 /// Those of the paper's sentences that a text has.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Prose {
@@ -83,6 +94,17 @@ pub(crate) struct Prose {
     /// Whether it comes from a PDF, which may have sentences that could not be read.
     pub is_pdf: bool,
     pub changes: Vec<Change>,
+}
+
+impl Prose {
+    /// The places that have this sentence.
+    pub fn places(&self, id: &str) -> impl Iterator<Item = &Sentence> {
+        self.sentences.iter().filter(move |each| each.id == id)
+    }
+
+    pub fn has(&self, id: &str) -> bool {
+        self.places(id).next().is_some()
+    }
 }
 
 /// What a sentence is known by.
@@ -99,7 +121,8 @@ pub(crate) struct Signature {
     pub keys: Vec<&'static str>,
     /// The name of each figure in turn. One without a name counts among the words.
     pub names: Vec<Option<&'static str>>,
-    values: Vec<&'static str>,
+    /// Those that have one, as the paper prints them.
+    figures: Vec<Figure>,
 }
 
 static SIGNATURES: LazyLock<Vec<Signature>> = LazyLock::new(|| {
@@ -119,9 +142,7 @@ impl Signature {
         let after = |word| Some(ids.windows(2).find(|pair| pair[0] == word)?[1]);
         let _keys = columns.next()?;
         let figures = columns.next()?.split_terminator(';').map(str::trim);
-        let (names, values) = figures
-            .map(|figure| figure.split_once('=').unzip())
-            .unzip::<_, _, _, Vec<_>>();
+        let figures = figures.map(|figure| figure.split_once('='));
         Some(Signature {
             id: ids[0],
             within: after("in"),
@@ -129,9 +150,33 @@ impl Signature {
             table: after("on"),
             #[cfg(test)]
             keys: _keys.split(' ').collect(),
-            names,
-            values: values.into_iter().flatten().collect(),
+            names: figures.clone().map(|figure| Some(figure?.0)).collect(),
+            figures: figures.flatten().map(published).collect(),
         })
+    }
+
+    fn sentence(&self) -> Sentence {
+        let table = self.table.map(|number| format!("Table {number}").into());
+        Sentence {
+            id: self.id,
+            figures: Some(self.figures.clone()),
+            origin: None,
+            paragraph: 0,
+            is_unsettled: false,
+            tables: Vec::from_iter(table),
+        }
+    }
+}
+
+fn published((name, text): (&'static str, &str)) -> Figure {
+    Figure {
+        name,
+        value: match text.strip_prefix('$') {
+            Some(tex) => Value::Formula(tex.trim_end_matches('$').into()),
+            None => Value::Number(text.into()),
+        },
+        is_rough: false,
+        origin: None,
     }
 }
 
@@ -147,7 +192,7 @@ pub(crate) fn signature(id: &str) -> Option<&'static Signature> {
 /// The sentences with the figures that the paper prints.
 pub(crate) fn prose() -> &'static Prose {
     static PROSE: LazyLock<Prose> = LazyLock::new(|| Prose {
-        sentences: sentences(),
+        sentences: SIGNATURES.iter().map(Signature::sentence).collect(),
         is_whole_paper: true,
         ..Prose::default()
     });
@@ -155,7 +200,7 @@ pub(crate) fn prose() -> &'static Prose {
 }
 
 pub(crate) fn sentence(id: &str) -> Option<&'static Sentence> {
-    prose().sentences.iter().find(|sentence| sentence.id == id)
+    prose().places(id).next()
 }
 
 /// Whether this is the id of a table's caption.
@@ -166,32 +211,4 @@ pub(crate) fn is_caption(id: &str) -> bool {
 /// The id of the sentence that gives this one its scope.
 pub(crate) fn scope_of(id: &str) -> Option<&'static str> {
     signature(id)?.within
-}
-
-fn sentences() -> Vec<Sentence> {
-    let figure = |(&name, text): (&&'static str, &&str)| Figure {
-        name,
-        value: match text.strip_prefix('$') {
-            Some(tex) => Value::Formula(tex.trim_end_matches('$').into()),
-            None => Value::Number((*text).into()),
-        },
-        is_rough: false,
-        origin: None,
-    };
-    let sentence = |signature: &Signature| {
-        let named = signature.names.iter().flatten().zip(&signature.values);
-        Sentence {
-            id: signature.id,
-            figures: Some(named.map(figure).collect()),
-            origin: None,
-            paragraph: 0,
-            is_unsettled: false,
-            tables: Vec::from_iter(
-                signature
-                    .table
-                    .map(|number| format!("Table {number}").into()),
-            ),
-        }
-    };
-    SIGNATURES.iter().map(sentence).collect()
 }

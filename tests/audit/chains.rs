@@ -27,10 +27,7 @@ fn assert_commands_give_their_figures(report: &Report) {
     let mut figures = BTreeMap::<String, BTreeSet<String>>::new();
     for claim in &report.claims {
         for command in report.chain(claim).commands {
-            let finding = report
-                .findings
-                .iter()
-                .find(|each| claim.finding == Some(each.id));
+            let finding = report.finding_of(claim);
             let title = finding.map_or("", |finding| &finding.title);
             let said = format!("{} {} {title}", claim.computed, claim.note);
             let is_its_own = |figure| words(&said).any(|word| size(word) == Some(figure));

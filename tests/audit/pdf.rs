@@ -71,6 +71,37 @@ fn a_raised_number_is_an_exponent_and_a_claim_has_its_page() {
 }
 
 #[test]
+fn a_wrong_cell_past_the_last_excerpt_still_has_its_page() {
+    let row = |m: u32| {
+        let cells = "30 0 Td (9.5) Tj ".repeat(4);
+        format!(
+            "BT /F 10 Tf 100 {} Td ({m}) Tj 30 0 Td (0) Tj {cells} ET\n",
+            776 - 14 * m
+        )
+    };
+    let header = ["e", "IM", "TA", "TSA", "HA"].map(|name| format!("30 0 Td ({name}) Tj "));
+    let content = format!(
+        "BT /F 10 Tf 100 740 Td (Table 2: Wrong.) Tj 0 -20 Td (m) Tj {} ET\n{}",
+        header.concat(),
+        String::from_iter((5..45).map(row))
+    );
+    // Seven pages of 160 cells each.
+    let mut file = document(&content, "minus");
+    let page = file.get_dictionary(file.get_pages()[&1]).unwrap().clone();
+    let kids = Vec::from_iter((0..7).map(|_| Object::from(file.add_object(page.clone()))));
+    let parent = page.get(b"Parent").unwrap().as_reference().unwrap();
+    let pages = dictionary! { "Type" => "Pages", "Kids" => kids, "Count" => 7 };
+    file.set_object(parent, pages);
+
+    let report = read(bytes(file));
+    assert_eq!(report.count(Verdict::Refuted), 7 * 160);
+    for (index, claim) in (0..).zip(&report.claims) {
+        assert_eq!((claim.page, claim.line), (Some(index / 160 + 1), None));
+        assert_eq!(claim.excerpt.is_some(), index < 1000);
+    }
+}
+
+#[test]
 fn a_glyph_with_no_sure_meaning_leaves_its_cell_unjudged() {
     let sound = table("8.13", "~3");
     for (why, file) in [

@@ -1,11 +1,12 @@
 //! Asks the checker whether two sides are equal. Only a proof says yes, and only a point says no.
 
-use super::glossary::{Glossary, Purpose};
+use super::glossary::{Glossary, Point, Purpose};
+use super::refuse;
 use super::translate::Side;
 use crate::audit::quantities::{rational, show};
 use crate::interval::convert::from_rational;
 use crate::symbolic::Questions;
-use crate::{BigRational, Error, Result};
+use crate::{BigRational, Result};
 
 /// A lower and an upper bound on a value, which are equal if it is exact.
 type Bounds = [BigRational; 2];
@@ -37,16 +38,11 @@ impl Difference {
     /// `truth` is the side that is right by definition, if one is: 0 for the left, 1 for the right.
     pub fn describe(&self, truth: Option<usize>) -> String {
         let Self { at, values, gap } = self;
+        let [left, right] = values;
         match truth {
-            Some(truth) => format!(
-                "{at}it gives {}, and should give {}{gap}",
-                values[1 - truth],
-                values[truth]
-            ),
-            None => format!(
-                "{at}one side is {} and the next is {}{gap}",
-                values[0], values[1]
-            ),
+            Some(0) => format!("{at}it gives {right}, and should give {left}{gap}"),
+            Some(_) => format!("{at}it gives {left}, and should give {right}{gap}"),
+            None => format!("{at}one side is {left} and the next is {right}{gap}"),
         }
     }
 }
@@ -87,17 +83,14 @@ impl Checker {
             return Ok(None);
         }
         let step = glossary.step(texts, Purpose::At(&[])) + " by algebra";
-        let why = if let Some(point) = self.questions.undefined_at(&step)? {
-            format!(
-                "{}the checker has no value for it",
-                self.name(glossary, texts, &point)
-            )
-        } else if let Some(difference) = self.difference(glossary, texts, Purpose::Search)? {
-            return Ok(Some(difference));
-        } else {
-            "the checker finds no proof of it, and no point at which it fails".into()
-        };
-        Err(Error::Unreadable(why))
+        if let Some(point) = self.questions.undefined_at(&step)? {
+            let at = self.name(glossary, texts, &point);
+            return refuse(format!("{at}the checker has no value for it"));
+        }
+        match self.difference(glossary, texts, Purpose::Search)? {
+            None => refuse("the checker finds no proof of it, and no point at which it fails"),
+            found => Ok(found),
+        }
     }
 
     pub fn proves(&mut self, glossary: &Glossary, sides: [&Side; 2]) -> Result<bool> {
@@ -118,10 +111,10 @@ impl Checker {
         sides: [&str; 2],
         purpose: Purpose,
     ) -> Result<Option<Difference>> {
-        let found = self
-            .questions
-            .counterexample(&(glossary.step(sides, purpose) + " by algebra"))?;
-        let Some(found) = found else { return Ok(None) };
+        let step = glossary.step(sides, purpose) + " by algebra";
+        let Some(found) = self.questions.counterexample(&step)? else {
+            return Ok(None);
+        };
         let point = match purpose {
             Purpose::At(given) => &[given, found.point()].concat(),
             _ => found.point(),
@@ -150,22 +143,12 @@ impl Checker {
         Ok(Some(Difference { at, values, gap }))
     }
 
-    pub fn value(
-        &mut self,
-        glossary: &Glossary,
-        text: &str,
-        point: &[(String, String)],
-    ) -> Option<Bounds> {
+    pub fn value(&mut self, glossary: &Glossary, text: &str, point: &Point) -> Option<Bounds> {
         let step = glossary.step([text, "0"], Purpose::At(point));
         self.naming.value(&(step + " by algebra")).ok()?
     }
 
-    fn name(
-        &mut self,
-        glossary: &Glossary,
-        sides: [&str; 2],
-        point: &[(String, String)],
-    ) -> String {
+    fn name(&mut self, glossary: &Glossary, sides: [&str; 2], point: &Point) -> String {
         let named = glossary.variables(sides).into_iter();
         let named = named.filter_map(|(name, shown)| {
             let value = self.value(glossary, name, point)?;

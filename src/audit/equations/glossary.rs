@@ -1,10 +1,14 @@
 //! Declares the symbols of a formula to the checker.
 
 use crate::paper::symbols::{Entry, Meaning};
+use crate::tex::Expression;
 
 /// The symbols that a formula may use, each after those that it mentions.
 #[derive(Clone)]
 pub(super) struct Glossary<'a>(Vec<Entry<'a>>);
+
+/// The names of variables, each with its value.
+pub(super) type Point = [(String, String)];
 
 /// What a question to the checker is for.
 #[derive(Clone, Copy)]
@@ -12,12 +16,14 @@ pub(super) enum Purpose<'a> {
     Proof,
     Search,
     /// The variables have these values, or else their examples.
-    At(&'a [(String, String)]),
+    At(&'a Point),
 }
 
+/// Whether the name stands in the text as a whole word.
 fn mentions(text: &str, name: &str) -> bool {
-    text.split(|c: char| !c.is_alphanumeric() && c != '_')
-        .any(|word| word == name)
+    let mut words = text.split(|c: char| !c.is_alphanumeric() && c != '_');
+    // The first test is far quicker, and most names fail it.
+    text.contains(name) && words.any(|word| word == name)
 }
 
 impl<'a> Glossary<'a> {
@@ -38,13 +44,14 @@ impl<'a> Glossary<'a> {
 
     /// The name of the symbol that is spelt so.
     pub fn name(&self, spelling: &str) -> Option<&'a str> {
-        let fits = |entry: &&Entry| {
-            entry
-                .spellings
-                .split(' ')
-                .any(|each| each == spelling.trim())
-        };
+        let spelling = spelling.trim();
+        let fits = |entry: &&Entry| entry.spellings.split(' ').any(|each| each == spelling);
         self.0.iter().find(fits).map(|entry| entry.name)
+    }
+
+    /// The name of the symbol that an expression is, if it is one.
+    pub fn name_of(&self, expression: &Expression) -> Option<&'a str> {
+        self.name(&expression.symbol()?.spelling)
     }
 
     pub fn is_sequence(&self, name: &str) -> bool {

@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use super::Outcome;
 use super::equality::{Checker, Difference};
 use super::glossary::{Glossary, Purpose};
-use super::translate::{Side, refuse, translate};
+use super::translate::{Side, translate};
+use super::{Outcome, refuse};
 use crate::Result;
 use crate::paper::symbols::{free, is, known};
 use crate::tex::{Chain, Expression, Relation};
@@ -40,10 +40,7 @@ const HALVES: [&str; 2] = ["real > V_k, < V_half", "real > V_half, < V_next"];
 
 pub(super) fn judge(chain: &Chain, interval: &Glossary, checker: &mut Checker) -> Result<Outcome> {
     let is_error = |part: &Expression| part.symbol().is_some_and(|symbol| symbol.spelling == "RE");
-    let is_equation = chain
-        .relations
-        .iter()
-        .all(|&relation| relation == Relation::Equal);
+    let is_equation = chain.relations.iter().all(|&each| each == Relation::Equal);
     if !is_equation || chain.count(is_error) != 1 || !chain.sides.iter().any(is_error) {
         return refuse("it does not give RE in other terms");
     }
@@ -87,32 +84,28 @@ impl Judge<'_> {
                     (0..PARTS).filter(|&part| !is_covered[part]).collect()
                 }
                 None => {
-                    self.doubt.get_or_insert(
-                        "it is not known where its case without a condition applies".into(),
-                    );
+                    let why = "it is not known where its case without a condition applies";
+                    self.doubt.get_or_insert(why.into());
                     continue;
                 }
                 Some(condition) => {
                     let bounds = bounds(condition, &symbols, self.interval)?;
-                    match self.parts(&bounds)? {
-                        Some(parts) => parts.collect(),
-                        None => match self.search(&value, &bounds)? {
-                            None => {
-                                is_placed = false;
-                                self.doubt = Some("it has a case that does not start and end at V_k, V_half or V_{k+1}".into());
-                                continue;
-                            }
-                            found => return Ok(found),
-                        },
-                    }
+                    let Some(parts) = self.parts(&bounds)? else {
+                        if let Some(difference) = self.search(&value, &bounds)? {
+                            return Ok(Some(difference));
+                        }
+                        let why =
+                            "it has a case that does not start and end at V_k, V_half or V_{k+1}";
+                        (is_placed, self.doubt) = (false, Some(why.into()));
+                        continue;
+                    };
+                    parts.collect()
                 }
             };
             for part in parts {
                 is_covered[part] = true;
-                match self
-                    .checker
-                    .compare(&within(self.interval, part, None), [&value, &truth])
-                {
+                let glossary = within(self.interval, part, None);
+                match self.checker.compare(&glossary, [&value, &truth]) {
                     Ok(None) => {}
                     Err(why) => self.doubt = Some(why.to_string()),
                     found => return found,
@@ -131,19 +124,7 @@ impl Judge<'_> {
     fn parts(&mut self, bounds: &[Bound]) -> Result<Option<Range<usize>>> {
         let mut parts = 0..PARTS;
         for (relation, bound) in bounds {
-            let mut found = LANDMARKS
-                .iter()
-                .position(|landmark| *landmark == bound.text);
-            for (place, landmark) in LANDMARKS.into_iter().enumerate() {
-                if found.is_none()
-                    && self
-                        .checker
-                        .proves(self.interval, [bound, &landmark.into()])?
-                {
-                    found = Some(place);
-                }
-            }
-            let Some(part) = found.map(|place| 2 * place) else {
+            let Some(part) = self.landmark(bound)? else {
                 return Ok(None);
             };
             let (start, end) = match relation {
@@ -158,6 +139,19 @@ impl Judge<'_> {
         Ok(Some(parts))
     }
 
+    /// The part that a bound is, if it is a landmark.
+    fn landmark(&mut self, bound: &Side) -> Result<Option<usize>> {
+        if let Some(place) = LANDMARKS.iter().position(|each| *each == bound.text) {
+            return Ok(Some(2 * place));
+        }
+        for (place, landmark) in LANDMARKS.map(Side::from).iter().enumerate() {
+            if self.checker.proves(self.interval, [bound, landmark])? {
+                return Ok(Some(2 * place));
+            }
+        }
+        Ok(None)
+    }
+
     /// A point within the bounds at which the value is wrong.
     fn search(&mut self, value: &Side, bounds: &[Bound]) -> Result<Option<Difference>> {
         let bounds = bounds.iter().map(|(relation, bound)| match relation {
@@ -168,10 +162,9 @@ impl Judge<'_> {
         for (part, half) in [1, 3].into_iter().zip(HALVES) {
             let domain = format!("{half}{bounds}");
             let glossary = within(self.interval, part, Some(&domain));
-            if let found @ Some(_) =
-                self.checker
-                    .difference(&glossary, [&value.text, "RE"], Purpose::At(&[]))?
-            {
+            let (sides, example) = ([&value.text, "RE"], Purpose::At(&[]));
+            let found = self.checker.difference(&glossary, sides, example)?;
+            if found.is_some() {
                 return Ok(found);
             }
         }
@@ -180,30 +173,19 @@ impl Judge<'_> {
 }
 
 fn bounds(condition: &Chain, symbols: &Glossary, interval: &Glossary) -> Result<Vec<Bound>> {
-    let is_value = |side: &Expression| {
-        side.symbol()
-            .and_then(|symbol| symbols.name(&symbol.spelling))
-            == Some("V")
-    };
-    let bound = |(pair, &relation): (&[Expression], &Relation)| match (
-        is_value(&pair[0]),
-        is_value(&pair[1]),
-    ) {
-        (true, false) if relation != Relation::About => {
-            Ok((relation, translate(&pair[1], interval)?))
-        }
-        (false, true) if relation != Relation::About => {
-            Ok((relation.reversed(), translate(&pair[0], interval)?))
-        }
-        _ => refuse("it has a condition that is no bound on V"),
-    };
-    if condition.relations.is_empty() {
-        return refuse("it has a condition that is no bound on V");
+    const NO_BOUND: &str = "it has a condition that is no bound on V";
+    let is_value = |side| symbols.name_of(side) == Some("V");
+    let mut bounds = Vec::new();
+    for (pair, &relation) in condition.sides.windows(2).zip(&condition.relations) {
+        bounds.push(match (is_value(&pair[0]), is_value(&pair[1])) {
+            _ if relation == Relation::About => return refuse(NO_BOUND),
+            (true, false) => (relation, translate(&pair[1], interval)?),
+            (false, true) => (relation.reversed(), translate(&pair[0], interval)?),
+            _ => return refuse(NO_BOUND),
+        });
     }
-    condition
-        .sides
-        .windows(2)
-        .zip(&condition.relations)
-        .map(bound)
-        .collect()
+    if bounds.is_empty() {
+        return refuse(NO_BOUND);
+    }
+    Ok(bounds)
 }

@@ -6,9 +6,9 @@
 use super::equality::Checker;
 use super::glossary::Glossary;
 use super::translate::{Side, translate};
-use super::{Outcome, Verdict};
+use super::{Outcome, refuse};
 use crate::paper::symbols::{Entry, FORMAT, INTERVAL, TAYLOR, free, known};
-use crate::{BigRational, Error, Result, tex};
+use crate::{BigRational, Result, tex};
 
 /// The checker's work for one formula. A file may have some hundreds of them.
 const WORK: u64 = 80_000;
@@ -27,7 +27,7 @@ fn read(tex: &str, glossary: &Glossary) -> Result<Side> {
     let formula = tex::parse(tex)?;
     match (&formula.chain.sides[..], formula.conditions.first()) {
         ([only], None) => translate(only, glossary),
-        _ => Err(Error::Unreadable("it is not a single expression".into())),
+        _ => refuse("it is not a single expression"),
     }
 }
 
@@ -40,9 +40,7 @@ pub(in crate::audit) fn judge_formula(tex: &str, truth: &str) -> Outcome {
     match compared {
         Ok(None) => Outcome::of(true, "the checker proves it"),
         Ok(Some(difference)) => Outcome::of(false, difference.describe(Some(1))),
-        Err(why) => {
-            Outcome::new(Verdict::Undecided, "").note(format!("The formula is not judged: {why}."))
-        }
+        Err(why) => Outcome::undecided(format!("The formula is not judged: {why}.")),
     }
 }
 
@@ -53,25 +51,19 @@ pub(in crate::audit) fn judge_formula(tex: &str, truth: &str) -> Outcome {
 pub(in crate::audit) fn evaluate_formula(tex: &str, values: &[(&str, i64)]) -> Result<BigRational> {
     let glossary = glossary();
     let Side { text, .. } = read(tex, &glossary)?;
-    let point = Vec::from_iter(
-        values
-            .iter()
-            .map(|(name, value)| (name.to_string(), value.to_string())),
-    );
     // As variables, so that what they abbreviate is not asked for.
     let given = Vec::from_iter(values.iter().map(|(name, _)| known([name, name], "")));
-    let variables = glossary.clone().with(&given).variables([&text, ""]);
-    if let Some((_, name)) = variables
-        .iter()
-        .find(|(name, _)| values.iter().all(|(given, _)| given != name))
-    {
-        return Err(Error::Unreadable(format!(
-            "it has {name}, which has no value there"
-        )));
+    for (name, shown) in glossary.clone().with(&given).variables([&text, ""]) {
+        if values.iter().all(|(given, _)| *given != name) {
+            return refuse(format!("it has {shown}, which has no value there"));
+        }
     }
-    let value = Checker::within(WORK).value(&glossary, &text, &point);
-    let exact = value.and_then(|[low, high]| (low == high).then_some(low));
-    exact.ok_or_else(|| Error::Unreadable("it has no exact value within the limits".into()))
+    let assignment = |(name, value): &(&str, i64)| (name.to_string(), value.to_string());
+    let point = Vec::from_iter(values.iter().map(assignment));
+    match Checker::within(WORK).value(&glossary, &text, &point) {
+        Some([low, high]) if low == high => Ok(low),
+        _ => refuse("it has no exact value within the limits"),
+    }
 }
 
 #[cfg(test)]
@@ -85,7 +77,7 @@ mod tests {
 
     #[test]
     fn only_a_proof_confirms_and_only_a_point_refutes() {
-        use Verdict::*;
+        use crate::audit::Verdict::*;
         for (tex, truth, verdict) in [
             (r"2^{m-1} \times (2^e + 1)", COUNT, Confirmed),
             (r"2^{K-1} + 2^m/2", COUNT, Confirmed),

@@ -2,10 +2,10 @@
 
 use super::equality::Checker;
 use super::glossary::{Glossary, Purpose};
-use super::translate::{Side, refuse, translate};
-use super::{Outcome, formats, halves, series};
+use super::translate::{Side, translate};
+use super::{Outcome, Verdict, formats, halves, refuse, series};
 use crate::Result;
-use crate::paper::symbols;
+use crate::paper::symbols::{self, Entry};
 use crate::paper::{Check, Equation, Form};
 use crate::tex::{self, Chain, Expression, Formula, Relation};
 
@@ -19,22 +19,16 @@ const WORK_FOR_A_RANGE: u64 = 20_000;
 /// If it is neither proved nor refuted, with a clause that says why.
 pub(super) fn judge(equation: &Equation, tex: &str, work: u64) -> Result<Outcome> {
     let formula = tex::parse(tex)?;
-    let mut judge = Judge {
-        checker: Checker::within(work),
-        glossary: Glossary::new(equation.symbols),
-    };
+    let mut judge = Judge::new(equation.symbols, work);
     if formula.chain.relations.is_empty() {
         return refuse("it is no equation");
     }
     let chain = &formula.chain;
+    let is_harmless = |condition| is_bound(condition) || is_range_of_field(condition);
     let outcome = match equation.form {
         Form::Fixed(check, parts) if judge.is_made_of(&formula, parts)? => return run(check),
         Form::Fixed(..) => return refuse("it is not proved to say what the paper's says"),
-        _ if !formula
-            .conditions
-            .iter()
-            .all(|each| is_bound(each) || is_range_of_field(each)) =>
-        {
+        _ if !formula.conditions.iter().all(is_harmless) => {
             return refuse("it has a condition or a second statement after it");
         }
         Form::RelativeError => halves::judge(chain, &judge.glossary, &mut judge.checker)?,
@@ -43,7 +37,7 @@ pub(super) fn judge(equation: &Equation, tex: &str, work: u64) -> Result<Outcome
         Form::Taylor(terms) => judge.taylor(chain, terms)?,
         Form::Identity(parts) => judge.identity(chain, parts)?,
     };
-    if !formula.conditions.is_empty() && outcome.verdict != super::Verdict::Confirmed {
+    if !formula.conditions.is_empty() && outcome.verdict != Verdict::Confirmed {
         return refuse("it is not proved without its condition");
     }
     Ok(outcome)
@@ -87,10 +81,7 @@ fn is_range_of_field(condition: &Chain) -> bool {
         (Some("E" | "e_{j}"), Relation::AtMost) => "2^e - 1",
         _ => return false,
     };
-    let mut format = Judge {
-        checker: Checker::within(WORK_FOR_A_RANGE),
-        glossary: Glossary::new(&[symbols::FORMAT]),
-    };
+    let mut format = Judge::new(&[symbols::FORMAT], WORK_FOR_A_RANGE);
     [(low, "0"), (high, end)].into_iter().all(|(side, truth)| {
         translate(side, &format.glossary).and_then(|side| format.proves(&side, truth)) == Ok(true)
     })
@@ -102,12 +93,16 @@ struct Judge {
 }
 
 impl Judge {
+    fn new(symbols: &[&[Entry<'static>]], work: u64) -> Self {
+        Self {
+            checker: Checker::within(work),
+            glossary: Glossary::new(symbols),
+        }
+    }
+
     fn sides(&self, chain: &Chain) -> Result<Vec<Side>> {
-        chain
-            .sides
-            .iter()
-            .map(|side| translate(side, &self.glossary))
-            .collect()
+        let translate = |side| translate(side, &self.glossary);
+        chain.sides.iter().map(translate).collect()
     }
 
     fn proves(&mut self, side: &Side, truth: &str) -> Result<bool> {
@@ -130,11 +125,7 @@ impl Judge {
     }
 
     fn value(&mut self, chain: &Chain, name: &str, is_exact: bool) -> Result<Outcome> {
-        let is_it = |part: &Expression| {
-            part.symbol()
-                .and_then(|symbol| self.glossary.name(&symbol.spelling))
-                == Some(name)
-        };
+        let is_it = |part: &Expression| self.glossary.name_of(part) == Some(name);
         let sides = self.sides(chain)?;
         if chain.count(is_it) != 1 {
             return refuse(format!("it does not give {name} in other terms"));
@@ -148,7 +139,7 @@ impl Judge {
         let has = |part: &&str| sides.iter().any(|side| side.text.contains(part));
         let says_as_much =
             parts.iter().all(has) && sides.iter().any(|side| side.text != sides[0].text);
-        if outcome.verdict == super::Verdict::Confirmed && !says_as_much {
+        if outcome.verdict == Verdict::Confirmed && !says_as_much {
             return refuse("it holds, but is another identity than the paper's");
         }
         Ok(outcome)
@@ -169,21 +160,24 @@ impl Judge {
                 None => refuse("its left side is not 1/x"),
             };
         }
-        if chain.relations[0] == Relation::About {
+        let is_approximation = chain.relations[0] == Relation::About;
+        if is_approximation {
             sides[0] = polynomial(terms).as_str().into();
         }
         let outcome = self.steps(&sides, &chain.relations, &polynomial(terms), true)?;
-        if outcome.verdict == super::Verdict::Confirmed && chain.relations[0] != Relation::About {
+        let holds = outcome.verdict == Verdict::Confirmed;
+        if holds && !is_approximation {
             return refuse("it holds, but is not the paper's approximation");
         }
-        if outcome.verdict != super::Verdict::Confirmed && chain.relations[0] == Relation::About {
-            for other in (1..=MOST_TERMS).filter(|&other| other != terms) {
-                if self.proves(&sides[1], &polynomial(other)) == Ok(true) {
-                    return refuse(format!(
-                        "it is the sum of {other} terms of the series, where the paper takes {terms}"
-                    ));
-                }
-            }
+        let is_meant = |&other: &u32| self.proves(&sides[1], &polynomial(other)) == Ok(true);
+        let mut others = (1..=MOST_TERMS).filter(|&other| other != terms);
+        if !holds
+            && is_approximation
+            && let Some(other) = others.find(is_meant)
+        {
+            return refuse(format!(
+                "it is the sum of {other} terms of the series, where the paper takes {terms}"
+            ));
         }
         Ok(outcome)
     }

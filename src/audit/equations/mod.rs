@@ -20,100 +20,80 @@ mod words;
 
 use std::sync::OnceLock;
 
-use super::outcome::{self, Outcome};
-use super::{Report, Subject, Verdict};
+use super::outcome::{Outcome, refuse};
+use super::{Claim, Report, Subject, Verdict};
 use crate::paper::{Display, EQUATIONS, Prose};
-use crate::{Result, symbolic};
+use crate::symbolic;
 pub(super) use inline::{evaluate_formula, judge_formula};
 
 /// The checker's work for one equation, and for all the changed ones together.
 const WORK: u64 = 1_000_000;
 const WORK_FOR_ALL: u64 = 4_000_000;
 
-/// What has been found of a display, before its derivations are heard.
-pub(super) struct Judged<'a> {
-    display: &'a Display,
-    is_as_printed: bool,
-    outcome: Result<Outcome>,
-}
-
-/// The claims of the tables must be in the report already.
-pub(super) fn judge<'a>(
-    report: &Report,
-    displays: &'a [Display],
-    prose: &Prose,
-) -> Vec<Judged<'a>> {
-    if displays.is_empty() {
-        return Vec::new();
-    }
-    let standing = displays.iter().filter(|display| display.is_as_printed);
-    let standing = Vec::from_iter(standing.map(Display::equation));
+/// The outcome of each display, before its derivations are heard. The claims of the tables must be
+/// in the report already.
+pub(super) fn judge(report: &Report, displays: &[Display], prose: &Prose) -> Vec<Outcome> {
+    let redefinition = |display: &Display| words::redefinition(display.equation(), prose);
+    let (mut standing, changed): (Vec<_>, Vec<_>) =
+        displays.iter().partition(|display| display.is_as_printed);
+    standing.retain(|display| redefinition(display).is_none());
     let sums = sums::Sums::new(&standing, report, prose);
-    let changed = displays.len() - standing.len();
-    let work = WORK.min(WORK_FOR_ALL / changed.max(1) as u64);
-    let judge = |display: &'a Display| {
-        let is_as_printed = display.is_as_printed;
-        let outcome = match is_as_printed {
-            true => words::as_printed(display.equation(), &sums),
-            false => Ok(words::as_changed(display, work)),
-        };
-        Judged {
-            display,
-            is_as_printed,
-            outcome,
+    let work = WORK.min(WORK_FOR_ALL / changed.len().max(1) as u64);
+    let judge = |display: &Display| match redefinition(display) {
+        Some(why) => Outcome::undecided(why),
+        None if display.is_as_printed => {
+            Outcome::unless_stopped(words::as_printed(display.equation(), &sums))
         }
+        None => words::as_changed(display, work),
     };
     displays.iter().map(judge).collect()
 }
 
 /// Adds a claim for each display, given the names of the derivations that are proved.
-pub(super) fn add_claims(report: &mut Report, judged: Vec<Judged>, proved: &[String]) {
-    let mut copies = [0; EQUATIONS.len() + 1];
-    for each in judged {
-        let (display, mut outcome) = (each.display, each.outcome);
-        let (number, mut printed) = (display.number, display.tex.as_str());
-        if each.is_as_printed {
-            outcome = outcome.map(|outcome| words::if_proved(outcome, display.equation(), proved));
-            printed = display.equation().statement;
+/// Gives each display with its verdict.
+pub(super) fn add_claims<'a>(
+    report: &mut Report,
+    displays: &'a [Display],
+    outcomes: Vec<Outcome>,
+    proved: &[String],
+) -> Vec<(&'a Display, Verdict)> {
+    let (mut copies, mut verdicts) = ([0; EQUATIONS.len() + 1], Vec::new());
+    for (display, mut outcome) in displays.iter().zip(outcomes) {
+        if display.is_as_printed {
+            outcome = words::if_proved(outcome, display.equation(), proved);
         }
-        copies[number as usize] += 1;
-        let id = match copies[number as usize] {
+        verdicts.push((display, outcome.verdict));
+        let number = display.number as usize;
+        copies[number] += 1;
+        let id = match copies[number] {
             1 => format!("equation-{number}"),
             copy => format!("equation-{number}#{copy}"),
         };
-        record(report, display, [&id, printed], outcome);
+        record(report, display, id, outcome);
     }
+    verdicts
 }
 
 /// Adds the claim with its place, and gives its finding the right form.
-fn record(
-    report: &mut Report,
-    display: &Display,
-    [id, printed]: [&str; 2],
-    outcome: Result<Outcome>,
-) {
-    let equation = display.equation();
-    let location = format!("Equation {}, section {}", equation.number, equation.section);
-    let outcome = outcome.map(|outcome| outcome.see(equation.theorems));
-    let subject = Subject::Equation(equation.number);
-    outcome::record(report, subject, [id, &location, printed], outcome);
-    let claim = report.claims.last_mut().expect("one has just been added");
+fn record(report: &mut Report, display: &Display, id: String, outcome: Outcome) {
+    let (equation, number) = (display.equation(), display.number);
+    let location = format!("Equation {number}, section {}", equation.section);
+    let printed = match display.is_as_printed {
+        true => equation.statement,
+        false => &display.tex,
+    };
+    let claim = Claim::new(Subject::Equation(number), id, location, printed.into());
+    let (mut claim, mut finding) = outcome.see(equation.theorems).settle(claim);
     claim.tex = Some(display.tex.as_str().into());
     if let Some(origin) = &display.origin {
         let advice = words::advice(equation, claim.verdict);
         claim.place(origin, || advice);
         claim.quote(origin);
     }
-    let right = words::right_form(equation).to_owned();
-    if let Some(finding) = report
-        .findings
-        .iter_mut()
-        .find(|each| Some(each.id) == claim.finding)
-        && equation.advice.is_empty()
-        && !finding.formulas.contains(&right)
-    {
-        finding.formulas.push(right);
+    if equation.advice.is_empty() {
+        finding.formulas.push(equation.right_form().into());
     }
+    report.record(claim, |_| finding);
 }
 
 /// Only an equation as printed needs them. They are the same for every file, so a process checks

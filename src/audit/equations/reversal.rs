@@ -30,14 +30,9 @@ fn without_the_first_interval(bits: u32, e: u32) -> Result<[Interval; 2]> {
 }
 
 fn figure(prose: &Prose, id: &str, name: &str) -> Option<u32> {
-    let sentence = prose.sentences.iter().find(|each| each.id == id)?;
-    let mut figures = sentence.figures.iter().flatten();
-    figures
-        .find(|each| each.name == name)?
-        .value
-        .tex()
-        .parse()
-        .ok()
+    let figures = prose.places(id).next()?.figures.as_ref()?;
+    let figure = figures.iter().find(|each| each.name == name)?;
+    figure.value.tex().parse().ok()
 }
 
 /// For the sentence of the abstract with this id: the narrowest format that it names, its three
@@ -46,21 +41,14 @@ fn reversed(prose: &Prose, id: &str, widest: u32) -> Option<(Format, [String; 3]
     let (bits, e) = (figure(prose, id, "from")?, figure(prose, id, "e")?);
     let real = saving(bits, e).ok()?;
     let [printed, from_one] = without_the_first_interval(bits, e).ok()?;
-    let saves = |bits| {
-        all(without_the_first_interval(bits, e)?, |each| {
-            above(&each, "0")
-        })
-    };
-    let conditions = [
-        above(&real, "0"),
-        below(&printed, "0"),
-        below(&from_one, "0"),
-        saves(widest),
-    ];
-    if conditions.iter().any(|each| *each != Ok(true)) {
+    let is_gain = |saving: &Interval| above(saving, "0") == Ok(true);
+    let is_loss = |saving: &Interval| below(saving, "0") == Ok(true);
+    let saves =
+        |bits| without_the_first_interval(bits, e).is_ok_and(|both| both.iter().all(is_gain));
+    if !(is_gain(&real) && is_loss(&printed) && is_loss(&from_one) && saves(widest)) {
         return None;
     }
-    let later = (bits..=widest).find(|&bits| saves(bits) == Ok(true))?;
+    let later = (bits..=widest).find(|&bits| saves(bits))?;
     let shown = |value, digits| Some(show(value, digits).ok()?.replace('-', "−"));
     let savings = [shown(&real, 3)?, shown(&printed, 2)?, shown(&from_one, 2)?];
     Some((split(bits, e).ok()?, savings, later))

@@ -40,10 +40,8 @@ pub(super) fn power_sums() -> Result<Outcome> {
 
 pub(super) fn harmonic() -> Result<Outcome> {
     let holds = all(1..=32, |n| {
-        Ok(agree(
-            &formula::harmonic(n.into(), PRECISION),
-            &rational(&exact::harmonic(n)?),
-        ))
+        let closed = formula::harmonic(n.into(), PRECISION);
+        Ok(agree(&closed, &rational(&exact::harmonic(n)?)))
     })?;
     Ok(
         Outcome::of(holds, "its partial sums equal ψ(n + 1) + γ for n ≤ 32").note(

@@ -4,7 +4,7 @@ use super::Outcome;
 use super::reversal::Reversal;
 use crate::audit::causes::Cause;
 use crate::audit::{Claim, Command, Report};
-use crate::paper::{Equation, Fault, Prose, Quantity};
+use crate::paper::{Display, Fault, Prose, Quantity};
 use crate::{Format, Method, Recipe, Result, formula};
 
 /// The faulty sums that a text still has as the paper prints them.
@@ -16,10 +16,10 @@ pub(super) struct Sums<'a> {
 }
 
 impl<'a> Sums<'a> {
-    pub fn new(as_printed: &[&Equation], report: &'a Report, prose: &Prose) -> Self {
+    pub fn new(as_printed: &[&Display], report: &'a Report, prose: &Prose) -> Self {
         let faulty = as_printed
             .iter()
-            .filter_map(|each| Some((each.number, each.fault?)));
+            .filter_map(|each| Some((each.number, each.equation().fault?)));
         let mut standing = Vec::from_iter(faulty);
         standing.sort_by_key(|(number, _)| *number);
         standing.dedup();
@@ -27,9 +27,9 @@ impl<'a> Sums<'a> {
         let is_wrong_mre = |claim: &Claim| {
             claim.fails() && matches!(claim.subject.quantity(), Some(Quantity::Mre(..)))
         };
+        let are_right = || !report.claims.iter().any(is_wrong_mre);
         let reversal = match standing.last() {
-            _ if report.claims.iter().any(is_wrong_mre) => None,
-            Some((number, fault)) if fault.method == Method::Triangle => {
+            Some((number, fault)) if fault.method == Method::Triangle && are_right() => {
                 Reversal::find(*number, prose)
             }
             _ => None,
@@ -92,7 +92,9 @@ impl<'a> Sums<'a> {
     fn against_table(&self, fault: Fault, subject: &str) -> Result<(String, Option<Command>)> {
         let (format, method) = (row(fault)?, fault.method);
         let recipe = Recipe::from(method).as_printed();
-        let cell = self.report.cell(Quantity::Mre(format, method));
+        let is_it =
+            |claim: &&Claim| claim.subject.quantity() == Some(Quantity::Mre(format, method));
+        let cell = self.report.claims.iter().find(is_it);
         let truly = match cell.and_then(|cell| Some((cell.subject.table()?, &cell.printed))) {
             Some((table, printed)) => format!("{} has {printed}", table.replacen('T', "t", 1)),
             None => format!(

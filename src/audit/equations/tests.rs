@@ -20,6 +20,27 @@ fn a_derivation_that_fails_withholds_the_verdict() {
     );
 }
 
+#[test]
+fn no_finding_accuses_an_equation_whose_definition_is_gone() {
+    let mut prose = paper::prose().clone();
+    let is_kept = |id| !["hidden-bit", "intervals"].contains(&id);
+    prose.sentences.retain(|sentence| is_kept(sentence.id));
+    let report = crate::audit::judge_text(paper::cells().to_vec(), &paper::displays(), &prose);
+    for number in [2, 9] {
+        let claim = report.claim(&format!("equation-{number}")).unwrap();
+        assert_eq!((claim.verdict, claim.finding), (Verdict::Undecided, None));
+        let (name, right_form) = (
+            format!("Equation {number}"),
+            paper::equation(number).right_form(),
+        );
+        for finding in &report.findings {
+            let said = [&*finding.title, &finding.evidence].join(" ");
+            assert!(!said.contains(&name), "{finding:?}");
+            assert!(finding.formulas.iter().all(|tex| tex != right_form));
+        }
+    }
+}
+
 /// The glossary is typed in, so its MRE is held against the exact route. So is each printed sum,
 /// since the figures that its claim quotes come from `Recipe::as_printed`.
 #[test]

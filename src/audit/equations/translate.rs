@@ -1,9 +1,10 @@
 //! Writes a formula in the derivation language, with the meanings of a [`Glossary`].
 
 use super::glossary::Glossary;
+use super::refuse;
+use crate::Result;
 use crate::error::quoted;
 use crate::tex::{self, Expression, Function, Operand, Range, Symbol};
-use crate::{Error, Result};
 
 /// The least mantissa at an exponent, which the paper defines by two cases.
 const FIRST_MANTISSA: &str = "m_{e_{j}}";
@@ -41,11 +42,6 @@ struct Translator<'a> {
     glossary: &'a Glossary<'a>,
     /// The spelling of each index in scope, and what stands for it.
     indices: Vec<(String, String)>,
-}
-
-/// Why a formula is not judged.
-pub(super) fn refuse<T>(why: impl Into<String>) -> Result<T> {
-    Err(Error::Unreadable(why.into()))
 }
 
 impl Translator<'_> {
@@ -107,11 +103,7 @@ impl Translator<'_> {
     }
 
     fn symbol(&mut self, symbol: &Symbol) -> Result<String> {
-        let Symbol {
-            name,
-            spelling,
-            subscript,
-        } = symbol;
+        let (name, spelling, subscript) = (&symbol.name, &symbol.spelling, &symbol.subscript);
         // Under a sum over i, the mantissa m_i is i. So it is with the exponent e_j.
         let counted = subscript
             .as_deref()
@@ -132,10 +124,8 @@ impl Translator<'_> {
                 return self.text(&tex::parse(&format!("CRE_{{{rest}"))?.chain.sides[0]);
             }
         }
-        refuse(format!(
-            "it has {}, which has no known meaning there",
-            quoted(spelling.trim())
-        ))
+        let symbol = quoted(spelling.trim());
+        refuse(format!("it has {symbol}, which has no known meaning there"))
     }
 
     /// A sum that uses the first mantissa has its term for the exponent 0 written out.
@@ -168,10 +158,8 @@ impl Translator<'_> {
     ) -> Result<String> {
         let (from, first_mantissa) = later.unzip();
         let from = from.map_or_else(|| self.text(&range.from), Ok)?;
-        let (index, to) = (
-            format!("index{}", self.indices.len()),
-            self.text(&range.to)?,
-        );
+        let to = self.text(&range.to)?;
+        let index = format!("index{}", self.indices.len());
         let body = self.body(range, &index, first_mantissa)?;
         Ok(format!("{operator}({index}, {from}, {to}, {body})"))
     }
@@ -179,10 +167,8 @@ impl Translator<'_> {
     fn body(&mut self, range: &Range, index: &str, first_mantissa: Option<&str>) -> Result<String> {
         let (outer, spelling) = (self.indices.len(), &range.variable.spelling);
         if self.index(spelling).is_some() {
-            return refuse(format!(
-                "it has {} as an index twice over",
-                quoted(spelling)
-            ));
+            let symbol = quoted(spelling);
+            return refuse(format!("it has {symbol} as an index twice over"));
         }
         self.indices.push((spelling.clone(), index.into()));
         self.indices

@@ -7,12 +7,9 @@ use super::{Outcome, WORK, judge};
 use crate::Result;
 use crate::audit::Verdict;
 use crate::audit::causes::Cause;
-use crate::paper::{self, Display, EQUATIONS, Equation};
+use crate::audit::excerpt::name_of;
+use crate::paper::{Display, EQUATIONS, Equation, Prose, Sentence};
 use crate::tex::canonical;
-
-pub(super) fn right_form(equation: &Equation) -> &'static str {
-    equation.correction().unwrap_or(equation.tex())
-}
 
 fn judged(equation: &Equation, tex: &str, work: u64) -> Result<Outcome> {
     let mut outcome = judge::judge(equation, tex, work)?;
@@ -20,10 +17,8 @@ fn judged(equation: &Equation, tex: &str, work: u64) -> Result<Outcome> {
         outcome.computed = equation.meaning.into();
     }
     if outcome.cause.is_none() {
-        let title = format!(
-            "Equation {} does not hold: {}",
-            equation.number, outcome.computed
-        );
+        let (number, found) = (equation.number, &outcome.computed);
+        let title = format!("Equation {number} does not hold: {found}");
         outcome = outcome.otherwise(Cause::WrongEquations, title);
     }
     Ok(outcome)
@@ -43,25 +38,35 @@ pub(super) fn as_printed(equation: &Equation, sums: &Sums) -> Result<Outcome> {
 }
 
 pub(super) fn as_changed(display: &Display, work: u64) -> Outcome {
-    let outcome = match judged(paper::equation(display.number), &display.tex, work) {
+    let outcome = match judged(display.equation(), &display.tex, work) {
         Ok(outcome) if outcome.verdict == Verdict::Confirmed => {
             outcome.note("It differs from the paper's, and the checker proves it.")
         }
         Ok(outcome) => outcome.note("It differs from the paper's."),
-        Err(why) => Outcome::new(Verdict::Undecided, "").note(format!(
+        Err(why) => Outcome::undecided(format!(
             "It differs from the paper's, and a person must read it: {why}."
         )),
     };
     with_reading(outcome, &display.tex)
 }
 
+/// An equation is judged with its symbols as the paper defines them. This says so if a file does not.
+pub(super) fn redefinition(equation: &Equation, prose: &Prose) -> Option<String> {
+    let is_changed =
+        |each: &&Sentence| each.figures.is_none() || each.changed_figures().next().is_some();
+    let what_became_of = |id: &&str| match prose.places(id).find(is_changed) {
+        Some(changed) => Some(format!("changed, at {}", name_of(changed.origin.as_ref()?))),
+        None => (prose.is_whole_paper && !prose.has(id)).then(|| "is gone".into()),
+    };
+    let what = equation.defined_in.iter().rev().find_map(what_became_of)?;
+    Some(format!(
+        "The sentence that defines its symbols {what}. A person must read both."
+    ))
+}
+
 /// Says where the glossary has mended the notation.
 fn with_reading(outcome: Outcome, tex: &str) -> Outcome {
-    let spelt = if tex.contains(r"\sum") {
-        canonical(tex)
-    } else {
-        String::new()
-    };
+    let spelt = canonical(tex);
     if !spelt.contains(r"\sum _{i=") || !spelt.contains("m_{i}") {
         return outcome;
     }
@@ -83,7 +88,7 @@ pub(super) fn if_proved(mut outcome: Outcome, equation: &Equation, proved: &[Str
 pub(super) fn advice(equation: &Equation, verdict: Verdict) -> String {
     match (verdict, equation.advice) {
         (Verdict::Undecided, _) => String::new(),
-        (_, "") => format!("write {}", right_form(equation)),
+        (_, "") => format!("write {}", equation.right_form()),
         (_, advice) => advice.into(),
     }
 }

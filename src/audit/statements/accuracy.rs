@@ -1,12 +1,12 @@
 //! Sentences about how close the three approximations come to the exact MRE.
 
-use super::{Outcome, Said, Statement};
+use super::{Outcome, Said, Statement, refuse};
 use crate::Method::{Harmonic, Taylor, Triangle};
 use crate::audit::Command;
 use crate::audit::causes::Cause;
 use crate::audit::quantities::*;
 use crate::paper::Quantity;
-use crate::{Error, Format, Interval, Method, Recipe, Result};
+use crate::{Format, Interval, Method, Recipe, Result};
 
 pub(super) const STATEMENTS: &[Statement] = &[
     Statement {
@@ -30,53 +30,21 @@ pub(super) const STATEMENTS: &[Statement] = &[
         location: "Sections I, IV and V-C",
         says: "The approximations lose little accuracy",
         made_in: "overview intro-approximations all-accurate",
-        check: |said| {
-            let (format, worst) = worst(&said.text.rows()?, &[Triangle, Taylor, Harmonic])?;
-            let computed = format!("the worst is {}%, at {format}", show(&worst, 3)?);
-            Ok(Outcome::of(below(&worst, LITTLE)?, computed)
-                .rests_on(
-                    said.text
-                        .column(Quantity::Error, &[Triangle, Taylor, Harmonic])?,
-                )
-                .see(&["tsa_close_to_ta", "ha_within_two_percent"])
-                .note(format!(
-                    "In the tables' rows, taking \"little\" as under {LITTLE}%."
-                )))
-        },
+        check: small_loss,
     },
     Statement {
         id: "triangle-equals-harmonic",
         location: "Section V-C",
         says: "TA and HA have the same error percentages",
         made_in: "alike",
-        check: |said| {
-            let rows = said.text.rows()?;
-            let (format, gap) = largest(rows.clone(), |format| {
-                Ok((error(format, Harmonic) - &error(format, Triangle)).abs())
-            })?;
-            let computed = format!(
-                "the largest difference is {} points, at {format}",
-                show(&gap, 2)?
-            );
-            let holds = all(rows, |format| prints_alike(format, Triangle))?;
-            Ok(Outcome::of(holds, computed)
-                .note("Equal to three digits in every row.")
-                .rests_on(said.text.column(Quantity::Error, &[Triangle, Harmonic])?))
-        },
+        check: triangle_like_harmonic,
     },
     Statement {
         id: "taylor-behind-harmonic",
         location: "Section IV-C",
         says: "TSA errs slightly more than HA",
         made_in: "taylor-summary",
-        check: |said| {
-            let [(_, least), (_, most)] = extremes(said.text.rows()?, excess)?;
-            let computed = format!("by {} to {} points", show(&least, 2)?, show(&most, 2)?);
-            Ok(
-                Outcome::of(above(&least, "0")? && below(&most, SLIGHTLY)?, computed)
-                    .rests_on(said.text.column(Quantity::Error, &[Taylor, Harmonic])?),
-            )
-        },
+        check: taylor_behind_harmonic,
     },
     Statement {
         id: "taylor-less-accurate",
@@ -111,36 +79,26 @@ pub(super) const STATEMENTS: &[Statement] = &[
 /// In points of Err%: a unit of the third decimal, the last that the tables print.
 const SLIGHTLY: &str = "0.001";
 
-fn worst(formats: &[Format], methods: &[Method]) -> Result<(Format, Interval)> {
-    largest(formats.iter().copied(), |format| {
-        let errors = largest(methods.iter().copied(), |method| Ok(error(format, method)));
-        Ok(errors?.1)
-    })
+/// The format and the method with the largest Err%, and that figure.
+fn worst(formats: &[Format], methods: &[Method]) -> Result<((Format, Method), Interval)> {
+    let in_row = |&format| methods.iter().map(move |&method| (format, method));
+    let cells = formats.iter().flat_map(in_row);
+    largest(cells, |(format, method)| Ok(error(format, method)))
 }
 
 fn within_bound(said: &Said) -> Result<Outcome> {
     let (methods, bound) = (super::cost::fast_methods(said), said.printed("bound")?);
-    let (format, most) = worst(&said.text.rows()?, methods)?;
-    let (is_rough, rounds_to_it) = (said.figures("bound")?[0].is_rough, rounds_to(&most, bound)?);
-    let is_within = below(&most, bound)? || is_rough && rounds_to_it;
-    if is_rough && !is_within && below(&(most.clone() / &number(bound)?), ABOUT)? {
-        let why = format!(
-            "{}% may or may not count as about {bound}%",
-            show(&most, 3)?
-        );
-        return Err(Error::Invalid(why));
+    let ((format, method), error) = worst(&said.text.rows()?, methods)?;
+    let (most, rounds_to_it) = (show(&error, 3)?, rounds_to(&error, bound)?);
+    let is_rough = said.figures("bound")?[0].is_rough;
+    let is_within = below(&error, bound)? || is_rough && rounds_to_it;
+    if is_rough && !is_within && below(&(error / &number(bound)?), ABOUT)? {
+        return refuse(format!("{most}% may or may not count as about {bound}%"));
     }
-    let (most, elsewhere) = (show(&most, 3)?, worst(&said.text.wint_rows()?, methods)?.1);
-    said.require(
-        "bound",
-        is_within || rounds_to_it,
-        format!("more than {most}"),
-    )?;
-    let computed = format!(
-        "{most}% at {format}; the worst row with e ≥ 1 has {}%",
-        show(&elsewhere, 4)?
-    );
-    let (method, _) = largest(methods.iter().copied(), |method| Ok(error(format, method)))?;
+    let elsewhere = show(&worst(&said.text.wint_rows()?, methods)?.1, 4)?;
+    let fits = is_within || rounds_to_it;
+    said.require("bound", fits, format!("more than {most}"))?;
+    let computed = format!("{most}% at {format}; the worst row with e ≥ 1 has {elsewhere}%");
     let outcome = Outcome::or_conditional(is_within, rounds_to_it, computed)
         .rests_on(said.text.column(Quantity::Error, methods)?)
         .run(Command::of(Quantity::Error(format, method), 3));
@@ -158,8 +116,8 @@ fn within_bound(said: &Said) -> Result<Outcome> {
 
 fn general(said: &Said) -> Result<Outcome> {
     let short = Vec::from_iter(formats_up_to(3, 8));
-    let [(for_taylor, taylor), (for_harmonic, harmonic)] =
-        [worst(&short, &[Taylor])?, worst(&short, &[Harmonic])?];
+    let ((for_taylor, _), taylor) = worst(&short, &[Taylor])?;
+    let ((for_harmonic, _), harmonic) = worst(&short, &[Harmonic])?;
     Ok(within_bound(said)?
         .note(format!(
             "Read as of the configurations presented, like the abstract. Shorter mantissas do \
@@ -172,6 +130,36 @@ fn general(said: &Said) -> Result<Outcome> {
             "Section I gives the bound no scope, and at {for_taylor} TSA errs by {}%.",
             show(&taylor, 2)?
         )))
+}
+
+fn small_loss(said: &Said) -> Result<Outcome> {
+    let methods = [Triangle, Taylor, Harmonic];
+    let ((format, _), worst) = worst(&said.text.rows()?, &methods)?;
+    let computed = format!("the worst is {}%, at {format}", show(&worst, 3)?);
+    let note = format!("In the tables' rows, taking \"little\" as under {LITTLE}%.");
+    Ok(Outcome::of(below(&worst, LITTLE)?, computed)
+        .rests_on(said.text.column(Quantity::Error, &methods)?)
+        .see(&["tsa_close_to_ta", "ha_within_two_percent"])
+        .note(note))
+}
+
+fn triangle_like_harmonic(said: &Said) -> Result<Outcome> {
+    let gap = |format| Ok((error(format, Harmonic) - &error(format, Triangle)).abs());
+    let (format, gap) = largest(said.text.rows()?, gap)?;
+    let gap = show(&gap, 2)?;
+    let computed = format!("the largest difference is {gap} points, at {format}");
+    let holds = all(said.text.rows()?, |format| prints_alike(format, Triangle))?;
+    Ok(Outcome::of(holds, computed)
+        .note("Equal to three digits in every row.")
+        .rests_on(said.text.column(Quantity::Error, &[Triangle, Harmonic])?))
+}
+
+fn taylor_behind_harmonic(said: &Said) -> Result<Outcome> {
+    let [(_, least), (_, most)] = extremes(said.text.rows()?, excess)?;
+    let computed = format!("by {} to {} points", show(&least, 2)?, show(&most, 2)?);
+    let holds = above(&least, "0")? && below(&most, SLIGHTLY)?;
+    let cells = said.text.column(Quantity::Error, &[Taylor, Harmonic])?;
+    Ok(Outcome::of(holds, computed).rests_on(cells))
 }
 
 /// Whether a method's Err% is HA's to three digits, which is the most that the tables print.
@@ -204,9 +192,9 @@ fn taylor_rows(said: &Said) -> Result<Outcome> {
         let each = || rows.iter().map(|format| format.m());
         each().min().zip(each().max())
     };
-    let ((from, to), (shortest, longest)) = mantissas(&shown)
-        .zip(mantissas(&rows))
-        .ok_or_else(|| lacking(Taylor))?;
+    let Some(((from, to), (shortest, longest))) = mantissas(&shown).zip(mantissas(&rows)) else {
+        return lacking(Taylor);
+    };
     let e = shown.iter().map(|format| format.e()).min().unwrap_or(0);
     let is_slight = all(shown.iter(), |&format| {
         between("0", &excess(format)?, SLIGHTLY)
@@ -224,8 +212,8 @@ fn taylor_rows(said: &Said) -> Result<Outcome> {
     .rests_on(said.text.column(Quantity::Error, &[Taylor, Harmonic])?))
 }
 
-fn lacking(method: Method) -> Error {
-    Error::Invalid(format!(
+fn lacking(method: Method) -> Result<Outcome> {
+    refuse(format!(
         "the Err% cells of {method} that it needs were not read"
     ))
 }
@@ -238,8 +226,7 @@ fn wide(said: &Said) -> Result<Outcome> {
     for bits in widths {
         formats.extend(Format::splits(bits)?.take_while(|format| format.e() <= most));
     }
-    let (format, found) = worst(&formats, &[Taylor, Harmonic])?;
-    let (method, _) = largest([Taylor, Harmonic], |method| Ok(error(format, method)))?;
+    let ((format, method), found) = worst(&formats, &[Taylor, Harmonic])?;
     let holds = less(&found, &worst(&rows, &[Taylor, Harmonic])?.1)?
         && all(formats, |format| {
             Ok(prints_alike(format, Triangle)? && between("0", &excess(format)?, SLIGHTLY)?)
@@ -258,7 +245,7 @@ fn wide(said: &Said) -> Result<Outcome> {
 fn terms_used(said: &Said, name: &str, method: Method) -> Result<Outcome> {
     let cells = printed_errors(said, method)?;
     if cells.is_empty() {
-        return Err(lacking(method));
+        return lacking(method);
     }
     let fitting = |recipe: Recipe| {
         cells.iter().try_fold(0, |count, (format, printed)| {
@@ -269,11 +256,9 @@ fn terms_used(said: &Said, name: &str, method: Method) -> Result<Outcome> {
     let found = fitting(usual.with_terms(said.whole(name)?)?)?;
     let is_best = found == cells.len() || found >= fitting(usual)?;
     said.require(name, is_best, usual.terms().unwrap_or(0))?;
+    let count = cells.len();
     Ok(said
-        .outcome(format!(
-            "that reproduces {found} of its {} Err% cells",
-            cells.len()
-        ))
+        .outcome(format!("that reproduces {found} of its {count} Err% cells"))
         .note("Other counts may do so too.")
         .rests_on(said.text.column(Quantity::Error, &[method])?))
 }

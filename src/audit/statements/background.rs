@@ -4,11 +4,11 @@ use std::collections::BTreeSet;
 
 use num_rational::BigRational;
 
-use super::{Outcome, Said, Statement};
+use super::{Outcome, Said, Statement, refuse};
 use crate::audit::quantities::*;
 use crate::compare::{self, PositFormat};
 use crate::exact::Real;
-use crate::{Error, Format, Result, exact};
+use crate::{Format, Result, exact};
 
 pub(super) const STATEMENTS: &[Statement] = &[
     Statement {
@@ -50,13 +50,11 @@ pub(super) const STATEMENTS: &[Statement] = &[
         made_in: "logarithms",
         check: |_| {
             let ln = |top: u32, bottom: u32| Real::ln(&ratio(top, bottom));
-            let holds =
-                all(1..=12, |a| {
-                    all(1..=12, |b| {
-                        Ok(ln(a * b, 1)? == ln(a, 1)? + ln(b, 1)?
-                            && ln(a, b)? == ln(a, 1)? - ln(b, 1)?)
-                    })
-                })?;
+            let adds = |a, b| Ok(ln(a * b, 1)? == ln(a, 1)? + ln(b, 1)?);
+            let subtracts = |a, b| Ok(ln(a, b)? == ln(a, 1)? - ln(b, 1)?);
+            let holds = all(1..=12, |a| {
+                Ok(all(1..=12, |b| adds(a, b))? && all(1..=12, |b| subtracts(a, b))?)
+            })?;
             Ok(Outcome::of(holds, "exact for operands up to 12"))
         },
     },
@@ -75,10 +73,8 @@ pub(super) const STATEMENTS: &[Statement] = &[
                     .all(|p| (a * b + a) % 105 % p == ((a % p) * (b % p) + a % p) % p)
             };
             let holds = distinct == 105 && (0..105).all(|a| (0..105).all(|b| alone(a, b)));
-            Ok(Outcome::of(
-                holds,
-                format!("{distinct} distinct values for the moduli 3, 5 and 7"),
-            ))
+            let computed = format!("{distinct} distinct values for the moduli 3, 5 and 7");
+            Ok(Outcome::of(holds, computed))
         },
     },
 ];
@@ -90,17 +86,12 @@ pub(super) fn generalises_blocks(format: Format) -> Result<Outcome> {
     let (mut blocks, mut are_all_wint) = (BTreeSet::new(), true);
     for exponent in 0..=format.largest_exponent() {
         let block = compare::block_values(&mantissas, exponent as i16);
-        let places = Vec::from_iter(
-            block
-                .iter()
-                .filter_map(|value| values.binary_search(value).ok()),
-        );
+        let place = |value| values.binary_search(value).ok();
+        let places = Vec::from_iter(block.iter().filter_map(place));
         are_all_wint &= places.len() == block.len();
-        blocks.extend(
-            places
-                .iter()
-                .flat_map(|&one| places.iter().map(move |&other| (one, other))),
-        );
+        for &one in &places {
+            blocks.extend(places.iter().map(|&other| (one, other)));
+        }
     }
     let (blocks, pairs) = (blocks.len(), values.len().pow(2));
     let computed = format!(
@@ -116,7 +107,7 @@ fn binary_fields(said: &Said) -> Result<Outcome> {
     let (name, infinity) = match said.whole("bits")? {
         32 => ("f32", u64::from(f32::INFINITY.to_bits())),
         64 => ("f64", f64::INFINITY.to_bits()),
-        bits => return Err(Error::Invalid(format!("Rust has no float of {bits} bits"))),
+        bits => return refuse(format!("Rust has no float of {bits} bits")),
     };
     let (exponent, mantissa) = (infinity.count_ones(), infinity.trailing_zeros());
     said.equals("e", exponent)?;
@@ -144,9 +135,6 @@ fn tapers(said: &Said) -> Result<Outcome> {
             && in_octave(centre - away - 1) > in_octave(centre - away - 2)
     });
     let (near, far) = (in_octave(0), in_octave(4));
-    Ok(Outcome::of(
-        holds,
-        format!("{posit} has {near} values in [1, 2) and {far} in [16, 32)"),
-    )
-    .by(&[3], &[]))
+    let computed = format!("{posit} has {near} values in [1, 2) and {far} in [16, 32)");
+    Ok(Outcome::of(holds, computed).by(&[3], &[]))
 }

@@ -1,14 +1,14 @@
 //! Sentences about time. A time cannot be recomputed, so these are held against the steps of each
 //! method and against the paper's own printed times.
 
-use super::{Outcome, Said, Statement};
+use super::{Outcome, Said, Statement, refuse};
 use crate::Method::{Harmonic, Integration, Taylor, Triangle};
 use crate::audit::quantities::*;
 use crate::audit::{Verdict, causes::Cause};
 use crate::error::quoted;
 use crate::paper::Quantity;
 use crate::tex::canonical;
-use crate::{Error, Format, Interval, Method, Recipe, Result, formula};
+use crate::{Format, Interval, Method, Recipe, Result, formula};
 
 pub(super) const STATEMENTS: &[Statement] = &[
     Statement {
@@ -73,17 +73,7 @@ pub(super) const STATEMENTS: &[Statement] = &[
         location: "Section V-C",
         says: "At those greater widths, IM on the integer would take weeks or longer",
         made_in: "wide-baseline",
-        check: |said| {
-            said.equals("baseline", 0)?;
-            let bits = said.wholes("width")?.into_iter().min().unwrap_or(0);
-            let (years, from) = years_of_integration(said, split(bits, 0)?)?;
-            let computed = format!("{} years at {bits} bits", show(&years, 3)?);
-            Ok(Outcome::of(above(&(years * 52), "2")?, computed)
-                .note(format!(
-                    "The printed time of {from}, doubled for each further mantissa bit."
-                ))
-                .rests_on([Quantity::Time(from, Integration)]))
-        },
+        check: wide_baseline,
     },
     Statement {
         id: "wide-all-four-methods",
@@ -136,9 +126,7 @@ fn exponential(said: &Said) -> Result<Outcome> {
     // Times are noisy, so half the doublings that the count of terms predicts are enough.
     let growth = whole(1).shifted(i64::from(long.m() - short.m()) / 2);
     if long.m() - short.m() < 8 {
-        return Err(Error::Invalid(
-            "the rows' mantissas differ too little to show it".into(),
-        ));
+        return refuse("the rows' mantissas differ too little to show it");
     }
     let holds = all([Integration, Triangle], |method| {
         less(&growth, &(time(long, method)? / &time(short, method)?))
@@ -174,10 +162,10 @@ fn is_linear(said: &Said) -> Result<bool> {
     match canonical(said.figures("order")?[0].value.tex()).as_str() {
         "1" => Ok(false),
         "m" => Ok(true),
-        other => Err(Error::Invalid(format!(
+        other => refuse(format!(
             "the printed times cannot show O of {}",
             quoted(other)
-        ))),
+        )),
     }
 }
 
@@ -186,18 +174,16 @@ fn harmonic_constant(said: &Said) -> Result<Outcome> {
     is_linear(said)?;
     let is_rebuilt = all([4, 16, 60], |m| {
         let format = Format::new(m, 2)?;
-        Ok(agree(
-            &from_three_harmonic_numbers(format)?,
-            &mre(format, Harmonic),
-        ))
+        let rebuilt = from_three_harmonic_numbers(format)?;
+        Ok(agree(&rebuilt, &mre(format, Harmonic)))
     })?;
     let times = spread(said, |format| said.text.time(format, Harmonic))?;
     let (least, most) = (show(&times[0], 1)?, show(&times[1], 1)?);
     let computed = format!("3 harmonic numbers give HA; printed times from {least} to {most} s");
     if !is_flat(&times)? {
-        return Err(Error::Invalid(format!(
+        return refuse(format!(
             "its times, {least} to {most} s, are too uneven to show it"
-        )));
+        ));
     }
     Ok(Outcome::of(is_rebuilt, computed)
         .note("HA was rebuilt from three uses of equation 19 for m = 4, 16 and 60.")
@@ -210,24 +196,17 @@ fn taylor_constant(said: &Said) -> Result<Outcome> {
     let [(quick, least), (slow, most)] = extremes(said.text.timed_rows()?, time)?;
     let per_segment = spread(said, |format| Ok(time(format)? / &whole(format.m())))?;
     let growth = show(&(most.clone() / &least), 2)?;
-    let computed = format!(
-        "it took {} s on {quick}, and {} s on {slow}",
-        show(&least, 3)?,
-        show(&most, 3)?
-    );
     let (from, to) = (show(&per_segment[0], 2)?, show(&per_segment[1], 2)?);
+    let times = said.text.column(Quantity::Time, &[Taylor])?;
     if is_linear(said)? {
         let computed = format!("each of its m segments took {from} to {to} s");
-        return match is_flat(&per_segment)? {
-            true => {
-                Ok(Outcome::of(true, computed)
-                    .rests_on(said.text.column(Quantity::Time, &[Taylor])?))
-            }
-            false => Err(Error::Invalid(format!(
-                "{computed}, which is too uneven to show it"
-            ))),
-        };
+        if !is_flat(&per_segment)? {
+            return refuse(format!("{computed}, which is too uneven to show it"));
+        }
+        return Ok(Outcome::of(true, computed).rests_on(times));
     }
+    let (shortest, longest) = (show(&least, 3)?, show(&most, 3)?);
+    let computed = format!("it took {shortest} s on {quick}, and {longest} s on {slow}");
     let title = format!(
         "TSA is O(m), not O(1): it has m segments, and its printed time grows {growth} times"
     );
@@ -239,7 +218,7 @@ fn taylor_constant(said: &Said) -> Result<Outcome> {
         .note(format!(
             "It has m segments, and by the printed times each took {from} to {to} s."
         ))
-        .rests_on(said.text.column(Quantity::Time, &[Taylor])?)
+        .rests_on(times)
         .otherwise(Cause::TaylorCost, title)
         .argues(evidence))
 }
@@ -258,60 +237,45 @@ fn speed_up(said: &Said) -> Result<Outcome> {
         }
     }
     let ((format, method), factor) = largest(cases, share)?;
-    let computed = format!(
-        "on {format}, {method} took {} times as long as IM",
-        show(&factor, 2)?
-    );
+    let factor = show(&factor, 2)?;
+    let computed = format!("on {format}, {method} took {factor} times as long as IM");
     if from == 0 {
         return Ok(Outcome::of(true, computed));
     }
     let holds_later = rows.iter().any(|format| format.m() >= from);
+    let methods = [Integration, Taylor, Harmonic];
     Ok(Outcome::or_conditional(false, holds_later, computed)
         .condition(format!(
             "Holds for m ≥ {from}, by the printed times. The smaller cases take little time by any \
-         method."
+             method."
         ))
-        .rests_on(
-            said.text
-                .column(Quantity::Time, &[Integration, Taylor, Harmonic])?,
-        )
+        .rests_on(said.text.column(Quantity::Time, &methods)?)
         .also(Cause::TaylorCost))
 }
 
 fn forty_hours(said: &Said) -> Result<Outcome> {
     let format = said.format()?;
     let seconds = said.text.time(format, Integration)?;
-    let (hours, factor) = (
-        seconds.clone() / &whole(3600),
-        slower(said, format, Integration, Harmonic)?,
-    );
+    let hours = seconds.clone() / &whole(3600);
+    let factor = slower(said, format, Integration, Harmonic)?;
     said.rounds("seconds", &seconds)?;
     said.rounds("hours", &hours)?;
     said.rounds("harmonic", &said.text.time(format, Harmonic)?)?;
     said.rounds("factor", &factor)?;
+    let (hours, factor) = (show(&hours, 4)?, show(&factor, 4)?);
     Ok(said
-        .outcome(format!(
-            "{} hours, {} times",
-            show(&hours, 4)?,
-            show(&factor, 4)?
-        ))
+        .outcome(format!("{hours} hours, {factor} times"))
         .note("From the printed times. The factor has no more digits than HA's time has.")
         .rests_on([Integration, Harmonic].map(|method| Quantity::Time(format, method))))
 }
 
 fn hundred_times(said: &Said) -> Result<Outcome> {
-    let (factors, stated) = (
-        spread(said, |format| slower(said, format, Taylor, Harmonic))?,
-        said.number("factor")?,
-    );
+    let factor = |format| slower(said, format, Taylor, Harmonic);
+    let (factors, stated) = (spread(said, factor)?, said.number("factor")?);
     let span = format!("{} to {}", show(&factors[0], 2)?, show(&factors[1], 3)?);
     let (rows, mut far) = (said.text.timed_rows()?, Vec::new());
     for &format in &rows {
-        if !between(
-            "0.5",
-            &(slower(said, format, Taylor, Harmonic)? / &stated),
-            ABOUT,
-        )? {
+        if !between("0.5", &(factor(format)? / &stated), ABOUT)? {
             far.push(format.to_string());
         }
     }
@@ -339,10 +303,19 @@ fn years_of_integration(said: &Said, format: Format) -> Result<(Interval, Format
     const SECONDS_A_YEAR: u32 = 31_557_600;
     let (from, _) = largest(said.text.timed_rows()?, |row| Ok(whole(row.m())))?;
     let further = i64::from(format.m()) - i64::from(from.m());
-    Ok((
-        said.text.time(from, Integration)?.shifted(further) / &whole(SECONDS_A_YEAR),
-        from,
-    ))
+    let seconds = said.text.time(from, Integration)?.shifted(further);
+    Ok((seconds / &whole(SECONDS_A_YEAR), from))
+}
+
+fn wide_baseline(said: &Said) -> Result<Outcome> {
+    said.equals("baseline", 0)?;
+    let bits = said.wholes("width")?.into_iter().min().unwrap_or(0);
+    let (years, from) = years_of_integration(said, split(bits, 0)?)?;
+    let computed = format!("{} years at {bits} bits", show(&years, 3)?);
+    let note = format!("The printed time of {from}, doubled for each further mantissa bit.");
+    Ok(Outcome::of(above(&(years * 52), "2")?, computed)
+        .note(note)
+        .rests_on([Quantity::Time(from, Integration)]))
 }
 
 fn wide_runs(said: &Said) -> Result<Outcome> {
@@ -350,14 +323,14 @@ fn wide_runs(said: &Said) -> Result<Outcome> {
     let format = split(bits, said.text.widest_exponent()?)?;
     let (years, _) = years_of_integration(said, format)?;
     let computed = format!("IM on {format} would take {} years", show(&years, 2)?);
-    let outcome = Outcome::new(Verdict::NotCheckable, computed.clone()).note(
+    let mut outcome = Outcome::new(Verdict::NotCheckable, computed.clone()).note(
         "The paper does not say which splits were run, and one with a wide exponent is quick.",
     );
-    if below(&years, "1")? {
-        return Ok(outcome);
+    if !below(&years, "1")? {
+        outcome.question = Some(format!(
+            "Which configurations of {bits} bits and more were run by all four methods (section V-C)? At the \
+             rate of the printed times, {computed}."
+        ));
     }
-    Ok(outcome.asks(format!(
-        "Which configurations of {bits} bits and more were run by all four methods (section V-C)? At the \
-         rate of the printed times, {computed}."
-    )))
+    Ok(outcome)
 }

@@ -1,5 +1,7 @@
 //! Sentences about the error curve and its integral.
 
+use std::sync::LazyLock;
+
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
@@ -57,15 +59,11 @@ pub(super) const STATEMENTS: &[Statement] = &[
         made_in: "intervals",
         check: |said| {
             said.is("count", "N - 1")?;
-            let (values, intervals) = (
-                formula::distinct_values(example()?),
-                intervals(example()?)?.len(),
-            );
-            Ok(Outcome::of(
-                values == (intervals + 1).into(),
-                format!("{values} values and {intervals} intervals in {{4,2}}"),
-            )
-            .by(&[9], &["equation_9_difference"]))
+            let values = formula::distinct_values(example()?);
+            let intervals = intervals(example()?)?.len();
+            let computed = format!("{values} values and {intervals} intervals in {{4,2}}");
+            let holds = values == (intervals + 1).into();
+            Ok(Outcome::of(holds, computed).by(&[9], &["equation_9_difference"]))
         },
     },
     Statement {
@@ -114,59 +112,54 @@ fn profile((a, b): &(BigRational, BigRational)) -> Result<Vec<BigRational>> {
         .collect()
 }
 
+/// Those of the example's intervals. Three checks share them.
+fn profiles() -> Result<&'static [Vec<BigRational>]> {
+    static PROFILES: LazyLock<Result<Vec<Vec<BigRational>>>> =
+        LazyLock::new(|| intervals(example()?)?.iter().map(profile).collect());
+    PROFILES.as_deref().map_err(Clone::clone)
+}
+
 /// Whether a shape is found on all intervals of the example, and on all but the first.
 fn everywhere(shape: impl Fn(&[BigRational]) -> bool) -> Result<(bool, bool)> {
-    let intervals = intervals(example()?)?;
-    let found = |interval| Ok(shape(&profile(interval)?));
-    let later = all(&intervals[1..], found)?;
-    Ok((later && found(&intervals[0])?, later))
+    let profiles = profiles()?;
+    let later = profiles[1..].iter().all(|errors| shape(errors));
+    Ok((later && shape(&profiles[0]), later))
 }
 
 fn peak(_: &Said) -> Result<Outcome> {
     let (on_all, later) = everywhere(|errors| {
-        let rises = errors[..=4].windows(2).all(|pair| pair[0] < pair[1]);
-        let falls = errors[4..].windows(2).all(|pair| pair[0] > pair[1]);
+        let rises = errors[..=4].is_sorted_by(|one, next| one < next);
+        let falls = errors[4..].is_sorted_by(|one, next| one > next);
         errors[0].is_zero() && rises && falls && errors[8].is_zero()
     })?;
     let integer = Format::new(8, 0)?;
-    let share = show(
-        &(whole(2).ln() / &range(integer) / &exact_mre(integer) * 100),
-        2,
-    )?;
+    let share = whole(2).ln() / &range(integer) / &exact_mre(integer) * 100;
+    let title = format!(
+        "The peaked shape does not fit [0, 1], where the error is 100% up to ½. That interval is \
+         {}% of the 8-bit integer's MRE",
+        show(&share, 2)?
+    );
     let plateau = exact::relative_error(example()?, &ratio(1, 4))?;
-    Ok(Outcome::or_conditional(
-        on_all,
-        later,
-        format!("on [0, 1] the error is {plateau} all the way up to ½"),
-    )
-    .note(SAMPLED)
-    .by(&[7], &["relative_error_peak", "relative_error_bound"])
-    .see(&["relative_error_peak", "first_interval_peak"])
-    .otherwise(
-        Cause::FirstInterval,
-        format!(
-            "The peaked shape does not fit [0, 1], where the error is 100% up to ½. That interval \
-             is {share}% of the 8-bit integer's MRE"
-        ),
-    ))
+    let computed = format!("on [0, 1] the error is {plateau} all the way up to ½");
+    Ok(Outcome::or_conditional(on_all, later, computed)
+        .note(SAMPLED)
+        .by(&[7], &["relative_error_peak", "relative_error_bound"])
+        .see(&["relative_error_peak", "first_interval_peak"])
+        .otherwise(Cause::FirstInterval, title))
 }
 
 fn curvature(_: &Said) -> Result<Outcome> {
-    let bend = |errors: &[BigRational]| &errors[0] + &errors[2] - &errors[1] * ratio(2, 1);
+    let bend = |three: &[BigRational]| &three[0] + &three[2] - &three[1] * ratio(2, 1);
     let (on_all, later) = everywhere(|errors| {
-        errors[..=4]
-            .windows(3)
-            .all(|three| bend(three).is_negative())
-            && errors[4..]
-                .windows(3)
-                .all(|three| bend(three).is_positive())
+        let mut left = errors[..=4].windows(3).map(bend);
+        let mut right = errors[4..].windows(3).map(bend);
+        left.all(|bend| bend.is_negative()) && right.all(|bend| bend.is_positive())
     })?;
-    Ok(
-        Outcome::or_conditional(on_all, later, "the left half of [0, 1] is flat")
-            .note(SAMPLED)
-            .by(&[7], &[])
-            .also(Cause::FirstInterval),
-    )
+    let computed = "the left half of [0, 1] is flat";
+    Ok(Outcome::or_conditional(on_all, later, computed)
+        .note(SAMPLED)
+        .by(&[7], &[])
+        .also(Cause::FirstInterval))
 }
 
 fn triangular(_: &Said) -> Result<Outcome> {
@@ -214,15 +207,11 @@ fn peak_height(said: &Said) -> Result<Outcome> {
         said.is("midpoint", "(m_i + 1/2) * 2^e_j")?;
         said.is("peak", "1/(2*m_i + 1)")?;
     }
-    let holds =
-        all(
-            example()?.words().zip(intervals(example()?)?),
-            |(word, (a, b))| {
-                let peak = exact::relative_error(example()?, &((&a + &b) * ratio(1, 2)))?;
-                Ok(b - a == ratio(1 << word.exponent(), 1)
-                    && peak == ratio(1, word.mantissa() * 2 + 1))
-            },
-        )?;
+    let words = example()?.words().zip(intervals(example()?)?);
+    let holds = words.zip(profiles()?).all(|((word, (a, b)), errors)| {
+        let peak = &errors[4];
+        b - a == ratio(1 << word.exponent(), 1) && *peak == ratio(1, word.mantissa() * 2 + 1)
+    });
     Ok(Outcome::of(holds, "equal on every interval of {4,2}")
         .by(&[7], &["relative_error_peak"])
         .see(&["relative_error_peak"]))
@@ -235,10 +224,8 @@ fn average(_: &Said) -> Result<Outcome> {
         .iter()
         .map(|(a, b)| exact::cumulative_relative_error(a, b));
     let total = real(&errors.sum::<Result<exact::Real>>()?)?;
-    let (by_count, by_range) = (
-        total.clone() / &whole(intervals.len()),
-        total / &range(format),
-    );
+    let by_count = total.clone() / &whole(intervals.len());
+    let by_range = total / &range(format);
     let mre = mre(format, Method::Integration);
     let (literal, tabled) = (show(&by_count, 3)?, show(&mre, 3)?);
     let computed = format!("for {format} the average CRE is {literal}, and the MRE {tabled}");
@@ -259,19 +246,16 @@ fn average(_: &Said) -> Result<Outcome> {
 
 fn cancellation(_: &Said) -> Result<Outcome> {
     let (a, b) = (ratio(u32::MAX - 1, 1), ratio(u32::MAX, 1));
-    let digits = |bits| -> Result<usize> {
+    let digits = |bits| -> Result<u32> {
         let cre = formula::cumulative_relative_error(&a, &b, Precision::from_bits(bits)?)?;
-        Ok((1..=40)
-            .filter(|&digits| cre.to_decimal(digits).is_some())
-            .max()
-            .unwrap_or(0) as usize)
+        let is_certain = |&digits: &u32| cre.to_decimal(digits).is_some();
+        Ok((1..=40).rfind(is_certain).unwrap_or(0))
     };
+    let (few, more) = (digits(64)?, digits(128)?);
     let computed = format!(
-        "on the last interval of {{32,0}}, 64 bits certify {} digits and 128 bits {}",
-        digits(64)?,
-        digits(128)?
+        "on the last interval of {{32,0}}, 64 bits certify {few} digits and 128 bits {more}"
     );
-    Ok(Outcome::of(digits(64)? < 3, computed)
+    Ok(Outcome::of(few < 3, computed)
         .note(
             "Fewer than the tables' three. The CRE's series in 1/(2n + 1) does not cancel, and \
              the direct sum uses it.",

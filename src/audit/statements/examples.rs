@@ -1,9 +1,9 @@
 //! The worked examples of section III.
 
-use super::{Outcome, Said, Statement};
+use super::{Outcome, Said, Statement, refuse};
 use crate::audit::quantities::*;
 use crate::error::within;
-use crate::{BigInt, Error, Format, Result, Word};
+use crate::{BigInt, Format, Result, Word};
 
 pub(super) const STATEMENTS: &[Statement] = &[
     Statement {
@@ -38,10 +38,10 @@ pub(super) const STATEMENTS: &[Statement] = &[
         check: |said| {
             let format = said.format()?;
             let factor = range_factor(format.bits(), format.e())?;
-            let (is_over, factor) = (less(&said.number("over")?, &factor)?, show(&factor, 5)?);
             said.equals("largest", largest_value(format)?)?;
             said.equals("integer", largest_value(split(format.bits(), 0)?)?)?;
-            said.require("over", is_over, format!("less than {factor}"))?;
+            said.less_than("over", &factor, 5)?;
+            let factor = show(&factor, 5)?;
             Ok(said
                 .outcome(format!("{}, {factor} times", show_range(format)?))
                 .rests_on(ranges([format.bits()], format.e())))
@@ -52,9 +52,7 @@ pub(super) const STATEMENTS: &[Statement] = &[
 /// The largest value, if it is short enough to stand in a sentence.
 fn largest_value(format: Format) -> Result<BigInt> {
     if format.e() > 8 {
-        return Err(Error::TooLarge(format!(
-            "{format} has too long a largest value"
-        )));
+        return refuse(format!("{format} has too long a largest value"));
     }
     format.largest().value()
 }
@@ -64,12 +62,8 @@ fn word(said: &Said) -> Result<Word> {
     let format = said.format()?;
     let (mantissa, exponent) = (said.whole("mantissa")?, said.whole("exponent")?);
     let (most, top) = (format.largest().mantissa(), format.largest_exponent());
-    said.require(
-        "mantissa",
-        BigInt::from(mantissa) <= most,
-        format!("at most {most}"),
-    )?;
-    said.require("exponent", exponent <= top, format!("at most {top}"))?;
+    said.at_most("mantissa", most.clone())?;
+    said.at_most("exponent", top)?;
     within("an exponent", exponent, 0..=255)?;
     let bits = (BigInt::from(exponent.min(top)) << format.m()) + most.min(mantissa.into());
     format.decode(bits.into_parts().1)
@@ -89,10 +83,8 @@ fn example_1(said: &Said) -> Result<Outcome> {
 
 fn example_2(said: &Said) -> Result<Outcome> {
     let format = said.format()?;
-    let (largest, integer) = (
-        largest_value(format)?,
-        largest_value(split(said.whole("bits")?, 0)?)?,
-    );
+    let largest = largest_value(format)?;
+    let integer = largest_value(split(said.whole("bits")?, 0)?)?;
     let factor = ratio(largest.clone(), integer.clone());
     if said.has("largest") {
         said.equals("mantissa", format.largest().mantissa())?;
@@ -102,10 +94,6 @@ fn example_2(said: &Said) -> Result<Outcome> {
         said.equals("integer", integer.clone())?;
         said.equals_ratio("factor", &factor)?;
     }
-    Ok(said
-        .outcome(format!(
-            "{largest}/{integer} = {}",
-            show(&rational(&factor), 4)?
-        ))
-        .by(&[5], &["maximum"]))
+    let computed = format!("{largest}/{integer} = {}", show(&rational(&factor), 4)?);
+    Ok(said.outcome(computed).by(&[5], &["maximum"]))
 }

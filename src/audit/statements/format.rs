@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use num_rational::BigRational;
 use num_traits::Signed;
 
-use super::{Outcome, Said, Statement};
+use super::{Outcome, Said, Statement, refuse};
 use crate::audit::quantities::*;
 use crate::error::within;
 use crate::exact::{self, Real};
@@ -108,10 +108,8 @@ pub(super) const STATEMENTS: &[Statement] = &[
         says: "With <sign> more bit for the sign, the value is <value>",
         made_in: "signed-value",
         check: |said| {
-            said.equals(
-                "sign",
-                example()?.signed(Signing::SignBit).bits() - example()?.bits(),
-            )?;
+            let signed = example()?.signed(Signing::SignBit);
+            said.equals("sign", signed.bits() - example()?.bits())?;
             said.is("value", "(-1)^S * M * 2^E")?;
             Ok(said
                 .outcome("it is the value of equation 4, with the sign")
@@ -153,12 +151,10 @@ pub(super) const STATEMENTS: &[Statement] = &[
         made_in: "trade-off",
         check: |said| {
             let holds = for_neighbours(said, |one, next| less(&range(one), &range(next)))?;
-            Ok(Outcome::of(
-                holds,
-                "each bit moved to the exponent raises the largest value",
-            )
-            .note(NEIGHBOURS)
-            .by(&[5], &["maximum"]))
+            let computed = "each bit moved to the exponent raises the largest value";
+            Ok(Outcome::of(holds, computed)
+                .note(NEIGHBOURS)
+                .by(&[5], &["maximum"]))
         },
     },
     Statement {
@@ -168,11 +164,9 @@ pub(super) const STATEMENTS: &[Statement] = &[
         made_in: "trade-off",
         check: |said| {
             let holds = for_neighbours(said, |one, next| Ok(last_step(one)? < last_step(next)?))?;
-            Ok(Outcome::of(
-                holds,
-                "each bit moved to the mantissa narrows the top interval, relative to its end",
-            )
-            .note(NEIGHBOURS))
+            let computed =
+                "each bit moved to the mantissa narrows the top interval, relative to its end";
+            Ok(Outcome::of(holds, computed).note(NEIGHBOURS))
         },
     },
 ];
@@ -224,9 +218,7 @@ fn fewer_values(said: &Said) -> Result<Outcome> {
         }
     }
     if !is_count_of_words || formats().next().is_none() {
-        return Err(Error::Invalid(
-            "it holds where it was tried, which is no proof".into(),
-        ));
+        return refuse("it holds where it was tried, which is no proof");
     }
     let computed = format!("{{4,2}} has {} of 64", exact::distinct_values(example()?)?);
     Ok(said

@@ -1,14 +1,16 @@
 //! Sentences about the Euler–Maclaurin series.
 
+use std::sync::LazyLock;
+
 use num_traits::Signed;
 use rug::float::Constant;
 
-use super::{Outcome, Said, Statement};
+use super::{Outcome, Said, Statement, refuse};
 use crate::audit::causes::Cause;
 use crate::audit::quantities::*;
 use crate::formula::{self, Gamma};
 use crate::paper::Quantity;
-use crate::{BigInt, Error, Interval, Precision, Result, exact};
+use crate::{BigInt, Interval, Precision, Result, exact};
 
 pub(super) const STATEMENTS: &[Statement] = &[
     Statement {
@@ -28,7 +30,7 @@ pub(super) const STATEMENTS: &[Statement] = &[
         says: "The series improves up to a best number of terms, and then diverges",
         made_in: "asymptotic",
         check: |_| {
-            let (seven, fifteen) = (turning_point(7)?, turning_point(15)?);
+            let (seven, fifteen) = (TURN_FOR_SEVEN.clone()?, turning_point(15)?);
             let holds = seven.is_some() && fifteen.is_some();
             let [seven, fifteen] = [seven, fifteen].map(|terms| terms.unwrap_or(0));
             let computed = format!(
@@ -61,11 +63,9 @@ pub(super) const STATEMENTS: &[Statement] = &[
         made_in: "stable",
         check: |said| {
             let (least, terms) = (said.whole("m")?, said.whole("terms")?);
-            stays_tiny(
-                said.text
-                    .term_cells(|m, count| m >= least && count > terms)?,
-            )
-            .map(|outcome| outcome.note("Checked for each such cell of the table."))
+            let is_meant = |m, count| m >= least && count > terms;
+            let outcome = stays_tiny(said.text.term_cells(is_meant)?)?;
+            Ok(outcome.note("Checked for each such cell of the table."))
         },
     },
     Statement {
@@ -76,11 +76,9 @@ pub(super) const STATEMENTS: &[Statement] = &[
         check: |said| {
             let (least, terms) = (said.whole("m")?, said.whole("terms")?);
             let most = least.saturating_add(31);
-            stays_tiny((least..=most).map(|m| (m, terms)).collect()).map(|outcome| {
-                outcome.note(format!(
-                    "Checked up to m = {most}. The proven remainder falls as m grows."
-                ))
-            })
+            let outcome = stays_tiny((least..=most).map(|m| (m, terms)).collect())?;
+            let note = format!("Checked up to m = {most}. The proven remainder falls as m grows.");
+            Ok(outcome.note(note))
         },
     },
     Statement {
@@ -116,11 +114,11 @@ fn stays_tiny(cases: Vec<(u32, u32)>) -> Result<Outcome> {
     };
     Ok(Outcome::of(holds, computed)
         .note(format!("Taking \"tiny\" as under {TINY}%."))
-        .rests_on(
-            cases
-                .into_iter()
-                .map(|(m, terms)| Quantity::TermError { m, terms }),
-        ))
+        .rests_on(cases.into_iter().map(cell)))
+}
+
+fn cell((m, terms): (u32, u32)) -> Quantity {
+    Quantity::TermError { m, terms }
 }
 
 /// The count of terms with the least error, if the error falls before it and grows after.
@@ -136,16 +134,16 @@ fn turning_point(n: u32) -> Result<Option<usize>> {
         .filter(|_| grows.is_sorted()))
 }
 
+/// Two checks share it.
+static TURN_FOR_SEVEN: LazyLock<Result<Option<usize>>> = LazyLock::new(|| turning_point(7));
+
 fn bernoulli_growth(_: &Said) -> Result<Outcome> {
     let circle = Interval::new(Constant::Pi, PRECISION).shifted(1);
     let holds = all(1..=40u32, |k| {
         let factorial: BigInt = (1..=2 * k).map(BigInt::from).product();
         let size = rational(&formula::bernoulli(2 * k)?.abs());
-        between(
-            "2",
-            &(size * &circle.clone().abs_pow(2 * k) / &whole(factorial)),
-            "4",
-        )
+        let share = size * &circle.clone().abs_pow(2 * k) / &whole(factorial);
+        between("2", &share, "4")
     })?;
     Ok(Outcome::of(holds, "|B(2k)| is 2 to 4 times (2k)!/(2π)^2k").note("Checked for k ≤ 40."))
 }
@@ -156,9 +154,7 @@ fn best_count(m: u32, counts: impl IntoIterator<Item = u32>) -> Result<u32> {
     let (terms, least) = smallest(counts, error)?;
     // Errors below the precision cannot be told apart.
     if !least.is_accurate_to(8) {
-        return Err(Error::Invalid(format!(
-            "for m = {m} the errors are too small to rank"
-        )));
+        return refuse(format!("for m = {m} the errors are too small to rank"));
     }
     Ok(terms)
 }
@@ -170,7 +166,7 @@ fn series_argument(said: &Said) -> Result<Outcome> {
         said.is("n", LEAST)?;
     }
     let best = best_count(4, 1..=SCANNED)?;
-    let least_governs = turning_point(7)? == Some(best as usize);
+    let least_governs = TURN_FOR_SEVEN.clone()? == Some(best as usize);
     let computed =
         format!("for m = 4 the sum is best with {best} terms, as the series is at n = 7");
     let title = "The series is evaluated down to n = 2ᵐ⁻¹ − 1, not at n = 2ᵐ, and that smaller n \
@@ -189,37 +185,17 @@ fn series_argument(said: &Said) -> Result<Outcome> {
 /// Both sentences describe table II, so they are held against its counts of terms.
 fn best_terms(said: &Said) -> Result<Outcome> {
     let m = said.whole("m")?;
-    let counts = said.text.term_cells(|each, _| each == m)?;
-    let last = counts
-        .iter()
-        .map(|&(_, terms)| terms)
-        .max()
-        .ok_or(Error::Undecided)?;
-    let row = best_count(m, counts.iter().map(|&(_, terms)| terms))?;
-    let column = counts
-        .into_iter()
-        .map(|(m, terms)| Quantity::TermError { m, terms });
-    let computed = format!(
-        "the best is {} terms, and the best row of table II is {row}",
-        best_count(m, 1..=SCANNED)?
-    );
-    if row == last {
-        return Ok(Outcome::of(
-            row < last,
-            "no row of table II shows it diverge",
-        ));
+    let cells = said.text.term_cells(|each, _| each == m)?;
+    let counts = || cells.iter().map(|&(_, terms)| terms);
+    let (row, best) = (best_count(m, counts())?, best_count(m, 1..=SCANNED)?);
+    if counts().max() == Some(row) {
+        return Ok(Outcome::of(false, "no row of table II shows it diverge"));
     }
+    let column = cells.into_iter().map(cell);
+    let computed = format!("the best is {best} terms, and the best row of table II is {row}");
     if said.has("least") {
-        said.require(
-            "least",
-            said.whole("least")? <= row,
-            format!("at most {row}"),
-        )?;
-        said.require(
-            "most",
-            row <= said.whole("most")?,
-            format!("at least {row}"),
-        )?;
+        said.at_most("least", row)?;
+        said.at_least("most", row)?;
         return Ok(said.outcome(computed).rests_on(column));
     }
     let worse = said.whole("worse")?;

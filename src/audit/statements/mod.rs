@@ -10,6 +10,7 @@ mod error_shape;
 mod examples;
 mod format;
 mod harmonic;
+mod paraphrase;
 mod regions;
 mod said;
 mod savings;
@@ -20,9 +21,9 @@ mod text;
 mod trade_offs;
 mod verdict;
 
-use super::outcome::{self, Outcome};
-use super::{Report, Subject};
-use crate::paper::Prose;
+use super::outcome::{Outcome, refuse};
+use super::{Report, Verdict};
+use crate::paper::{Display, Prose};
 use crate::{Result, threads};
 use said::Said;
 pub(super) use text::Tables;
@@ -73,55 +74,52 @@ impl Statement {
 
 /// The ids of the sentences in which the paper makes a claim.
 pub(super) fn sentences_of(claim: &str) -> impl Iterator<Item = &'static str> {
-    let places = statements()
-        .find(|each| each.id == claim)
-        .into_iter()
-        .flat_map(Statement::places);
-    places.map(|(id, _)| id)
+    let statement = statements().filter(move |each| each.id == claim);
+    statement.flat_map(Statement::places).map(|(id, _)| id)
 }
 
-/// Adds a claim for each statement that the prose makes. The equations must have their verdicts.
-pub(super) fn check(report: &mut Report, prose: &Prose, tables: &Tables) {
+/// Adds a claim for each statement that the prose makes.
+pub(super) fn check(
+    report: &mut Report,
+    prose: &Prose,
+    tables: &Tables,
+    equations: &[(&Display, Verdict)],
+) {
     if prose.sentences.is_empty() {
         return;
     }
-    verdict::withhold_where_redefined(report, prose);
     let text = Text {
         prose,
         tables,
         within: &[],
-        claims: &report.claims,
+        equations,
     };
     let judged = threads::map(statements(), |statement| verdict::judge(statement, &text));
     let files = TOPICS
         .iter()
         .flat_map(|(file, all)| all.iter().map(|_| *file));
     for ((statement, file), judged) in statements().zip(files).zip(judged) {
-        if let Some(gone) = verdict::gone(statement, prose).filter(|_| prose.is_whole_paper) {
-            report.skipped.push(gone);
-            report
-                .partly_read
-                .extend(prose.is_pdf.then_some(statement.id));
+        if prose.is_whole_paper {
+            report.skipped.extend(gone(statement, prose));
         }
-        let Some(mut judged) = judged else { continue };
-        judged.outcome.evidence.checked_in = Some(file);
-        let numbers = judged.numbers.into();
-        let words = [statement.id, statement.location, &judged.says];
-        outcome::record(
-            report,
-            Subject::Statement { numbers },
-            words,
-            Ok(judged.outcome),
-        );
-        if let (Some(claim), Some(place)) = (report.claims.last_mut(), judged.place) {
-            claim.place(&place.marked, || place.advice);
-            claim.quote(&place.sentence);
-            if let Some(excerpt) = &mut claim.excerpt {
-                let others = judged.others.iter().filter(|other| other.page().is_some());
-                excerpt
-                    .areas
-                    .extend(others.map(|other| other.areas().collect()));
-            }
+        if let Some(mut judged) = judged {
+            judged.outcome.evidence.checked_in = file;
+            judged.record(statement, report);
         }
+    }
+}
+
+/// What to say of a claim that a whole paper no longer makes, or makes in fewer places.
+fn gone(statement: &Statement, prose: &Prose) -> Option<String> {
+    let all = statement.places().count();
+    let gone = statement.places().filter(|(id, _)| !prose.has(id)).count();
+    let Statement { id, location, .. } = statement;
+    let found = if prose.is_pdf { "read" } else { "found" };
+    match gone {
+        0 => None,
+        _ if gone == all => Some(format!("the claim {id} ({location}) was not {found}")),
+        _ => Some(format!(
+            "the claim {id} was not {found} in {gone} of its {all} places"
+        )),
     }
 }

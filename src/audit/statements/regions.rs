@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
-use super::{Outcome, Said, Statement};
+use super::{Outcome, Said, Statement, refuse};
 use crate::audit::causes::Cause;
 use crate::audit::quantities::*;
 use crate::paper::Quantity;
@@ -89,20 +89,17 @@ fn small() -> impl Iterator<Item = Format> {
 }
 
 fn table_of_values(said: &Said) -> Result<Outcome> {
-    let words = said
-        .text
-        .quantities()
-        .filter_map(|quantity| match quantity {
-            Quantity::Value { mantissa, exponent } => Some((mantissa, u64::from(exponent))),
-            _ => None,
-        });
-    let words = Vec::from_iter(words);
+    let word = |quantity| match quantity {
+        Quantity::Value { mantissa, exponent } => Some((mantissa, u64::from(exponent))),
+        _ => None,
+    };
+    let words = Vec::from_iter(said.text.quantities().filter_map(word));
     let bits = |field: fn(&(u64, u64)) -> u64| {
         u64::BITS - words.iter().map(field).max().unwrap_or(0).leading_zeros()
     };
     let (m, e) = (bits(|word| word.0), bits(|word| word.1));
     if m == 0 || 1usize.checked_shl(m + e) != Some(words.len()) {
-        return Err(Error::Invalid("no whole table of values was read".into()));
+        return refuse("no whole table of values was read");
     }
     said.equals("m", m)?;
     said.equals("e", e)?;
@@ -141,11 +138,8 @@ fn first_mantissa(said: &Said) -> Result<Outcome> {
     said.equals("exponent", 0)?;
     said.is("upper_first", "2^(m - 1)")?;
     said.equals("later", 1)?;
-    let first = example()?
-        .words()
-        .next()
-        .ok_or(Error::Undecided)?
-        .mantissa();
+    let first = example()?.words().next().ok_or(Error::Undecided)?;
+    let first = first.mantissa();
     let start = BigInt::from(said.whole("start")?);
     let is_second = start == &first + 1;
     said.require("start", start == first || is_second, &first)?;
@@ -175,14 +169,11 @@ fn terms_each(said: &Said) -> Result<Outcome> {
             .all(|region| region.len() == 1 << (format.m() - 1))
     });
     let holds = with_zero && said.text.equation_holds(13);
-    Ok(Outcome::or_conditional(
-        holds,
-        with_zero,
-        "the first has that many with the mantissa 0, and one fewer without",
-    )
-    .condition("Holds if the interval [0, 1] counts as a term.")
-    .by(&[13], &["equation_13_difference"])
-    .also(Cause::PrintedSums))
+    let computed = "the first has that many with the mantissa 0, and one fewer without";
+    Ok(Outcome::or_conditional(holds, with_zero, computed)
+        .condition("Holds if the interval [0, 1] counts as a term.")
+        .by(&[13], &["equation_13_difference"])
+        .also(Cause::PrintedSums))
 }
 
 fn distinct_values(said: &Said) -> Result<Outcome> {
@@ -194,13 +185,11 @@ fn distinct_values(said: &Said) -> Result<Outcome> {
     let holds = all(small(), |format| {
         Ok(exact::distinct_values(format)? == formula::distinct_values(format))
     })?;
-    Ok(Outcome::of(
-        holds,
-        format!("{} for {{4,2}}", exact::distinct_values(example()?)?),
-    )
-    .note(SMALL)
-    .by(&[4], &["distinct_values"])
-    .see(&["distinct_values"]))
+    let computed = format!("{} for {{4,2}}", exact::distinct_values(example()?)?);
+    Ok(Outcome::of(holds, computed)
+        .note(SMALL)
+        .by(&[4], &["distinct_values"])
+        .see(&["distinct_values"]))
 }
 
 fn mantissa_terms(said: &Said) -> Result<Outcome> {
@@ -219,17 +208,10 @@ fn mantissa_terms(said: &Said) -> Result<Outcome> {
     }
     let m = Format::new(said.whole("m")?, 0)?.m();
     let millions = whole(terms(m)) / &whole(1_000_000);
-    let is_over = less(&said.number("millions")?, &millions)?;
-    said.require("bits", m <= said.whole("bits")?, format!("at least {m}"))?;
-    said.require(
-        "millions",
-        is_over,
-        format!("less than {}", show(&millions, 4)?),
-    )?;
-    Ok(against_intervals(
-        said,
-        Outcome::of(holds, terms(m).to_string()).note(SMALL),
-    ))
+    said.at_least("bits", m)?;
+    said.less_than("millions", &millions, 4)?;
+    let outcome = Outcome::of(holds, terms(m).to_string());
+    Ok(against_intervals(said, outcome.note(SMALL)))
 }
 
 /// Section IV-A counts IM's work in intervals. The two rows with one m and the most unlike e tell which it was.

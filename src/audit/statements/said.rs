@@ -7,12 +7,12 @@ use num_rational::BigRational;
 
 use super::text::Text;
 use crate::audit::equations::{evaluate_formula, judge_formula};
-use crate::audit::outcome::Outcome;
-use crate::audit::quantities::{number, rational, rounds_to, show};
+use crate::audit::outcome::{Outcome, refuse};
+use crate::audit::quantities::{less, number, rational, rounds_to, show};
 use crate::audit::{Verdict, judge};
 use crate::error::{quoted, within};
 use crate::paper::{Figure, Printed, Sentence, Value};
-use crate::{BigInt, Error, Format, Interval, Result, limits};
+use crate::{BigInt, Format, Interval, Result, limits};
 
 /// One place at which a claim is made.
 ///
@@ -95,8 +95,8 @@ impl<'a> Said<'a> {
     pub fn wholes(&self, name: &str) -> Result<Vec<u32>> {
         let whole = |figure| {
             let text = digits(figure)?;
-            let not_whole = |_| Error::Invalid(format!("{} is not a count", quoted(text)));
-            text.parse().map_err(not_whole)
+            let not_whole = |_| refuse(format!("{} is not a count", quoted(text)));
+            text.parse().or_else(not_whole)
         };
         self.figures(name)?.into_iter().map(whole).collect()
     }
@@ -126,6 +126,25 @@ impl<'a> Said<'a> {
             self.refute(self.figures(name)?[0], right.to_string(), String::new());
         }
         Ok(())
+    }
+
+    /// Refutes a count that is above `most`.
+    pub fn at_most(&self, name: &str, most: impl Into<BigInt>) -> Result<()> {
+        let most = most.into();
+        let holds = BigInt::from(self.whole(name)?) <= most;
+        self.require(name, holds, format!("at most {most}"))
+    }
+
+    /// Refutes a count that is below `least`.
+    pub fn at_least(&self, name: &str, least: u32) -> Result<()> {
+        let holds = self.whole(name)? >= least;
+        self.require(name, holds, format!("at least {least}"))
+    }
+
+    /// Refutes a number that the value is said to be over, and is not. The advice has these digits.
+    pub fn less_than(&self, name: &str, value: &Interval, digits: u32) -> Result<()> {
+        let holds = less(&self.number(name)?, value)?;
+        self.require(name, holds, format!("less than {}", show(value, digits)?))
     }
 
     /// Holds each number of this name against the true one.
@@ -200,7 +219,7 @@ impl<'a> Said<'a> {
             _ => {
                 let (figure, why) = (quoted(figure.value.tex()), outcome.note);
                 let why = why.trim_end_matches('.');
-                return Err(Error::Invalid(format!("it needs {figure}. {why}")));
+                return refuse(format!("it needs {figure}. {why}"));
             }
         }
         Ok(())
@@ -214,9 +233,9 @@ impl<'a> Said<'a> {
 fn digits(figure: &Figure) -> Result<&str> {
     match &figure.value {
         Value::Number(text) => Ok(text),
-        Value::Formula(tex) => Err(Error::Invalid(format!(
+        Value::Formula(tex) => refuse(format!(
             "the formula {} stands where a number did",
             quoted(tex)
-        ))),
+        )),
     }
 }

@@ -1,10 +1,11 @@
 //! The figures that the paper quotes for its savings and ranges.
 
-use super::{Outcome, Said, Statement};
+use super::{Outcome, Said, Statement, refuse};
+use crate::Method::Integration;
 use crate::audit::Command;
 use crate::audit::quantities::*;
 use crate::paper::Quantity;
-use crate::{Error, Format, Method, Result};
+use crate::{Format, Result};
 
 const TWO_BITS: &str = "abstract-two results-two conclusion-two";
 const THREE_BITS: &str = "abstract-three results-three conclusion-three";
@@ -129,10 +130,7 @@ pub(super) const STATEMENTS: &[Statement] = &[
 fn wins(said: &Said) -> Result<Outcome> {
     let (widths, e) = (said.widths()?, said.whole("e")?);
     let widest = *widths.end();
-    let mut from = widest + 1;
-    while from - 1 > e && above(&saving(from - 1, e)?, "0")? {
-        from -= 1;
-    }
+    let from = saves_from(e.saturating_add(1)..=widest, e)?;
     if from > widest {
         return Ok(Outcome::of(false, format!("not lower at {widest} bits")));
     }
@@ -143,7 +141,7 @@ fn wins(said: &Said) -> Result<Outcome> {
         .note(format!(
             "Checked up to {widest} bits. At {from} it is {least}% lower."
         ))
-        .rests_on(savings(widths, e))
+        .rests_on(savings(widths, [e]))
         .run(for_saving(from, e, 3)))
 }
 
@@ -169,7 +167,7 @@ fn saves(said: &Said) -> Result<Outcome> {
     Ok(said
         .outcome(format!("{least}% at {worst} bits, {most}% at {best} bits"))
         .note("Checked at each of those widths.")
-        .rests_on(savings(widths, e))
+        .rests_on(savings(widths, [e]))
         .run(for_saving(worst, e, 3))
         .run(for_saving(best, e, 3)))
 }
@@ -193,7 +191,7 @@ fn row(said: &Said) -> Result<Outcome> {
     Ok(said
         .outcome(format!("range {range}, MRE {mre}, {saving}% lower"))
         .rests_on([Quantity::Range(format), Quantity::Change(format)])
-        .run(Command::mre(format, Method::Integration.into(), 5))
+        .run(Command::mre(format, Integration.into(), 5))
         .run(Command::of(Quantity::Change(format), 4)))
 }
 
@@ -202,10 +200,8 @@ fn unnamed_split(said: &Said) -> Result<Format> {
     /// The exponent widths whose ranges an interval can hold.
     const WITHIN_MPFR: usize = 30;
     let splits = Vec::from_iter(Format::splits(said.whole("bits")?)?.take(WITHIN_MPFR));
-    let mut best = (
-        0,
-        smallest(splits.clone(), |format| Ok(exact_mre(format)))?.0,
-    );
+    let (least_mre, _) = smallest(splits.clone(), |format| Ok(exact_mre(format)))?;
+    let mut best = (0, least_mre);
     for format in splits {
         let fits = u32::from(rounds_to(&range(format), said.printed("range")?)?)
             + u32::from(rounds_to(&exact_mre(format), said.printed("mre")?)?);
@@ -217,26 +213,19 @@ fn unnamed_split(said: &Said) -> Result<Format> {
 }
 
 fn integer_row(said: &Said) -> Result<Outcome> {
-    let bits = said.whole(if said.has("base_bits") {
-        "base_bits"
-    } else {
-        "bits"
-    })?;
+    let bits = match said.has("base_bits") {
+        true => said.whole("base_bits")?,
+        false => said.whole("bits")?,
+    };
     let format = split(bits, 0)?;
     let mre = exact_mre(format);
     said.rounds("base_range", &range(format))?;
     said.rounds("base_mre", &mre)?;
+    let (range, mre) = (show_range(format)?, show(&mre, 5)?);
     Ok(said
-        .outcome(format!(
-            "range {}, MRE {}",
-            show_range(format)?,
-            show(&mre, 5)?
-        ))
-        .rests_on([
-            Quantity::Range(format),
-            Quantity::Mre(format, Method::Integration),
-        ])
-        .run(Command::mre(format, Method::Integration.into(), 5)))
+        .outcome(format!("range {range}, MRE {mre}"))
+        .rests_on([Quantity::Range(format), Quantity::Mre(format, Integration)])
+        .run(Command::mre(format, Integration.into(), 5)))
 }
 
 fn widths_covered(said: &Said) -> Result<Outcome> {
@@ -248,9 +237,7 @@ fn widths_covered(said: &Said) -> Result<Outcome> {
         // A table that is there may not have been read, so its absence refutes nothing.
         let stated = said.whole(name)?;
         if !(narrowest..=widest).contains(&stated) {
-            return Err(Error::Invalid(format!(
-                "no table for {stated} bits was read"
-            )));
+            return refuse(format!("no table for {stated} bits was read"));
         }
         // A further table without times leaves true what is said of the timed experiments.
         let timed = said.text.timed_rows().unwrap_or_default();
@@ -269,16 +256,13 @@ fn widths_covered(said: &Said) -> Result<Outcome> {
 /// A caption is about its own table alone.
 fn table_widths(said: &Said) -> Result<Outcome> {
     let [width] = said.text.widths()?[..] else {
-        return Err(Error::Invalid(
-            "its table has rows of several widths".into(),
-        ));
+        return refuse("its table has rows of several widths");
     };
     said.equals("bits", width)?;
-    let count = CAPTIONS
+    let captions = CAPTIONS
         .split(' ')
-        .flat_map(|id| said.text.sentences(id))
-        .count();
-    Ok(said.outcome(format!(
-        "each of the {count} captions names the width of its own table"
-    )))
+        .flat_map(|id| said.text.prose.places(id));
+    let count = captions.count();
+    let computed = format!("each of the {count} captions names the width of its own table");
+    Ok(said.outcome(computed))
 }

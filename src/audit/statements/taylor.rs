@@ -2,11 +2,12 @@
 
 use num_rational::Ratio;
 
-use super::{Outcome, Said, Statement};
+use super::{Outcome, Said, Statement, refuse};
 use crate::audit::causes::Cause;
 use crate::audit::equations::judge_formula;
 use crate::audit::quantities::*;
 use crate::error::within;
+use crate::tex::canonical;
 use crate::{Error, Method, Recipe, Result, exact, formula, paper};
 
 pub(super) const STATEMENTS: &[Statement] = &[
@@ -44,11 +45,8 @@ pub(super) const STATEMENTS: &[Statement] = &[
         says: "Segments that double cover the mantissas from <first> to <end>",
         made_in: "segments",
         check: |said| {
-            for (power, name) in ["first", "second", "third", "fourth"]
-                .into_iter()
-                .enumerate()
-            {
-                said.equals(name, 1 << power)?;
+            for (name, start) in [("first", 1), ("second", 2), ("third", 4), ("fourth", 8)] {
+                said.equals(name, start)?;
             }
             said.is("last", "2^(m - 1)")?;
             said.is("end", "2^m")?;
@@ -81,17 +79,13 @@ fn six_terms(said: &Said) -> Result<Outcome> {
         coefficients.map(|(j, coefficient)| format!("({coefficient}) * x^{j} / a^{}", j + 1));
     let polynomial = Vec::from_iter(each).join(" + ");
     // A fault of the equation is a claim of its own, so then the paper's stands in.
-    let own = said
-        .text
-        .equation(15)
-        .filter(|_| said.text.equation_holds(15));
-    let tex = own
-        .and_then(|claim| claim.tex.as_deref())
-        .unwrap_or(paper::EQUATIONS[14].tex);
-    let tex = crate::tex::canonical(tex);
-    let (_, right_side) = tex
-        .split_once("\\approx")
-        .ok_or_else(|| Error::Invalid("equation 15 is no longer an approximation".into()))?;
+    let tex = canonical(match said.text.equation(15) {
+        Some((own, true)) => &own.tex,
+        _ => paper::equation(15).tex,
+    });
+    let Some((_, right_side)) = tex.split_once("\\approx") else {
+        return refuse("equation 15 is no longer an approximation");
+    };
     Ok(judge_formula(right_side, &polynomial).by(&[15], &["taylor_six_terms"]))
 }
 
@@ -104,15 +98,13 @@ fn power_sums(said: &Said) -> Result<Outcome> {
             Ok(exact::power_sum(n, p)? == formula::power_sum(n.into(), p)?)
         })
     })?;
-    Ok(Outcome::of(
-        holds,
-        format!("they have, and equation 16 needs them up to {needed}"),
-    )
-    .note(
-        "Each was checked at enough values of N to fix a polynomial of its degree. More terms \
+    let computed = format!("they have, and equation 16 needs them up to {needed}");
+    Ok(Outcome::of(holds, computed)
+        .note(
+            "Each was checked at enough values of N to fix a polynomial of its degree. More terms \
          need higher powers, which have closed forms too.",
-    )
-    .by(&[16], &["taylor_power_sums"]))
+        )
+        .by(&[16], &["taylor_power_sums"]))
 }
 
 type Small = Ratio<i128>;
@@ -142,20 +134,16 @@ fn single_point_diverges(_: &Said) -> Result<Outcome> {
     let diverges = |m: u32, a: i128| worst_ratio(1, 1 << m, 1024 * a) >= Small::from(1);
     let up_to = |top: fn(u32) -> i128| (2..=8).all(|m| (1..top(m)).all(|a| diverges(m, a)));
     let (everywhere, below_the_middle) = (up_to(|m| 1 << m), up_to(|m| 1 << (m - 1)));
-    Ok(Outcome::or_conditional(
-        everywhere,
-        below_the_middle,
-        "a = 2^(m−1) meets the criterion for every mantissa",
-    )
-    .condition(
-        "Holds for a point in the lower half of the range. Checked for m ≤ 8 and each whole a.",
-    )
-    .by(&[14], &["taylor_remainder"])
-    .otherwise(
-        Cause::TaylorCentre,
-        "One Taylor point, a = 2ᵐ⁻¹, does meet the criterion for every mantissa, though it \
-         converges too slowly",
-    ))
+    let computed = "a = 2^(m−1) meets the criterion for every mantissa";
+    let condition =
+        "Holds for a point in the lower half of the range. Checked for m ≤ 8 and each whole a.";
+    let title = "One Taylor point, a = 2ᵐ⁻¹, does meet the criterion for every mantissa, though it \
+                 converges too slowly";
+    let outcome = Outcome::or_conditional(everywhere, below_the_middle, computed);
+    Ok(outcome
+        .condition(condition)
+        .by(&[14], &["taylor_remainder"])
+        .otherwise(Cause::TaylorCentre, title))
 }
 
 fn segment_centre(said: &Said) -> Result<Outcome> {

@@ -4,15 +4,17 @@ use std::collections::{HashMap, HashSet};
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
+use super::refuse;
+use crate::audit::Verdict;
 use crate::audit::quantities::PRECISION;
-use crate::audit::{Claim, Kind, Subject, Verdict};
-use crate::paper::{self, Cell, Printed, Prose, Quantity, Sentence};
-use crate::{Error, Format, Interval, Method, Result};
+use crate::paper::{self, Cell, Display, Printed, Prose, Quantity, Sentence};
+use crate::{Format, Interval, Method, Result};
 
 /// The most rows of results, or cells of term counts, that a sentence is held against.
 const MOST_ROWS: usize = 200;
 
 /// The numbers that the tables print.
+#[derive(Default)]
 pub(in crate::audit) struct Tables {
     printed: HashMap<Quantity, Printed>,
     /// In the order of the tables, each with the name of its own.
@@ -22,29 +24,20 @@ pub(in crate::audit) struct Tables {
 impl Tables {
     /// A whole paper has its own tables. An excerpt is read beside those of the built-in paper.
     pub fn of(cells: &[Cell], prose: &Prose) -> Self {
-        let cells = if prose.sentences.is_empty() {
-            &[]
-        } else {
-            cells
+        let (cells, beside): (&[Cell], &[Cell]) = match prose {
+            _ if prose.sentences.is_empty() => (&[], &[]),
+            _ if prose.is_whole_paper => (cells, &[]),
+            _ => (cells, paper::cells()),
         };
-        let beside = if prose.is_whole_paper {
-            &[]
-        } else {
-            paper::cells()
-        };
-        let (mut printed, mut seen, mut quantities) = (HashMap::new(), HashSet::new(), Vec::new());
+        let (mut tables, mut seen) = (Self::default(), HashSet::new());
         for cell in cells.iter().chain(beside) {
-            printed
-                .entry(cell.quantity)
-                .or_insert_with(|| cell.printed.clone());
             if seen.insert((cell.quantity, &cell.table)) {
-                quantities.push((cell.quantity, cell.table.clone()));
+                tables.quantities.push((cell.quantity, cell.table.clone()));
+                let printed = tables.printed.entry(cell.quantity);
+                printed.or_insert_with(|| cell.printed.clone());
             }
         }
-        Self {
-            printed,
-            quantities,
-        }
+        tables
     }
 }
 
@@ -54,42 +47,31 @@ pub(super) struct Text<'a> {
     pub tables: &'a Tables,
     /// The names of the only tables that count. If there is none, all do.
     pub within: &'a [Arc<str>],
-    /// The claims so far, for the verdicts on the equations.
-    pub claims: &'a [Claim],
+    pub equations: &'a [(&'a Display, Verdict)],
 }
 
 impl<'a> Text<'a> {
-    /// The places that have this sentence.
-    pub fn sentences(&self, id: &str) -> impl Iterator<Item = &'a Sentence> {
-        let sentences = self.prose.sentences.iter();
-        sentences.filter(move |sentence| sentence.id == id)
-    }
-
     /// The sentence that gives this one its scope. An excerpt that lacks it has the paper's.
     pub fn scope(&self, sentence: &Sentence) -> Result<&'a Sentence> {
-        let id = paper::scope_of(sentence.id)
-            .ok_or_else(|| Error::Invalid(format!("{} lacks a figure", sentence.id)))?;
+        let Some(id) = paper::scope_of(sentence.id) else {
+            return refuse(format!("{} lacks a figure", sentence.id));
+        };
         let built_in = || paper::sentence(id).filter(|_| !self.prose.is_whole_paper);
-        let found = self.sentences(id).next().or_else(built_in);
-        found
-            .filter(|scope| scope.figures.is_some())
-            .ok_or_else(|| {
-                Error::Invalid("it takes a figure from a sentence that is reworded or gone".into())
-            })
+        match self.prose.places(id).next().or_else(built_in) {
+            Some(scope) if scope.figures.is_some() => Ok(scope),
+            _ => refuse("it takes a figure from a sentence that is reworded or gone"),
+        }
     }
 
-    pub fn equation(&self, number: u32) -> Option<&'a Claim> {
-        // The cells come first, and may be many.
-        let after_the_cells = self
-            .claims
-            .partition_point(|claim| claim.kind == Kind::Cell);
-        let mut claims = self.claims[after_the_cells..].iter();
-        claims.find(|claim| claim.subject == Subject::Equation(number))
+    /// The first display of an equation, and whether it is confirmed.
+    pub fn equation(&self, number: u32) -> Option<(&'a Display, bool)> {
+        let mut all = self.equations.iter();
+        let (display, verdict) = all.find(|(each, _)| each.number == number)?;
+        Some((display, *verdict == Verdict::Confirmed))
     }
 
     pub fn equation_holds(&self, number: u32) -> bool {
-        self.equation(number)
-            .is_some_and(|claim| claim.verdict == Verdict::Confirmed)
+        self.equation(number).is_some_and(|(_, holds)| holds)
     }
 
     /// What the tables print a number for.
@@ -97,12 +79,8 @@ impl<'a> Text<'a> {
         let counts = |table: &Option<Arc<str>>| {
             self.within.is_empty() || table.as_ref().is_some_and(|own| self.within.contains(own))
         };
-        let own = self
-            .tables
-            .quantities
-            .iter()
-            .filter(move |(_, table)| counts(table));
-        own.map(|(quantity, _)| *quantity)
+        let all = self.tables.quantities.iter();
+        all.filter_map(move |(quantity, table)| counts(table).then_some(*quantity))
     }
 
     pub fn printed(&self, quantity: Quantity) -> Option<&'a Printed> {
@@ -114,10 +92,8 @@ impl<'a> Text<'a> {
         let mut seen = HashSet::new();
         let mut formats = Vec::from_iter(self.quantities().filter_map(Quantity::format));
         formats.dedup();
-        some_but_few(
-            "rows of results",
-            formats.into_iter().filter(|&format| seen.insert(format)),
-        )
+        let rows = formats.into_iter().filter(|&format| seen.insert(format));
+        some_but_few("rows of results", rows)
     }
 
     /// Those with an exponent. In the paper their times come from one batch job, unlike {32,0}'s.
@@ -141,15 +117,10 @@ impl<'a> Text<'a> {
 
     /// The [`Self::wint_rows`] for which times are printed.
     pub fn timed_rows(&self) -> Result<Vec<Format>> {
-        let has_time = |&format: &Format| {
-            Method::ALL
-                .iter()
-                .any(|&method| self.printed(Quantity::Time(format, method)).is_some())
-        };
-        some_but_few(
-            "rows with times",
-            self.wint_rows()?.into_iter().filter(has_time),
-        )
+        let has_time = |row, method| self.printed(Quantity::Time(row, method)).is_some();
+        let is_timed = |&row: &Format| Method::ALL.iter().any(|&method| has_time(row, method));
+        let rows = self.wint_rows()?.into_iter();
+        some_but_few("rows with times", rows.filter(is_timed))
     }
 
     /// These methods' cells in every row, of the kind that `cell` makes.
@@ -179,19 +150,18 @@ impl<'a> Text<'a> {
 
     /// The seconds that a method took.
     pub fn time(&self, format: Format, method: Method) -> Result<Interval> {
-        let printed = self.printed(Quantity::Time(format, method));
-        let lacking = || Error::Invalid(format!("no time of {method} for {format} was read"));
-        Ok(printed.ok_or_else(lacking)?.enclose(PRECISION))
+        match self.printed(Quantity::Time(format, method)) {
+            Some(printed) => Ok(printed.enclose(PRECISION)),
+            None => refuse(format!("no time of {method} for {format} was read")),
+        }
     }
 }
 
 fn some_but_few<T>(what: &str, items: impl Iterator<Item = T>) -> Result<Vec<T>> {
     let items = Vec::from_iter(items.take(MOST_ROWS + 1));
     match items.len() {
-        0 => Err(Error::Invalid(format!("no {what} were read"))),
+        0 => refuse(format!("no {what} were read")),
         1..=MOST_ROWS => Ok(items),
-        _ => Err(Error::TooLarge(format!(
-            "there are over {MOST_ROWS} {what}"
-        ))),
+        _ => refuse(format!("there are over {MOST_ROWS} {what}")),
     }
 }

@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 
 use super::{Outcome, Said, Statement};
-use crate::audit::Command;
 use crate::audit::causes::Cause;
 use crate::audit::quantities::*;
+use crate::audit::{Command, Verdict};
 use crate::paper::Quantity;
 use crate::{Format, Interval, Method, Result};
 
@@ -94,11 +94,8 @@ fn better_than_integer(_: &Said) -> Result<Outcome> {
     let on_same_inputs = below(&factors[0], "1")? || below(&factors[1], "1")?;
     let integer = exact_mre(split(16, 0)?);
     let error = show(&(factors[1].clone() * &integer), 3)?;
-    let (factors, integer) = (
-        [show(&factors[0], 3)?, show(&factors[1], 3)?],
-        show(&integer, 3)?,
-    );
-    let [for_two, for_three] = &factors;
+    let (for_two, for_three) = (show(&factors[0], 3)?, show(&factors[1], 3)?);
+    let integer = show(&integer, 3)?;
 
     let computed =
         format!("on [0, 65535], {two} has {for_two} times the error of the 16-bit integer");
@@ -113,25 +110,21 @@ fn better_than_integer(_: &Said) -> Result<Outcome> {
          MRE, and {three} {for_three} times."
     );
     let line = "wint compare --bits 16 --from 0 --to 65535 --digits 3".into();
-    let command = Some(Command {
-        line,
-        figure: error.clone(),
-    });
-    Ok(
-        Outcome::or_conditional(on_own_ranges && on_same_inputs, on_own_ranges, computed)
-            .condition(
-                "Holds when each format is averaged over its own range, and the split suits the \
-                 width.",
-            )
-            .note(format!(
-                "On the integer's range, {three} has {for_three} times its error, at {error}."
-            ))
-            .otherwise(Cause::OwnRange, title)
-            .shown_by(&command)
-            .run(command)
-            .rests_on([2, 3].into_iter().flat_map(|e| savings([16], e)))
-            .argues(evidence),
-    )
+    let figure = error.clone();
+    let command = Some(Command { line, figure });
+    let condition =
+        "Holds when each format is averaged over its own range, and the split suits the width.";
+    let note =
+        format!("On the integer's range, {three} has {for_three} times its error, at {error}.");
+    let as_stated = on_own_ranges && on_same_inputs;
+    Ok(Outcome::or_conditional(as_stated, on_own_ranges, computed)
+        .condition(condition)
+        .note(note)
+        .otherwise(Cause::OwnRange, title)
+        .shown_by(&command)
+        .run(command)
+        .rests_on(savings(16..=16, [2, 3]))
+        .argues(evidence))
 }
 
 fn both_improve(said: &Said) -> Result<Outcome> {
@@ -142,14 +135,14 @@ fn both_improve(said: &Said) -> Result<Outcome> {
         splits += found;
         with_one += usize::from(found > 0);
     }
-    let ((first, last), all) = (widths.clone().into_inner(), widths.count());
+    let all = widths.clone().count();
     let computed = format!("{splits} splits do, at {with_one} of the {all} widths");
     Ok(Outcome::of(2 * with_one > all, computed)
         .note(
             "Over every width from the narrowest table to the widest, taking \"many\" as some at \
              most widths.",
         )
-        .rests_on((1..EXPONENTS as u32).flat_map(|e| savings(first..=last, e))))
+        .rests_on(savings(widths, 1..EXPONENTS as u32)))
 }
 
 fn exponent_helps(said: &Said) -> Result<Outcome> {
@@ -160,92 +153,69 @@ fn exponent_helps(said: &Said) -> Result<Outcome> {
         let best = smallest(more, |format| Ok(exact_mre(format)))?.1;
         helped += usize::from(below(&(best / &exact_mre(split(bits, 1)?)), "0.9")?);
     }
-    let computed = format!(
-        "the best split beats e = 1 by over 10% in {helped} of {} tables",
-        widths.len()
-    );
-    Ok(Outcome::of(2 * helped > widths.len(), computed)
+    let all = widths.len();
+    let computed = format!("the best split beats e = 1 by over 10% in {helped} of {all} tables");
+    Ok(Outcome::of(2 * helped > all, computed)
         .note("Taking \"often\" as in most tables, and \"much\" as over 10%.")
         .rests_on(said.text.column(Quantity::Mre, &[Method::Integration])?))
 }
 
+/// The width of the narrowest table, if that is below the first that a sentence is about.
+fn narrower_table(said: &Said, first: u32) -> Option<u32> {
+    Some(*said.text.span().ok()?.start()).filter(|&bits| bits < first)
+}
+
 fn four_bits_range(said: &Said) -> Result<Outcome> {
-    let (widths, e) = (said.widths()?, said.whole("e")?);
-    let (bits, least) = smallest(widths.clone(), |bits| range_factor(bits, e))?;
-    let shown = show(&least, 5)?;
-    said.require(
-        "over",
-        less(&said.number("over")?, &least)?,
-        format!("less than {shown}"),
-    )?;
-    let (first, last) = widths.into_inner();
-    let outcome = said
-        .outcome(format!("the least is {shown} times, at {bits} bits"))
+    let ((first, last), e) = (said.widths()?.into_inner(), said.whole("e")?);
+    let (bits, least) = smallest(first..=last, |bits| range_factor(bits, e))?;
+    said.less_than("over", &least, 5)?;
+    let least = show(&least, 5)?;
+    let mut outcome = said
+        .outcome(format!("the least is {least} times, at {bits} bits"))
         .note(format!("Its paragraph is about {first} to {last} bits."))
         .rests_on(ranges(first..=last, e));
-    let narrowest = said.text.span().map_or(first, |span| *span.start());
-    Ok(match range_factor(narrowest, e) {
-        Ok(factor) if narrowest < first => outcome.note(format!(
-            "At {narrowest} bits the factor is {}.",
-            show(&factor, 5)?
-        )),
-        _ => outcome,
-    })
+    if let Some(bits) = narrower_table(said, first)
+        && let Ok(factor) = range_factor(bits, e)
+    {
+        let factor = show(&factor, 5)?;
+        outcome = outcome.note(format!("At {bits} bits the factor is {factor}."));
+    }
+    Ok(outcome)
 }
 
 fn four_bits_saving(said: &Said) -> Result<Outcome> {
-    let (widths, e) = (said.widths()?, said.whole("e")?);
-    let (first, last) = widths.clone().into_inner();
-    let (fewer, mut from) = (e.saturating_sub(1), last + 1);
-    let shrinks = all(widths, |bits| {
-        less(&saving(bits, e)?, &saving(bits, fewer)?)
-    })?;
-    while from > first && above(&saving(from - 1, e)?, "0")? {
-        from -= 1;
-    }
-    let rise = |bits| show(&-saving(bits, e)?, 3);
-    let tables = Vec::from_iter(
-        said.text
-            .widths()?
-            .into_iter()
-            .filter(|bits| (e + 1..from).contains(bits)),
-    );
-    let rises = |is_in_scope: bool| {
-        let widths = tables
-            .iter()
-            .filter(|&&bits| (bits >= first) == is_in_scope);
-        let each = widths.map(|&bits| Ok(format!("{}% at {bits} bits", rise(bits)?)));
-        each.collect::<Result<Vec<_>>>()
-            .map(|each| each.join(" and "))
-    };
+    let ((first, last), e) = (said.widths()?.into_inner(), said.whole("e")?);
+    let fewer = e.saturating_sub(1);
+    let shrinks_at = |bits| less(&saving(bits, e)?, &saving(bits, fewer)?);
+    let shrinks = all(first..=last, shrinks_at)?;
+    let from = saves_from(first..=last, e)?;
+    let tables = said.text.widths()?;
     let (now, before) = (show(&saving(last, e)?, 3)?, show(&saving(last, fewer)?, 3)?);
     let computed = format!("at {last} bits, {now}% against {before}%");
     if !shrinks || from == first || from > last {
         return Ok(Outcome::of(shrinks && from == first, computed));
     }
+    let rise = |bits| show(&-saving(bits, e)?, 3);
     let title = format!(
         "With e = {e} a smaller saving remains at {last} bits, as stated, but below {from} bits there is \
          none: at {first} bits the MRE rises by {}%",
         rise(first)?
     );
-    let mut outcome = Outcome::or_conditional(false, shrinks, computed).condition(format!(
+    let mut outcome = Outcome::new(Verdict::Conditional, computed).note(format!(
         "Its paragraph starts at {first} bits, and it holds from {from} bits on."
     ));
-    for (is_in_scope, place) in [
-        (true, "Below that"),
-        (false, "In the narrower tables, which it is not about,"),
-    ] {
-        let rises = rises(is_in_scope)?;
+    let narrower = "In the narrower tables, which it is not about,";
+    for (widths, place) in [(first..from, "Below that"), (e + 1..first, narrower)] {
+        let mut rises = Vec::new();
+        for &bits in tables.iter().filter(|bits| widths.contains(*bits)) {
+            rises.push(format!("{}% at {bits} bits", rise(bits)?));
+        }
         if !rises.is_empty() {
-            outcome = outcome.note(format!("{place} the MRE rises by {rises}."));
+            outcome = outcome.note(format!("{place} the MRE rises by {}.", rises.join(" and ")));
         }
     }
     Ok(outcome
-        .rests_on(
-            [fewer, e]
-                .into_iter()
-                .flat_map(|e| savings(first..=last, e)),
-        )
+        .rests_on(savings(first..=last, [fewer, e]))
         .run(for_saving(last, e, 3))
         .otherwise(Cause::WideExponents, title)
         .shown_by(&for_saving(first, e, 3)))
@@ -286,14 +256,11 @@ fn one_bit(said: &Said) -> Result<Outcome> {
     })?;
     let (first, last) = widths.into_inner();
     let rise = |bits| show(&-saving(bits, e)?, 2);
-    let computed = format!(
-        "the MRE is {}% higher at {first} bits and {}% at {last}",
-        rise(first)?,
-        rise(last)?
-    );
+    let (narrow, wide) = (rise(first)?, rise(last)?);
+    let computed = format!("the MRE is {narrow}% higher at {first} bits and {wide}% at {last}");
     Ok(Outcome::of(holds, computed)
         .note("Checked at each width between, taking \"a little\" as under 10%.")
-        .rests_on(savings(first..=last, e))
+        .rests_on(savings(first..=last, [e]))
         .run(for_saving(first, e, 2))
         .see(&["one_exponent_bit_loses"]))
 }
@@ -316,29 +283,22 @@ fn recommendation(said: &Said) -> Result<Outcome> {
     }
     let holds = runs.iter().all(|(best, _)| advised.contains(best))
         && advised.clone().all(|e| useful.contains_key(&e));
-    let runs = Vec::from_iter(
-        runs.iter()
-            .map(|(e, bits)| format!("e = {e} from {bits} bits")),
-    );
-    let computed = format!(
-        "with more range than the integer, the MRE is least for {}",
-        runs.join(", ")
-    );
+    let start = |(e, bits): (u32, u32)| format!("e = {e} from {bits} bits");
+    let runs = Vec::from_iter(runs.into_iter().map(start)).join(", ");
+    let computed = format!("with more range than the integer, the MRE is least for {runs}");
     let (first, last) = said.widths()?.into_inner();
-    let useful = useful.iter().filter(|(e, _)| advised.contains(*e));
-    let useful = Vec::from_iter(useful.map(|(e, bits)| format!("e = {e} from {bits} bits")));
-    let outcome = Outcome::of(holds, computed)
-        .rests_on(advised.take(EXPONENTS).flat_map(|e| savings(first..=last, e)))
+    useful.retain(|e, _| advised.contains(e));
+    let useful = Vec::from_iter(useful.into_iter().map(start)).join(", and for ");
+    let mut outcome = Outcome::of(holds, computed)
+        .rests_on(savings(first..=last, advised.take(EXPONENTS)))
         .note(format!(
             "Its section draws on all the tables, and states its savings from {first} to {last} bits, \
-             where it is judged. There both figures improve for {}.",
-            useful.join(", and for ")
+             where it is judged. There both figures improve for {useful}."
         ));
-    let narrowest = said.text.span().map_or(first, |span| *span.start());
-    Ok(
-        match narrowest < first && improving(narrowest)?.is_empty() {
-            true => outcome.note(format!("At {narrowest} bits no split improves on both.")),
-            false => outcome,
-        },
-    )
+    if let Some(bits) = narrower_table(said, first)
+        && improving(bits)?.is_empty()
+    {
+        outcome = outcome.note(format!("At {bits} bits no split improves on both."));
+    }
+    Ok(outcome)
 }

@@ -1,29 +1,25 @@
 //! From the places that make a claim to its one verdict.
 
+use super::paraphrase::Paraphrase;
 use super::said::Wrong;
 use super::{Outcome, Said, Statement, Text};
 use crate::audit::causes::Cause;
-use crate::audit::{Claim, Report, Verdict};
+use crate::audit::excerpt::{areas_of, name_of};
+use crate::audit::{Claim, Report, Subject, Verdict};
 use crate::error::quoted;
-use crate::paper::{self, Figure, Origin, Prose, Sentence, Value};
+use crate::paper::{self, Origin, Sentence};
 use crate::tex::canonical;
 
+/// What was found at one place.
 pub(super) struct Judged {
-    pub says: String,
-    /// The numbers in that paraphrase.
-    pub numbers: Vec<String>,
+    pub says: Paraphrase,
     pub outcome: Outcome,
     /// None for the built-in paper.
-    pub place: Option<Place>,
-    /// What is marked at its other places that have the same verdict.
-    pub others: Vec<Origin>,
-}
-
-pub(super) struct Place {
-    pub sentence: Origin,
-    /// The wrong figure, or else the whole sentence.
-    pub marked: Origin,
-    pub advice: String,
+    sentence: Option<Origin>,
+    /// The wrong figure, or else the whole sentence. Those of the other places with the same
+    /// verdict follow it.
+    marks: Vec<Origin>,
+    advice: String,
 }
 
 /// A claim has the verdict of its worst place. The worst comes first.
@@ -37,131 +33,124 @@ const WORST_FIRST: [Verdict; 5] = [
 
 /// None if the text does not make the claim.
 pub(super) fn judge(statement: &Statement, text: &Text) -> Option<Judged> {
-    let mut places: Vec<(&Sentence, Judged)> = Vec::new();
-    let mut for_all = None;
+    let (mut places, mut changes, mut for_all) = (Vec::new(), Vec::new(), None);
     for (id, prefix) in statement.places() {
-        for sentence in text.sentences(id) {
+        for sentence in text.prose.places(id) {
             let within = &sentence.tables;
-            let (text, mut for_these) = (Text { within, ..*text }, None);
-            let known = if within.is_empty() {
-                &mut for_all
-            } else {
-                &mut for_these
+            let text = Text { within, ..*text };
+            let said = Said::new(&text, sentence, prefix);
+            let outcome = match within[..] {
+                [] => check(statement, &said, &mut for_all),
+                _ => check(statement, &said, &mut None),
             };
-            places.push((
-                sentence,
-                at(statement, Said::new(&text, sentence, prefix), known),
-            ));
+            places.push(Judged::at(statement, said, outcome));
+            changes.extend(changes_in(sentence));
         }
     }
-    let changes = Vec::from_iter(places.iter().flat_map(|(sentence, _)| changes(sentence)));
     let rank = |verdict| WORST_FIRST.iter().position(|&each| each == verdict);
-    places.sort_by_key(|(_, judged)| rank(judged.outcome.verdict));
+    places.sort_by_key(|place| rank(place.outcome.verdict));
 
-    let mut places = places.into_iter().map(|(_, judged)| judged);
+    let mut places = places.into_iter();
     let mut worst = places.next()?;
     for other in places.filter(|other| other.outcome.verdict != Verdict::Confirmed) {
-        if let Some(Place {
-            sentence, marked, ..
-        }) = other.place
-        {
-            worst
-                .others
-                .extend((other.outcome.verdict == worst.outcome.verdict).then_some(marked));
-            let (verdict, place) = (other.outcome.verdict, name(&sentence));
-            worst.outcome = worst.outcome.note(format!(
-                "It is also made at {place}, and is {verdict} there."
-            ));
+        let verdict = other.outcome.verdict;
+        if let Some(place) = other.sentence.as_ref().map(name_of) {
+            let note = format!("It is also made at {place}, and is {verdict} there.");
+            worst.outcome = worst.outcome.note(note);
+        }
+        if verdict == worst.outcome.verdict {
+            worst.marks.extend(other.marks);
         }
     }
     if !changes.is_empty() {
-        let changes = changes.join("; ");
-        worst.outcome = worst
-            .outcome
-            .note(format!("Changed from the paper: {changes}."));
+        let note = format!("Changed from the paper: {}.", changes.join("; "));
+        worst.outcome = worst.outcome.note(note);
     }
     Some(worst)
 }
 
 /// `for_all` keeps the outcome of a check that asks nothing of its place, so that it runs once.
-fn at(statement: &Statement, said: Said, for_all: &mut Option<Outcome>) -> Judged {
-    let sentence = said.sentence;
-    let mut outcome = match (&sentence.figures, &for_all) {
-        (None, _) => Outcome::new(Verdict::Undecided, "")
-            .note("The wording changed, so a person must read it."),
-        (_, Some(outcome)) => outcome.clone(),
-        _ => {
-            let outcome = Outcome::unless_stopped((statement.check)(&said));
-            *for_all = (!said.is_consulted.get()).then(|| outcome.clone());
-            outcome
-        }
-    };
-    let (says, numbers) = paraphrase(statement, &said);
-    let doubt = rests_on_a_change(&said, outcome.verdict);
-    let wrong = said.into_wrong().filter(|_| doubt.is_none());
-    if let Some(why) = doubt {
-        outcome = Outcome::new(Verdict::Undecided, outcome.computed).note(why);
+fn check(statement: &Statement, said: &Said, for_all: &mut Option<Outcome>) -> Outcome {
+    if said.sentence.figures.is_none() {
+        return Outcome::undecided("The wording changed, so a person must read it.");
     }
-    let mut advice = String::new();
-    let mut marked = None;
-    if let Some(wrong) = wrong {
-        let title = wrong.title(&says);
-        outcome.verdict = Verdict::Refuted;
-        if !wrong.why.is_empty() {
-            outcome.computed = wrong.why;
-        }
-        outcome.note = format!(
-            "The figure {} does not fit.",
-            quoted(wrong.figure.value.tex())
-        );
-        outcome = outcome.otherwise(Cause::WrongFigures, title);
-        if !wrong.right.is_empty() {
-            advice = format!("write {}", wrong.right);
-        }
-        marked = wrong.figure.origin.clone();
-    } else if outcome.verdict == Verdict::Refuted
-        && (outcome.cause.is_none() || changes(sentence).next().is_some())
-    {
-        outcome = outcome.otherwise(Cause::WrongFigures, format!("This does not hold: {says}"));
+    if let Some(outcome) = for_all {
+        return outcome.clone();
     }
-    let place = sentence.origin.clone().map(|sentence| Place {
-        marked: marked.unwrap_or_else(|| sentence.clone()),
-        sentence,
-        advice,
-    });
-    Judged {
-        says,
-        numbers,
-        outcome,
-        place,
-        others: Vec::new(),
+    let outcome = Outcome::unless_stopped((statement.check)(said));
+    *for_all = (!said.is_consulted.get()).then(|| outcome.clone());
+    outcome
+}
+
+impl Judged {
+    fn at(statement: &Statement, said: Said, outcome: Outcome) -> Self {
+        let sentence = said.sentence;
+        let mut own = Self {
+            says: Paraphrase::of(statement, &said),
+            outcome,
+            sentence: sentence.origin.clone(),
+            marks: Vec::from_iter(sentence.origin.clone()),
+            advice: String::new(),
+        };
+        let is_changed = sentence.changed_figures().next().is_some();
+        if let Some(why) = rests_on_a_change(&said, own.outcome.verdict) {
+            own.outcome = Outcome::new(Verdict::Undecided, own.outcome.computed).note(why);
+        } else if let Some(wrong) = said.into_wrong() {
+            return own.blame(wrong);
+        } else if own.outcome.verdict == Verdict::Refuted
+            && (own.outcome.cause.is_none() || is_changed)
+        {
+            let title = format!("This does not hold: {}", own.says.text);
+            own.outcome = own.outcome.otherwise(Cause::WrongFigures, title);
+        }
+        own
+    }
+
+    /// Refutes the claim for one of its figures.
+    fn blame(mut self, Wrong { figure, right, why }: Wrong) -> Self {
+        let (printed, says) = (quoted(figure.value.tex()), &self.says.text);
+        let title = if right.is_empty() {
+            format!("{printed} does not fit: {says}")
+        } else {
+            self.advice = format!("write {right}");
+            format!("{printed} should be {right}: {says}")
+        };
+        self.outcome = self.outcome.otherwise(Cause::WrongFigures, title);
+        self.outcome.verdict = Verdict::Refuted;
+        self.outcome.note = format!("The figure {printed} does not fit.");
+        if !why.is_empty() {
+            self.outcome.computed = why;
+        }
+        if let Some(origin) = &figure.origin {
+            self.marks = vec![origin.clone()];
+        }
+        self
+    }
+
+    /// Adds the claim.
+    pub fn record(mut self, statement: &Statement, report: &mut Report) {
+        report.questions.extend(self.outcome.question.take());
+        let numbers = self.says.numbers.into();
+        let (id, location) = (statement.id.into(), statement.location.into());
+        let claim = Claim::new(Subject::Statement { numbers }, id, location, self.says.text);
+        let (mut claim, finding) = self.outcome.settle(claim);
+        if let (Some(sentence), [mark, others @ ..]) = (&self.sentence, &self.marks[..]) {
+            claim.place(mark, || self.advice);
+            claim.quote(sentence);
+            if let Some(excerpt) = &mut claim.excerpt {
+                excerpt.areas.extend(others.iter().filter_map(areas_of));
+            }
+        }
+        report.record(claim, |_| finding);
     }
 }
 
 /// Why a verdict on a sentence cannot stand, if something that it rests on has changed.
 fn rests_on_a_change(said: &Said, verdict: Verdict) -> Option<String> {
-    let described = paper::signature(said.sentence.id)?.describes;
-    let limits = |tex: &str| {
-        let of_sum = |sum: &str| sum.split("\\frac").next().map(String::from);
-        Vec::from_iter(canonical(tex).split("\\sum").skip(1).map(of_sum))
-    };
-    // Terms that are added beside its sums leave what is said of those as it was.
-    let is_as_described = |claim: &&Claim| {
-        let (tex, printed) = (
-            claim.tex.as_deref().unwrap_or(""),
-            described.map_or("", |own| paper::equation(own).tex()),
-        );
-        tex == printed
-            || canonical(tex) == canonical(printed)
-            || claim.verdict == Verdict::Confirmed
-                && !limits(tex).is_empty()
-                && limits(tex) == limits(printed)
-    };
-    if let Some(number) = described
-        && said
-            .text
-            .equation(number)
-            .is_some_and(|claim| !is_as_described(&claim))
+    if let Some(number) = paper::signature(said.sentence.id)?.describes
+        && let Some((display, holds)) = said.text.equation(number)
+        && !display.is_as_printed
+        && !(holds && have_the_same_sums(&display.tex, display.equation().tex))
     {
         return Some(format!(
             "It describes equation {number}, which has changed. A person must read both."
@@ -173,113 +162,20 @@ fn rests_on_a_change(said: &Said, verdict: Verdict) -> Option<String> {
     })
 }
 
-impl Wrong<'_> {
-    fn title(&self, says: &str) -> String {
-        let printed = quoted(self.figure.value.tex());
-        match self.right.as_str() {
-            "" => format!("{printed} does not fit: {says}"),
-            right => format!("{printed} should be {right}: {says}"),
-        }
-    }
-}
-
-/// With the figures of this place, or else of the first place in the paper that has them.
-/// The numbers among them come with it.
-fn paraphrase(statement: &Statement, said: &Said) -> (String, Vec<String>) {
-    let value = |name| {
-        let last = |said: &Said| Some(said.figures(name).ok()?.last()?.value.clone());
-        let in_the_paper = |(id, prefix): (&str, &str)| {
-            let sentences = std::iter::successors(Some(id), |id| paper::scope_of(id));
-            let figures = sentences.filter_map(|id| paper::sentence(id)?.figures.as_ref());
-            let is_named = |figure: &&Figure| figure.name.strip_prefix(prefix) == Some(name);
-            let mut named = figures.filter_map(|figures| figures.iter().rfind(is_named));
-            Some(named.next()?.value.clone())
-        };
-        last(said).or_else(|| statement.places().find_map(in_the_paper))
+/// Terms that are added beside an equation's sums leave what is said of those as it was.
+fn have_the_same_sums(one: &str, other: &str) -> bool {
+    let limits = |tex| {
+        let up_to_its_summand = |sum: &str| sum.split("\\frac").next().map(String::from);
+        Vec::from_iter(canonical(tex).split("\\sum").skip(1).map(up_to_its_summand))
     };
-    let mut parts = statement.says.split('<');
-    let start = parts.next().unwrap_or_default().to_owned();
-    let mut numbers = Vec::new();
-    let says = parts.fold(start, |so_far, part| {
-        let filled = part.split_once('>').and_then(|(name, rest)| {
-            let value = value(name)?;
-            let is_rough = name == "bound" && said.figures(name).is_ok_and(|all| all[0].is_rough);
-            if let Value::Number(number) = &value {
-                numbers.push(number.clone());
-            }
-            Some(format!(
-                "{}{value}{rest}",
-                if is_rough { "about " } else { "" }
-            ))
-        });
-        so_far + &filled.unwrap_or_else(|| format!("<{part}"))
-    });
-    (says, numbers)
+    !limits(one).is_empty() && limits(one) == limits(other)
 }
 
-/// The figures of a file's sentence that are not the paper's.
-fn changes(sentence: &Sentence) -> impl Iterator<Item = String> {
-    let built_in = paper::sentence(sentence.id).and_then(|each| each.figures.as_ref());
-    let pairs = sentence
-        .figures
-        .iter()
-        .flatten()
-        .zip(built_in.into_iter().flatten());
-    pairs.filter_map(|(figure, printed): (&Figure, &Figure)| {
-        let place = name(
-            figure
-                .origin
-                .as_ref()
-                .filter(|_| !figure.value.is_like(&printed.value))?,
-        );
-        let (now, before) = (quoted(figure.value.tex()), quoted(printed.value.tex()));
+/// Names the figures of a file's sentence that are not the paper's.
+fn changes_in(sentence: &Sentence) -> impl Iterator<Item = String> {
+    sentence.changed_figures().filter_map(|(own, published)| {
+        let place = name_of(own.origin.as_ref()?);
+        let (now, before) = (quoted(own.value.tex()), quoted(published.value.tex()));
         Some(format!("{now} for {before} at {place}"))
     })
-}
-
-fn name(origin: &Origin) -> String {
-    match origin.page() {
-        Some(page) => format!("page {page}"),
-        None => format!("{}:{}", origin.file.name, origin.line()),
-    }
-}
-
-/// What to say of a claim that a whole paper no longer makes, or makes in fewer places.
-pub(super) fn gone(statement: &Statement, prose: &Prose) -> Option<String> {
-    let is_gone = |(id, _): &(&str, &str)| prose.sentences.iter().all(|each| each.id != *id);
-    let (gone, all) = (
-        statement.places().filter(is_gone).count(),
-        statement.places().count(),
-    );
-    let Statement { id, location, .. } = statement;
-    let found = if prose.is_pdf { "read" } else { "found" };
-    match gone {
-        0 => None,
-        _ if gone == all => Some(format!("the claim {id} ({location}) was not {found}")),
-        _ => Some(format!(
-            "the claim {id} was not {found} in {gone} of its {all} places"
-        )),
-    }
-}
-
-/// An equation is judged with its symbols as the paper defines them, which a file may not.
-pub(super) fn withhold_where_redefined(report: &mut Report, prose: &Prose) {
-    let definitions = paper::EQUATIONS
-        .iter()
-        .flat_map(|each| each.defined_in.iter().map(|&id| (each.number, id)));
-    for (equation, definition) in definitions {
-        let is_changed =
-            |each: &&Sentence| each.figures.is_none() || changes(each).next().is_some();
-        let mut places = prose.sentences.iter().filter(|each| each.id == definition);
-        let why = match places.clone().find(is_changed) {
-            Some(Sentence {
-                origin: Some(origin),
-                ..
-            }) => format!("changed, at {}", name(origin)),
-            None if prose.is_whole_paper && places.next().is_none() => "is gone".into(),
-            _ => continue,
-        };
-        let note = format!("The sentence that defines its symbols {why}. A person must read both.");
-        report.withhold(equation, &note);
-    }
 }

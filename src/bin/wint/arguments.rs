@@ -20,6 +20,16 @@ pub enum TableStyle {
     Markdown,
 }
 
+impl TableStyle {
+    /// The significant digits, unless `--digits` gives them.
+    pub fn digits(self) -> u32 {
+        match self {
+            Self::Text | Self::Markdown => 4,
+            Self::Json | Self::Csv => 15,
+        }
+    }
+}
+
 /// `-m` and `-e`.
 #[derive(clap::Args)]
 pub struct Widths {
@@ -39,19 +49,10 @@ impl Widths {
 
 /// Parses a whole number, and names the valid range whatever is wrong with it.
 pub fn whole(range: RangeInclusive<u32>) -> impl Fn(&str) -> Result<u32, String> + Clone {
-    move |text| {
-        let number = text
-            .trim()
-            .parse()
-            .ok()
-            .filter(|number| range.contains(number));
-        number.ok_or_else(|| {
-            format!(
-                "it must be a whole number from {} to {}",
-                range.start(),
-                range.end()
-            )
-        })
+    let (least, most) = range.into_inner();
+    move |text| match text.trim().parse() {
+        Ok(number) if (least..=most).contains(&number) => Ok(number),
+        _ => Err(format!("it must be a whole number from {least} to {most}")),
     }
 }
 
@@ -61,11 +62,7 @@ pub fn one_line(error: &clap::Error) -> String {
     let lines = text.lines().map(str::trim).take_while(|line| {
         !line.starts_with("Usage:") && !line.starts_with("For more information")
     });
-    let message = lines
-        .filter(|line| !line.is_empty())
-        .collect::<Vec<_>>()
-        .join(" ");
-    message
-        .trim_start_matches("error: ")
-        .replace(" tip: ", "; ")
+    let message = Vec::from_iter(lines.filter(|line| !line.is_empty())).join(" ");
+    let message = message.trim_start_matches("error: ");
+    message.replace(" tip: ", "; ")
 }

@@ -2,12 +2,13 @@
 
 use std::io::Write;
 
-use serde_json::{Value, json};
+use serde_json::json;
 use wint::compare::{Distribution, Inputs, Row, compare, compare_scaled};
 use wint::{BigInt, BigRational, Decimal, limits, parse_number};
 
 use crate::arguments::{TableStyle, whole};
 use crate::output::Output;
+use crate::table::Record;
 use crate::{Result, Status, table};
 
 /// Compares WINT with integers, floats and posits on the same inputs
@@ -57,30 +58,24 @@ pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
     let (from, to) = (shortest(&from)?, shortest(&to)?);
     let inputs = inputs.map_err(|error| format!("{error}, but it is from {from} to {to}"))?;
 
-    let for_reading = matches!(args.format, TableStyle::Text | TableStyle::Markdown);
-    let digits = args.digits.unwrap_or(if for_reading { 4 } else { 15 });
+    let digits = args.digits.unwrap_or(args.format.digits());
     let compare = if args.scale { compare_scaled } else { compare };
     let rows = compare(args.bits, &inputs, digits)?;
+    let mut records = Vec::from_iter(rows.iter().map(record));
     match args.format {
         TableStyle::Json => out.json(&json!({
             "bits": args.bits,
             "input": input,
             "from": from,
             "to": to,
-            "rows": Vec::from_iter(rows.iter().map(|row| Value::from_iter(record(row)))),
+            "rows": records,
         }))?,
         TableStyle::Csv => {
-            let names = Vec::from_iter(record(&rows[0]).map(|(name, _)| name));
-            let header = [&names[..], &["input", "from", "to"]].concat();
-            let line = |row| {
-                let fields = record(row).map(|(_, value)| match value {
-                    Value::String(text) => text,
-                    Value::Null => String::new(),
-                    other => other.to_string(),
-                });
-                Vec::from_iter(fields.chain([input.into(), from.clone(), to.clone()]))
-            };
-            table::csv(out, &header, rows.iter().map(line))?;
+            for record in &mut records {
+                let range = [("input", input), ("from", &from), ("to", &to)];
+                record.extend(range.map(|(name, text)| (name.into(), text.into())));
+            }
+            table::csv_of_records(out, &records)?;
         }
         TableStyle::Text | TableStyle::Markdown => {
             let bits = args.bits;
@@ -108,9 +103,9 @@ fn shortest(end: &BigRational) -> wint::Result<String> {
 }
 
 /// A row with the field names of JSON and CSV.
-fn record(row: &Row) -> impl Iterator<Item = (&'static str, Value)> + use<> {
+fn record(row: &Row) -> Record {
     let scale = (row.scale.as_ref()).map(|scale| ("scale", scale.to_string().into()));
-    [
+    let fields = [
         ("name", row.name.clone().into()),
         ("m", row.m.into()),
         ("e", row.e.into()),
@@ -123,19 +118,14 @@ fn record(row: &Row) -> impl Iterator<Item = (&'static str, Value)> + use<> {
         ("saturates", row.saturates.into()),
         ("best", row.best.into()),
         ("best_wint", row.best_wint.into()),
-    ]
-    .into_iter()
-    .chain(scale)
+    ];
+    let fields = fields.into_iter().chain(scale);
+    fields.map(|(name, value)| (name.into(), value)).collect()
 }
 
 fn for_a_reader(rows: &[Row], digits: u32, style: TableStyle, out: &mut Output) -> Result<()> {
-    const LONGEST_COUNT_BITS: u64 = 40;
     let mut lines = Vec::new();
     for row in rows {
-        let count = match row.distinct_values.bits() {
-            ..=LONGEST_COUNT_BITS => row.distinct_values.to_string(),
-            _ => Decimal::from_ratio(&row.distinct_values.clone().into(), digits)?.to_string(),
-        };
         let notes = [
             (row.best, "best"),
             (row.best_wint && !row.best, "best WINT"),
@@ -150,7 +140,7 @@ fn for_a_reader(rows: &[Row], digits: u32, style: TableStyle, out: &mut Output) 
             row.worst_error.to_string(),
             row.smallest.to_string(),
             row.largest.to_string(),
-            count,
+            table::count(row.distinct_values.clone(), digits)?,
             Vec::from_iter(notes.into_iter().flatten()).join(", "),
         ]);
         lines.push(line);
@@ -159,12 +149,7 @@ fn for_a_reader(rows: &[Row], digits: u32, style: TableStyle, out: &mut Output) 
     let mut header = vec!["format"];
     header.extend(scaled.then_some("scale"));
     header.extend(["mean", "worst", "smallest", "largest", "values", "note"]);
-    let write = if style == TableStyle::Text {
-        table::text
-    } else {
-        table::pipes
-    };
-    write(out, &header, lines)?;
+    table::for_a_reader(out, style, &header, lines)?;
 
     let mut legend = String::from(
         "Best is the lowest mean. Each input goes to the nearest finite value; saturation counts \

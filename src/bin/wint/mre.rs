@@ -44,12 +44,10 @@ pub struct Args {
 
 impl Args {
     fn recipe(&self) -> wint::Result<Recipe> {
-        let recipe = Recipe::from(self.method);
-        let recipe = if self.as_printed {
-            recipe.as_printed()
-        } else {
-            recipe
-        };
+        let mut recipe = Recipe::from(self.method);
+        if self.as_printed {
+            recipe = recipe.as_printed();
+        }
         self.terms
             .map_or(Ok(recipe), |terms| recipe.with_terms(terms))
     }
@@ -65,11 +63,8 @@ struct Answer {
 pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
     let (format, recipe) = (args.widths.format()?, args.recipe()?);
     let route = if args.direct { by_visiting } else { by_formula };
-    let Answer {
-        mre,
-        bounds,
-        warning,
-    } = route(format, recipe, args.digits)?;
+    let answer = route(format, recipe, args.digits)?;
+    let (mre, bounds, warning) = (answer.mre, answer.bounds, answer.warning);
     match args.format {
         Style::Json => {
             let mut json = json!({
@@ -134,20 +129,17 @@ fn by_visiting(format: Format, recipe: Recipe, digits: Option<u32>) -> wint::Res
 }
 
 fn describe(recipe: Recipe) -> String {
-    let terms = match recipe.terms() {
-        Some(1) => " with 1 term".into(),
-        Some(terms) => format!(" with {terms} terms"),
-        None => String::new(),
-    };
-    let reading = if recipe.is_as_printed() {
-        ", as printed"
-    } else {
-        ""
-    };
-    let nature = if recipe.method() == Method::Integration {
-        ""
-    } else {
-        ", an approximation"
-    };
-    format!("{}{terms}{reading}{nature}", recipe.method())
+    let mut text = recipe.method().to_string();
+    match recipe.terms() {
+        Some(1) => text += " with 1 term",
+        Some(terms) => text += &format!(" with {terms} terms"),
+        None => {}
+    }
+    if recipe.is_as_printed() {
+        text += ", as printed";
+    }
+    if recipe.method() != Method::Integration {
+        text += ", an approximation";
+    }
+    text
 }

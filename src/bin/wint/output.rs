@@ -27,15 +27,10 @@ impl Output {
         let options = textwrap::Options::new(WIDTH)
             .word_separator(textwrap::WordSeparator::AsciiSpace)
             .word_splitter(textwrap::WordSplitter::NoHyphenation)
-            .break_words(false);
-        writeln!(
-            self,
-            "{}",
-            textwrap::fill(
-                &printable(text),
-                options.initial_indent(label).subsequent_indent(&indent)
-            )
-        )
+            .break_words(false)
+            .initial_indent(label)
+            .subsequent_indent(&indent);
+        writeln!(self, "{}", textwrap::fill(&printable(text), options))
     }
 }
 

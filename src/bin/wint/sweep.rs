@@ -2,12 +2,13 @@
 
 use std::io::Write;
 
-use serde_json::{Map, Value, json};
+use serde_json::{Value, json};
 use wint::formula::{self, Split, Sweep};
-use wint::{BigRational, Decimal, Method, limits};
+use wint::{BigRational, Method, limits};
 
 use crate::arguments::{TableStyle, whole};
 use crate::output::Output;
+use crate::table::Record;
 use crate::{Result, Status, table};
 
 /// Tabulates every split of a width, and marks the best
@@ -40,8 +41,7 @@ fn range(text: &str) -> std::result::Result<BigRational, String> {
 }
 
 pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
-    let for_reading = matches!(args.format, TableStyle::Text | TableStyle::Markdown);
-    let digits = args.digits.unwrap_or(if for_reading { 4 } else { 15 });
+    let digits = args.digits.unwrap_or(args.format.digits());
     let sweep = formula::sweep(args.bits, args.min_range.as_ref(), digits)?;
     let records: Vec<_> = sweep.rows.iter().map(|row| record(row, &sweep)).collect();
     match args.format {
@@ -50,29 +50,15 @@ pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
             "rows": records,
             "best": {"m": sweep.best.m(), "e": sweep.best.e()},
         }))?,
-        TableStyle::Csv => {
-            let header: Vec<&str> = records[0].keys().map(String::as_str).collect();
-            let field = |value: &Value| match value {
-                Value::String(text) => text.clone(),
-                Value::Null => String::new(),
-                other => other.to_string(),
-            };
-            table::csv(
-                out,
-                &header,
-                records
-                    .iter()
-                    .map(|record| record.values().map(field).collect()),
-            )?;
-        }
+        TableStyle::Csv => table::csv_of_records(out, &records)?,
         TableStyle::Text | TableStyle::Markdown => for_a_reader(&sweep, digits, args.format, out)?,
     }
     Ok(Status::Done)
 }
 
 /// A row with the field names of JSON and CSV.
-fn record(row: &Split, sweep: &Sweep) -> Map<String, Value> {
-    let mut record = Map::new();
+fn record(row: &Split, sweep: &Sweep) -> Record {
+    let mut record = Record::new();
     let mut put = |name: &str, value: Value| record.insert(name.into(), value);
     put("m", row.format.m().into());
     put("e", row.format.e().into());
@@ -88,34 +74,20 @@ fn record(row: &Split, sweep: &Sweep) -> Map<String, Value> {
     put("reaches_min_range", row.reaches.into());
     put("best", (row.format == sweep.best).into());
     let cautions = row.cautions.iter().map(|(_, caution)| caution.to_string());
-    put(
-        "warning",
-        cautions
-            .reduce(|first, next| format!("{first}; {next}"))
-            .into(),
-    );
+    let warning = cautions.reduce(|first, next| format!("{first}; {next}"));
+    put("warning", warning.into());
     record
 }
 
 fn for_a_reader(sweep: &Sweep, digits: u32, style: TableStyle, out: &mut Output) -> Result<()> {
-    const LONGEST_COUNT_BITS: u64 = 40;
     let mut rows = Vec::new();
     for row in &sweep.rows {
-        let count = match row.distinct_values.bits() {
-            ..=LONGEST_COUNT_BITS => row.distinct_values.to_string(),
-            _ => Decimal::from_ratio(&row.distinct_values.clone().into(), digits)?.to_string(),
-        };
-        let change = row.change_percent.to_plain();
-        let sign = if change == "0" || change.starts_with('-') {
-            ""
-        } else {
-            "+"
-        };
-        let mut notes: Vec<String> = row
-            .cautions
-            .iter()
-            .map(|(method, _)| format!("{method} unreliable"))
-            .collect();
+        let mut change = row.change_percent.to_plain();
+        if change != "0" && !change.starts_with('-') {
+            change.insert(0, '+');
+        }
+        let cautions = row.cautions.iter();
+        let mut notes = Vec::from_iter(cautions.map(|(method, _)| format!("{method} unreliable")));
         notes.extend((row.format == sweep.best).then(|| "best".into()));
         notes.extend((!row.reaches).then(|| "range too small".into()));
 
@@ -123,36 +95,24 @@ fn for_a_reader(sweep: &Sweep, digits: u32, style: TableStyle, out: &mut Output)
             row.format.m().to_string(),
             row.format.e().to_string(),
             row.range.to_string(),
-            count,
+            table::count(row.distinct_values.clone(), digits)?,
         ];
         cells.extend(row.mre.iter().map(|(_, mre)| mre.to_string()));
-        cells.extend([format!("{sign}{change}%"), notes.join(", ")]);
+        cells.extend([change + "%", notes.join(", ")]);
         rows.push(cells);
     }
-    let methods: Vec<String> = Method::ALL.iter().map(Method::to_string).collect();
-    let mut header = vec!["m", "e", "range", "values"];
-    header.extend(
-        methods
-            .iter()
-            .map(String::as_str)
-            .chain(["vs integer", "note"]),
-    );
-    let write = if style == TableStyle::Text {
-        table::text
-    } else {
-        table::pipes
-    };
-    write(out, &header, rows)?;
+    let mut header = Vec::from(["m", "e", "range", "values"].map(String::from));
+    header.extend(Method::ALL.iter().map(Method::to_string));
+    header.extend(["vs integer".into(), "note".into()]);
+    table::for_a_reader(out, style, &header, rows)?;
 
+    let legend = format!(
+        "Best: {}. IM is the exact MRE, each over its own range; TA, TSA and HA approximate it. \
+         Figures are correctly rounded.",
+        sweep.best
+    );
     writeln!(out)?;
-    out.paragraph(
-        "",
-        &format!(
-            "Best: {}. IM is the exact MRE, each over its own range; TA, TSA and HA approximate it. \
-             Figures are correctly rounded.",
-            sweep.best
-        ),
-    )?;
+    out.paragraph("", &legend)?;
     if sweep.rows.iter().any(|row| !row.cautions.is_empty()) {
         writeln!(
             out,

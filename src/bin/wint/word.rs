@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use serde_json::{Map, Value};
+use serde_json::Value;
 use wint::format::Layout;
 use wint::{BigRational, BigUint, Decimal, Error, Format, Overflow, Signing, Word, formula};
 
@@ -97,11 +97,9 @@ pub fn encode(args: &EncodeArgs, out: &mut Output) -> Result<Status> {
     let error = BigRational::new_raw(difference, input.denom().clone());
 
     let mut fields = fields(&word, format, layout)?;
-    fields.push(("error", Decimal::from_ratio(&error, DIGITS)?.to_string()));
-    fields.push((
-        "relative_error",
-        Decimal::from_ratio(&relative, DIGITS)?.to_string(),
-    ));
+    for (name, value) in [("error", error), ("relative_error", relative)] {
+        fields.push((name, Decimal::from_ratio(&value, DIGITS)?.to_string()));
+    }
     fields.push(("saturated", saturated.to_string()));
     write(fields, args.common.format, out)
 }
@@ -115,28 +113,19 @@ pub fn decode(args: &DecodeArgs, out: &mut Output) -> Result<Status> {
 }
 
 fn bits(text: &str, layout: Layout) -> Result<BigUint> {
-    if text.len() > 1
-        && text.starts_with('0')
-        && text
-            .bytes()
-            .all(|digit| matches!(digit, b'0' | b'1' | b'_'))
-    {
-        return Err(
-            "a word with a leading zero is ambiguous: write 0b before binary digits".into(),
-        );
+    let is_binary = text.chars().all(|digit| "01_".contains(digit));
+    if is_binary && text.len() > 1 && text.starts_with('0') {
+        let why = "a word with a leading zero is ambiguous: write 0b before binary digits";
+        return Err(why.into());
     }
-    let whole = wint::parse_number(text)
-        .ok()
-        .filter(BigRational::is_integer);
-    whole
-        .and_then(|number| number.numer().to_biguint())
-        .ok_or_else(|| {
-            format!(
-                "a word must be a whole number from 0 to 2^{} - 1, such as 39, 0x27 or 0b100111",
-                layout.bits()
-            )
-            .into()
-        })
+    if let Ok(number) = wint::parse_number(text)
+        && number.is_integer()
+        && let Some(bits) = number.numer().to_biguint()
+    {
+        return Ok(bits);
+    }
+    let range = format!("from 0 to 2^{} - 1", layout.bits());
+    Err(format!("a word must be a whole number {range}, such as 39, 0x27 or 0b100111").into())
 }
 
 fn fields(word: &Word, format: Format, layout: Layout) -> Result<Fields> {
@@ -165,12 +154,7 @@ fn fields(word: &Word, format: Format, layout: Layout) -> Result<Fields> {
 
 fn write(fields: Fields, style: Style, out: &mut Output) -> Result<Status> {
     match style {
-        Style::Json => out.json(
-            &fields
-                .into_iter()
-                .map(|(name, text)| (name.into(), Value::from(text)))
-                .collect::<Map<_, _>>(),
-        )?,
+        Style::Json => out.json(&Value::from_iter(fields))?,
         Style::Text => {
             for (name, text) in fields {
                 match (name, text.as_str()) {

@@ -69,6 +69,11 @@ impl Equation {
     pub fn correction(&self) -> Option<&'static str> {
         self.fault.map(|fault| fault.correction)
     }
+
+    /// The correction, or else what is printed.
+    pub(crate) fn right_form(&self) -> &'static str {
+        self.correction().unwrap_or(self.tex)
+    }
 }
 
 /// How an equation is judged.

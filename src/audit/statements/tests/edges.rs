@@ -36,7 +36,7 @@ fn verdict(claim: &str, changes: &str, cells: &[Cell]) -> Verdict {
         within: &[],
         prose: &prose,
         tables: &tables,
-        claims: &[],
+        equations: &[],
     };
     let statement = statements().find(|each| each.id == claim).unwrap();
     verdict::judge(statement, &text).unwrap().outcome.verdict
@@ -171,7 +171,7 @@ fn the_conclusion_speaks_of_ha_alone() {
         .retain(|sentence| sentence.id == "conclusion-accuracy");
     let tables = Tables::of(&timed(Taylor, |_| 200_000), &prose);
     let mut report = Report::default();
-    check(&mut report, &prose, &tables);
+    check(&mut report, &prose, &tables, &[]);
     assert_eq!(report.claim("speed-up").unwrap().verdict, Confirmed);
 }
 

@@ -5,7 +5,6 @@ mod edges;
 use std::collections::BTreeSet;
 
 use super::*;
-use crate::audit::Verdict;
 use crate::paper::{self, Value};
 
 /// The verdicts of the claims that a sentence makes, or gives the scope of.
@@ -14,7 +13,7 @@ fn verdicts(id: &str, prose: &Prose, tables: &Tables) -> Vec<Verdict> {
         within: &[],
         prose,
         tables,
-        claims: &[],
+        equations: &[],
     };
     let depends = |(place, _): (&str, &str)| {
         std::iter::successors(Some(place), |id| paper::scope_of(id)).any(|each| each == id)
@@ -103,7 +102,7 @@ fn a_sentence_in_other_words_confirms_nothing() {
         within: &[],
         prose: &prose,
         tables: &tables,
-        claims: &[],
+        equations: &[],
     };
     for statement in statements() {
         let judged = verdict::judge(statement, &text).unwrap();
@@ -113,7 +112,7 @@ fn a_sentence_in_other_words_confirms_nothing() {
             "{}",
             statement.id
         );
-        assert!(!judged.says.contains('<'), "{}", judged.says);
+        assert!(!judged.says.text.contains('<'), "{}", judged.says.text);
     }
 }
 

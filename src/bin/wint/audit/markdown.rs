@@ -5,6 +5,7 @@ use std::io::Write;
 use wint::audit::{Claim, Finding, Kind, Report, Revision, Severity, State, Verdict};
 
 use super::{revision, words};
+use crate::arguments::TableStyle::Markdown;
 use crate::output::{Output, markdown};
 use crate::{Result, table};
 
@@ -34,28 +35,29 @@ pub fn report(report: &Report, all: bool, out: &mut Output) -> Result<()> {
         Some(revision) => second_round(report, revision, out)?,
         None => first_round(report, out)?,
     }
-    bullets(&heading("Questions", report.questions.clone(), out)?, out)?;
-    for gain in heading("What the paper could gain", report.gains.clone(), out)? {
-        writeln!(
-            out,
-            "**{}.** {}\n",
-            markdown(&gain.title),
-            markdown(&gain.text)
-        )?;
+    heading("Questions", &report.questions, out)?;
+    bullets(&report.questions, out)?;
+    heading("What the paper could gain", &report.gains, out)?;
+    for gain in &report.gains {
+        let (title, text) = (markdown(&gain.title), markdown(&gain.text));
+        writeln!(out, "**{title}.** {text}\n")?;
         formulas(&gain.formulas, out)?;
     }
-    bullets(&heading("Not checked", report.skipped.clone(), out)?, out)?;
+    heading("Not checked", &report.skipped, out)?;
+    bullets(&report.skipped, out)?;
 
     writeln!(out, "## Method and coverage\n\n{METHOD}\n")?;
-    let (header, rows) = words::coverage(report);
-    table::pipes(
-        out,
-        &Vec::from_iter(header.iter().map(String::as_str)),
-        rows,
-    )?;
-    let version = env!("CARGO_PKG_VERSION");
-    writeln!(out, "\nWritten by wint {version}.")?;
+    words::coverage(report, Markdown, out)?;
+    writeln!(out, "\nWritten by wint {}.", env!("CARGO_PKG_VERSION"))?;
     if all { ledger(report, out) } else { Ok(()) }
+}
+
+/// Starts a section if it has anything in it.
+fn heading<T>(title: &str, items: &[T], out: &mut Output) -> Result<()> {
+    if !items.is_empty() {
+        writeln!(out, "## {title}\n")?;
+    }
+    Ok(())
 }
 
 fn first_round(report: &Report, out: &mut Output) -> Result<()> {
@@ -63,69 +65,28 @@ fn first_round(report: &Report, out: &mut Output) -> Result<()> {
     writeln!(out, "{}\n{NOTATION}\n", if is_file { FILE } else { PAPER })?;
     summary(report, out)?;
 
-    for (number, finding) in heading(
-        "Major points",
-        words::numbered(report, Severity::Major),
-        out,
-    )? {
+    let findings = words::numbered(report, Severity::Major);
+    heading("Major points", &findings, out)?;
+    for (number, finding) in findings {
         major(number, finding, out)?;
-        quotations(report, report.claims_of(finding), "", out)?;
+        quotations(report.claims_of(finding), "", out)?;
     }
-    let minor = heading(
-        "Minor points",
-        words::numbered(report, Severity::Minor),
-        out,
-    )?;
-    for (number, finding) in &minor {
-        // A title names its own equation, and need not be about the first of many cells.
-        let place = report
-            .claims_of(finding)
-            .next()
-            .and_then(|first| match first.kind {
-                Kind::Statement => Some(first.location.as_str()),
-                _ => first.subject.table(),
-            });
-        let place = place.map(|place| format!("*{}.* ", markdown(place)));
-        let parts = [
-            &format!("{}.", finding.title),
-            &finding.evidence,
-            &finding.correction,
-        ];
-        let text = Vec::from_iter(
-            parts
-                .into_iter()
-                .filter(|part| !part.is_empty())
-                .map(|part| markdown(part)),
-        );
-        writeln!(
-            out,
-            "{number}. {}{}{}",
-            place.unwrap_or_default(),
-            text.join(" "),
-            command(finding)
-        )?;
+    let findings = words::numbered(report, Severity::Minor);
+    heading("Minor points", &findings, out)?;
+    for &(number, finding) in &findings {
+        minor(report, number, finding, out)?;
         if is_file {
             writeln!(out)?;
-            quotations(report, report.claims_of(finding), "    ", out)?;
+            quotations(report.claims_of(finding), "    ", out)?;
         }
     }
-    if !minor.is_empty() && !is_file {
+    if !findings.is_empty() && !is_file {
         writeln!(out)?;
     }
-    let undecided = report
-        .claims
-        .iter()
-        .filter(|claim| claim.verdict == Verdict::Undecided);
-    let undecided = heading("For a person to read", undecided.collect(), out)?;
-    quotations(report, undecided.into_iter(), "", out)
-}
-
-/// Starts a section if it has anything in it.
-fn heading<T>(title: &str, items: Vec<T>, out: &mut Output) -> Result<Vec<T>> {
-    if !items.is_empty() {
-        writeln!(out, "## {title}\n")?;
-    }
-    Ok(items)
+    let is_undecided = |claim: &&Claim| claim.verdict == Verdict::Undecided;
+    let undecided = Vec::from_iter(report.claims.iter().filter(is_undecided));
+    heading("For a person to read", &undecided, out)?;
+    quotations(undecided, "", out)
 }
 
 fn summary(report: &Report, out: &mut Output) -> Result<()> {
@@ -139,11 +100,8 @@ fn summary(report: &Report, out: &mut Output) -> Result<()> {
     if !major.is_empty() {
         writeln!(out, "The main faults:\n")?;
         for (number, finding) in &major {
-            writeln!(
-                out,
-                "{number}. {}.",
-                markdown(&words::capitalised(finding.gist))
-            )?;
+            let gist = markdown(&words::capitalised(finding.gist));
+            writeln!(out, "{number}. {gist}.")?;
         }
         writeln!(out)?;
     } else if report.findings.is_empty() {
@@ -156,89 +114,73 @@ fn summary(report: &Report, out: &mut Output) -> Result<()> {
 
 /// For a whole paper: our points, what is newly broken, and what has changed.
 fn second_round(report: &Report, revision: &Revision, out: &mut Output) -> Result<()> {
-    writeln!(
-        out,
-        "# Second-round report on a paper about WINT\n\n{NOTATION}\n\n## Summary\n"
-    )?;
-    bullets(
-        &[
-            revision::summary(report, revision),
-            words::highlights(report),
-        ]
-        .concat(),
-        out,
-    )?;
+    writeln!(out, "# Second-round report on a paper about WINT\n")?;
+    writeln!(out, "{NOTATION}\n\n## Summary\n")?;
+    let summary = [revision::summary(revision), words::highlights(report)];
+    bullets(&summary.concat(), out)?;
     writeln!(out, "## The points of the first report\n")?;
     for point in &revision.points {
-        let (state, text) = (
-            words::capitalised(&point.state.to_string()),
-            revision::point(report, point),
-        );
-        writeln!(out, "### {}. {state}: {}\n", point.number, markdown(&text))?;
-        let finding = report
-            .findings
-            .iter()
-            .find(|finding| finding.id == point.id);
-        if let Some(finding) = finding.filter(|_| point.state == State::Open) {
-            let parts = [
-                &format!("{}.", finding.title),
-                &finding.evidence,
-                &finding.correction,
-            ];
-            writeln!(
-                out,
-                "{}\n",
-                markdown(parts.map(String::as_str).join(" ").trim_end())
-            )?;
+        let state = words::capitalised(&point.state.to_string());
+        let text = markdown(&revision::point(report, point));
+        writeln!(out, "### {}. {state}: {text}\n", point.number)?;
+        let finding = report.findings.iter().find(|each| each.id == point.id);
+        if let (State::Open, Some(finding)) = (point.state, finding) {
+            writeln!(out, "{}\n", in_one_paragraph(finding))?;
             formulas(&finding.formulas, out)?;
-            quotations(
-                report,
-                point.claims.iter().filter_map(|id| report.claim(id)),
-                "",
-                out,
-            )?;
+            quotations(revision::claims_of(report, point), "", out)?;
         }
     }
-    let broken = heading("Newly broken", revision::broken(report, revision), out)?;
-    quotations(report, broken.into_iter(), "", out)?;
-    let undecided = heading("Undecided", revision::undecided(report, revision), out)?;
-    quotations(report, undecided.into_iter(), "", out)?;
-    for (place, change) in heading(
-        "Changes for a person to read",
-        revision::changes(revision).collect(),
-        out,
-    )? {
+    for (title, claims) in [
+        ("Newly broken", revision::broken(report, revision)),
+        ("Undecided", revision::undecided(report, revision)),
+    ] {
+        heading(title, &claims, out)?;
+        quotations(claims, "", out)?;
+    }
+    heading("Changes for a person to read", &revision.changes, out)?;
+    for (place, change) in revision::changes(revision) {
         writeln!(out, "{}\n", markdown(&place))?;
         if !change.text.is_empty() {
             writeln!(out, "> {}\n", markdown(&change.text))?;
         }
-        bullets(
-            &Vec::from_iter(
-                change
-                    .computed
-                    .iter()
-                    .map(|each| format!("As published: {each}")),
-            ),
-            out,
-        )?;
+        let line = |computed| format!("As published: {computed}");
+        bullets(&Vec::from_iter(change.computed.iter().map(line)), out)?;
     }
     Ok(())
 }
 
 fn major(number: usize, finding: &Finding, out: &mut Output) -> Result<()> {
     writeln!(out, "### {number}. {}\n", markdown(&finding.title))?;
-    let parts = [
-        ("Evidence", &finding.evidence, command(finding)),
-        ("Consequence", &finding.impact, String::new()),
-        ("Suggested correction", &finding.correction, String::new()),
-    ];
-    for (label, text, after) in parts {
-        let text = markdown(text) + &after;
+    for (label, text) in [
+        ("Evidence", markdown(&finding.evidence) + &command(finding)),
+        ("Consequence", markdown(&finding.impact)),
+        ("Suggested correction", markdown(&finding.correction)),
+    ] {
         if !text.is_empty() {
             writeln!(out, "**{label}.** {}\n", text.trim_start())?;
         }
     }
     formulas(&finding.formulas, out)
+}
+
+fn minor(report: &Report, number: usize, finding: &Finding, out: &mut Output) -> Result<()> {
+    write!(out, "{number}. ")?;
+    // A title names its own equation, and need not be about the first of many cells.
+    let place = match report.claims_of(finding).next() {
+        Some(first) if first.kind == Kind::Statement => Some(first.location.as_str()),
+        first => first.and_then(|first| first.subject.table()),
+    };
+    if let Some(place) = place {
+        write!(out, "*{}.* ", markdown(place))?;
+    }
+    let text = in_one_paragraph(finding) + &command(finding);
+    Ok(writeln!(out, "{text}")?)
+}
+
+fn in_one_paragraph(finding: &Finding) -> String {
+    let title = format!("{}.", finding.title);
+    let parts = [&*title, &finding.evidence, &finding.correction];
+    markdown(&words::sentences(&parts))
 }
 
 fn command(finding: &Finding) -> String {
@@ -250,94 +192,68 @@ fn command(finding: &Finding) -> String {
 
 /// These are the library's own, never a user's.
 fn formulas(formulas: &[String], out: &mut Output) -> Result<()> {
-    Ok(formulas
-        .iter()
-        .try_for_each(|tex| writeln!(out, "$$\n{tex}\n$$\n"))?)
-}
-
-/// The file's own words for each claim, and a table of its cells. Nothing for the built-in paper.
-fn quotations<'a>(
-    report: &Report,
-    claims: impl Iterator<Item = &'a Claim>,
-    indent: &str,
-    out: &mut Output,
-) -> Result<()> {
-    let claims = claims.filter(|claim| claim.file.is_some());
-    let (cells, others): (Vec<_>, Vec<_>) = claims.partition(|claim| claim.kind == Kind::Cell);
-    for claim in others {
-        let place = markdown(&words::place(claim).unwrap_or_default());
-        let quotation = claim
-            .excerpt
-            .as_ref()
-            .map_or(&claim.printed, |each| &each.quotation);
-        writeln!(out, "{indent}> {place}: {}\n", markdown(quotation))?;
-        let mut text = format!(
-            "{}. {}",
-            words::capitalised(&claim.verdict.to_string()),
-            words::found(claim)
-        );
-        if claim
-            .excerpt
-            .as_ref()
-            .is_some_and(|each| !each.advice.is_empty())
-        {
-            text += &format!(
-                " {}.",
-                words::capitalised(report.advice(claim).trim_end_matches('.'))
-            );
-        }
-        writeln!(out, "{indent}{}\n", markdown(&text))?;
-    }
-    claims_table("Printed", &cells, out)
-}
-
-fn ledger(report: &Report, out: &mut Output) -> Result<()> {
-    writeln!(out, "\n## Ledger\n")?;
-    let parts = [
-        (Kind::Equation, "Equations", "In short"),
-        (Kind::Statement, "Sentences", "Paraphrase"),
-        (Kind::Cell, "Cells", "Printed"),
-    ];
-    for (kind, title, column) in parts {
-        let claims = Vec::from_iter(report.claims.iter().filter(|claim| claim.kind == kind));
-        if !claims.is_empty() {
-            writeln!(out, "### {title}\n")?;
-        }
-        claims_table(column, &claims, out)?;
+    for tex in formulas {
+        writeln!(out, "$$\n{tex}\n$$\n")?;
     }
     Ok(())
 }
 
-fn claims_table(column: &str, claims: &[&Claim], out: &mut Output) -> Result<()> {
-    if claims.is_empty() {
-        return Ok(());
+/// The file's own words for each claim, and a table of its cells. Nothing for the built-in paper.
+fn quotations<'a>(
+    claims: impl IntoIterator<Item = &'a Claim>,
+    indent: &str,
+    out: &mut Output,
+) -> Result<()> {
+    let claims = claims.into_iter().filter(|claim| claim.file.is_some());
+    let (cells, others): (Vec<_>, Vec<_>) = claims.partition(|claim| claim.kind == Kind::Cell);
+    for claim in others {
+        let (Some(place), Some(excerpt)) = (words::place(claim), &claim.excerpt) else {
+            continue;
+        };
+        let (place, quotation) = (markdown(&place), markdown(&excerpt.quotation));
+        writeln!(out, "{indent}> {place}: {quotation}\n")?;
+        let verdict = words::capitalised(&claim.verdict.to_string());
+        let mut text = format!("{verdict}. {}", words::found(claim));
+        if !excerpt.advice.is_empty() {
+            let advice = words::capitalised(excerpt.advice.trim_end_matches('.'));
+            text += &format!(" {advice}.");
+        }
+        writeln!(out, "{indent}{}\n", markdown(&text))?;
     }
-    let row = |&claim: &&Claim| {
-        let Claim {
-            location,
-            printed,
-            computed,
-            verdict,
-            note,
-            ..
-        } = claim.clone();
-        vec![location, printed, computed, verdict.to_string(), note]
-    };
-    table::pipes(
-        out,
-        &["Where", column, "Computed", "Verdict", "Note"],
-        claims.iter().map(row),
-    )?;
-    Ok(writeln!(out)?)
+    claims_table("Printed", cells, out)
+}
+
+fn ledger(report: &Report, out: &mut Output) -> Result<()> {
+    writeln!(out, "\n## Ledger\n")?;
+    for (kind, title, column) in [
+        (Kind::Equation, "Equations", "In short"),
+        (Kind::Statement, "Sentences", "Paraphrase"),
+        (Kind::Cell, "Cells", "Printed"),
+    ] {
+        let claims = Vec::from_iter(report.claims.iter().filter(|claim| claim.kind == kind));
+        if !claims.is_empty() {
+            writeln!(out, "### {title}\n")?;
+        }
+        claims_table(column, claims, out)?;
+    }
+    Ok(())
+}
+
+fn claims_table(column: &str, claims: Vec<&Claim>, out: &mut Output) -> Result<()> {
+    if !claims.is_empty() {
+        let header = ["Where", column, "Computed", "Verdict", "Note"];
+        table::for_a_reader(out, Markdown, &header, claims.into_iter().map(words::row))?;
+        writeln!(out)?;
+    }
+    Ok(())
 }
 
 fn bullets(lines: &[String], out: &mut Output) -> Result<()> {
     for line in lines {
         writeln!(out, "- {}", markdown(line))?;
     }
-    Ok(if lines.is_empty() {
-        Ok(())
-    } else {
-        writeln!(out)
-    }?)
+    if !lines.is_empty() {
+        writeln!(out)?;
+    }
+    Ok(())
 }

@@ -12,11 +12,11 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use serde::Serialize;
-use wint::audit::{self, Claim, Finding, Kind, Report, Verdict};
+use wint::audit::{self, Claim, FileAudit, Finding, Kind, Report, Verdict};
 
 use crate::arguments::TableStyle;
-use crate::output::Output;
-use crate::{Result, Status, table};
+use crate::output::{Output, tell};
+use crate::{Result, Status, input, table};
 
 /// Recomputes the paper and gives each claim a verdict
 #[derive(clap::Args)]
@@ -58,17 +58,13 @@ pub struct Args {
 impl Args {
     /// Unless they are quoted, a shell makes two words of `table V`, and of `{13,3}` too.
     fn show_and_files(&self) -> (Option<String>, &[PathBuf]) {
+        let is_of_numeral = |c: char| c.is_ascii_digit() || "IVXLivxl".contains(c);
         if let (Some(first), [files @ .., last]) = (&self.show, &self.files[..])
             && let Some(second) = last.to_str().filter(|_| !last.exists())
-            && second
-                .chars()
-                .all(|c| c.is_ascii_digit() || "IVXivx".contains(c))
+            && second.chars().all(is_of_numeral)
         {
-            let between = if first.parse::<u32>().is_ok() {
-                ','
-            } else {
-                ' '
-            };
+            let is_of_format = first.parse::<u32>().is_ok();
+            let between = if is_of_format { ',' } else { ' ' };
             return (Some(format!("{first}{between}{second}")), files);
         }
         (self.show.clone(), &self.files)
@@ -77,22 +73,16 @@ impl Args {
 
 pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
     let (show, files) = args.show_and_files();
-    let audit = match &args.annotate {
-        Some(copy) => Some(audit_and_annotate(files, copy)?),
-        None => audit_files(files)?,
-    };
-    let (mut report, failure) = match audit {
-        Some(audit) => {
-            let incomplete = audit.incomplete.filter(|_| args.complete);
-            for warning in &audit.warnings {
-                crate::output::tell(&format!("warning: {warning}"));
-            }
-            (
-                audit.report,
-                audit.unreadable.or(audit.undecided).or(incomplete),
-            )
+    let (mut report, failure) = if files.is_empty() && args.annotate.is_none() {
+        (audit::paper(), None)
+    } else {
+        let audit = audit_files(files, args.annotate.as_deref())?;
+        for warning in &audit.warnings {
+            tell(&format!("warning: {warning}"));
         }
-        None => (audit::paper(), None),
+        let incomplete = audit.incomplete.filter(|_| args.complete);
+        let failure = audit.unreadable.or(audit.undecided).or(incomplete);
+        (audit.report, failure)
     };
     if args.direct {
         audit::confirm_directly(&mut report, crate::progress::bar());
@@ -102,55 +92,42 @@ pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
         (TableStyle::Text, _) => text::report(&report, args.all, out)?,
         (TableStyle::Markdown, _) => markdown::report(&report, args.all, out)?,
         (TableStyle::Json, _) => out.json(&Json::new(&report))?,
-        (TableStyle::Csv, _) => {
-            let header = [
-                "id", "kind", "location", "printed", "computed", "verdict", "note",
-            ];
-            table::csv(out, &header, report.claims.iter().map(csv_row))?;
-            for skipped in &report.skipped {
-                crate::output::tell(&format!("not checked: {skipped}"));
-            }
-        }
+        (TableStyle::Csv, _) => csv(&report, out)?,
     }
     if let Some(error) = failure {
         out.flush()?;
         return Err(error.into());
     }
-    let failed = args.strict && report.count(Verdict::Refuted) > 0;
-    Ok(if failed {
-        Status::CheckFailed
-    } else {
-        Status::Done
-    })
+    if args.strict && report.count(Verdict::Refuted) > 0 {
+        return Ok(Status::CheckFailed);
+    }
+    Ok(Status::Done)
 }
 
-fn audit_files(paths: &[PathBuf]) -> Result<Option<audit::FileAudit>> {
+/// `copy` is where to write the annotated PDF, if anywhere.
+fn audit_files(paths: &[PathBuf], copy: Option<&Path>) -> Result<FileAudit> {
     let is_piped = |path: &PathBuf| path.as_os_str() == "-";
-    Ok(match paths {
-        [] => None,
-        [path] if is_piped(path) => Some(audit::file(&crate::input::read(path)?)?),
+    match (paths, copy) {
+        ([path], Some(copy)) => audit_and_annotate(path, copy),
+        (_, Some(_)) => Err("--annotate takes one PDF".into()),
+        ([path], _) if is_piped(path) => Ok(audit::file(&input::read(path)?)?),
         _ if paths.iter().any(is_piped) => {
-            return Err("standard input cannot be audited together with files".into());
+            Err("standard input cannot be audited together with files".into())
         }
-        _ => Some(audit::files(paths)?),
-    })
+        _ => Ok(audit::files(paths)?),
+    }
 }
 
 /// The copy is written beside its place and moved there, so it never writes through to the input.
-fn audit_and_annotate(paths: &[PathBuf], copy: &Path) -> Result<audit::FileAudit> {
-    const ON_INPUT: &str = "--annotate never writes to its input; give the copy another name";
-    let [path] = paths else {
-        return Err("--annotate takes one PDF".into());
+fn audit_and_annotate(path: &Path, copy: &Path) -> Result<FileAudit> {
+    let bytes = input::read(path)?;
+    // A pipe has no name to compare.
+    let is_the_input = match path.is_file() {
+        true => path.canonicalize().ok() == copy.canonicalize().ok(),
+        false => fs::read(copy).is_ok_and(|there| there == bytes),
     };
-    if copy
-        .canonicalize()
-        .is_ok_and(|copy| path.canonicalize().is_ok_and(|path| path == copy))
-    {
-        return Err(ON_INPUT.into());
-    }
-    let bytes = crate::input::read(path)?;
-    if !path.is_file() && fs::read(copy).is_ok_and(|there| there == bytes) {
-        return Err(ON_INPUT.into());
+    if is_the_input {
+        return Err("--annotate never writes to its input; give the copy another name".into());
     }
     let name = path.is_file().then(|| path.to_string_lossy());
     let (audit, annotated) = audit::annotate(name.as_deref(), &bytes)?;
@@ -163,26 +140,19 @@ fn audit_and_annotate(paths: &[PathBuf], copy: &Path) -> Result<audit::FileAudit
     Ok(audit)
 }
 
-fn csv_row(claim: &Claim) -> Vec<String> {
-    let Claim {
-        id,
-        kind,
-        location,
-        printed,
-        computed,
-        verdict,
-        note,
-        ..
-    } = claim.clone();
-    vec![
-        id,
-        kind.to_string(),
-        location,
-        printed,
-        computed,
-        verdict.to_string(),
-        note,
-    ]
+fn csv(report: &Report, out: &mut Output) -> Result<()> {
+    let header = [
+        "id", "kind", "location", "printed", "computed", "verdict", "note",
+    ];
+    let row = |claim: &Claim| {
+        let names = [claim.id.clone(), claim.kind.to_string()];
+        names.into_iter().chain(words::row(claim)).collect()
+    };
+    table::csv(out, &header, report.claims.iter().map(row))?;
+    for skipped in &report.skipped {
+        tell(&format!("not checked: {skipped}"));
+    }
+    Ok(())
 }
 
 #[derive(Serialize)]
@@ -209,12 +179,10 @@ struct Summary {
 
 impl<'a> Json<'a> {
     fn new(report: &'a Report) -> Self {
+        let count = |&verdict| (verdict, report.count(verdict));
         let summary = Summary {
             claims: report.claims.len(),
-            verdicts: Verdict::ALL
-                .iter()
-                .map(|&verdict| (verdict, report.count(verdict)))
-                .collect(),
+            verdicts: Verdict::ALL.iter().map(count).collect(),
             by_kind: report.coverage(),
             direct: report.direct,
         };

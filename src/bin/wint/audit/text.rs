@@ -6,9 +6,10 @@ use std::io::Write;
 use wint::audit::{Claim, Finding, Kind, Report, Revision, Severity, Verdict};
 
 use super::{revision, words};
+use crate::Result;
+use crate::arguments::TableStyle;
 use crate::output::Output;
 use crate::snippet::Marked;
-use crate::{Result, table};
 
 /// The most cells that are marked in their lines without `--all`.
 const MOST_CELLS: usize = 20;
@@ -28,7 +29,8 @@ pub fn report(report: &Report, all: bool, out: &mut Output) -> Result<()> {
     list("Not checked", &report.skipped, out)?;
     list("What holds", &words::highlights(report), out)?;
     findings(report, out)?;
-    coverage(report, out)?;
+    words::coverage(report, TableStyle::Text, out)?;
+    writeln!(out)?;
     let last = match report.findings[..] {
         [] => "No findings.",
         _ => {
@@ -42,34 +44,21 @@ pub fn report(report: &Report, all: bool, out: &mut Output) -> Result<()> {
 fn second_round(report: &Report, revision: &Revision, all: bool, out: &mut Output) -> Result<()> {
     writeln!(out, "The points of the report on the published paper")?;
     for point in &revision.points {
-        out.paragraph(
-            &format!("{:2}  {:9}", point.number, point.state),
-            &revision::point(report, point),
-        )?;
+        let label = format!("{:2}  {:9}", point.number, point.state);
+        out.paragraph(&label, &revision::point(report, point))?;
     }
     writeln!(out)?;
-    let broken = revision::broken(report, revision);
-    if !broken.is_empty() {
-        let mut ids = Vec::from_iter(
-            broken
-                .iter()
-                .take(MOST_CELLS + 1)
-                .map(|claim| claim.id.as_str()),
-        );
-        ids.iter_mut().skip(MOST_CELLS).for_each(|id| *id = "…");
-        out.paragraph("Broken: ", &format!("{}.", ids.join(", ")))?;
+    if !revision.broken.is_empty() {
+        let ids = words::first_few(MOST_CELLS, revision.broken.clone());
+        out.paragraph("Broken: ", &format!("{ids}."))?;
         writeln!(out)?;
     }
-    match all {
-        true => source_lines(report, &report.claims, all, out)?,
-        false => source_lines(
-            report,
-            broken
-                .into_iter()
-                .chain(revision::undecided(report, revision)),
-            all,
-            out,
-        )?,
+    if all {
+        source_lines(report, &report.claims, all, out)?;
+    } else {
+        let mut claims = revision::broken(report, revision);
+        claims.extend(revision::undecided(report, revision));
+        source_lines(report, claims, all, out)?;
     }
     if !revision.changes.is_empty() {
         writeln!(out, "Changes for a person to read")?;
@@ -85,24 +74,13 @@ fn second_round(report: &Report, revision: &Revision, all: bool, out: &mut Outpu
         writeln!(out)?;
     }
     list("Not checked", &report.skipped, out)?;
-    coverage(report, out)?;
-    for line in revision::summary(report, revision) {
+    words::coverage(report, TableStyle::Text, out)?;
+    writeln!(out)?;
+    for line in revision::summary(revision) {
         out.paragraph("", &line)?;
     }
-    Ok(writeln!(
-        out,
-        "--show takes a point's number, and --all marks every claim that does not hold."
-    )?)
-}
-
-fn coverage(report: &Report, out: &mut Output) -> Result<()> {
-    let (header, rows) = words::coverage(report);
-    table::text(
-        out,
-        &Vec::from_iter(header.iter().map(String::as_str)),
-        rows,
-    )?;
-    Ok(writeln!(out)?)
+    let last = "--show takes a point's number, and --all marks every claim that does not hold.";
+    Ok(writeln!(out, "{last}")?)
 }
 
 fn list(title: &str, lines: &[String], out: &mut Output) -> Result<()> {
@@ -127,10 +105,9 @@ fn source_lines<'a>(
     for claim in claims.into_iter().filter(|claim| claim.excerpt.is_some()) {
         let shown: &mut usize = cells.entry(claim.verdict).or_default();
         *shown += usize::from(claim.kind == Kind::Cell);
-        let most = if claim.verdict == Verdict::Conditional {
-            2
-        } else {
-            MOST_CELLS
+        let most = match claim.verdict {
+            Verdict::Conditional => 2,
+            _ => MOST_CELLS,
         };
         if all || claim.kind != Kind::Cell || *shown <= most {
             source_line(report, claim, out)?;
@@ -185,15 +162,10 @@ fn findings(report: &Report, out: &mut Output) -> Result<()> {
             continue;
         }
         let is_marked = findings.iter().any(|(_, finding)| changes(finding));
-        writeln!(
-            out,
-            "{heading}{}",
-            if is_marked {
-                " (* changes a conclusion)"
-            } else {
-                ""
-            }
-        )?;
+        match is_marked {
+            true => writeln!(out, "{heading} (* changes a conclusion)")?,
+            false => writeln!(out, "{heading}")?,
+        }
         for (number, finding) in findings {
             let text = match severity {
                 Severity::Major => finding.title.clone(),
@@ -207,20 +179,17 @@ fn findings(report: &Report, out: &mut Output) -> Result<()> {
     Ok(())
 }
 
+/// Where it stands, its id, and what it prints.
+pub fn as_printed(claim: &Claim) -> String {
+    format!("{} [{}]: {}", claim.location, claim.id, claim.printed)
+}
+
 pub fn in_brief(claim: &Claim, out: &mut Output) -> Result<()> {
-    let Claim {
-        id,
-        verdict,
-        location,
-        printed,
-        computed,
-        note,
-        ..
-    } = claim;
-    let text = match (claim.kind, computed.as_str()) {
-        (_, "") => format!("{location} [{id}]: {printed}. {note}"),
-        (Kind::Cell, _) => format!("{location} [{id}]: {printed}, computed {computed}. {note}"),
-        _ => format!("{location} [{id}]: {printed}. Computed: {computed}. {note}"),
+    let (said, note) = (as_printed(claim), &claim.note);
+    let text = match (claim.kind, claim.computed.as_str()) {
+        (_, "") => format!("{said}. {note}"),
+        (Kind::Cell, computed) => format!("{said}, computed {computed}. {note}"),
+        (_, computed) => format!("{said}. Computed: {computed}. {note}"),
     };
-    Ok(out.paragraph(&format!("{verdict:14}"), text.trim_end())?)
+    Ok(out.paragraph(&format!("{:14}", claim.verdict), text.trim_end())?)
 }

@@ -2,77 +2,69 @@
 
 use wint::audit::{Claim, Finding, Kind, Report, Severity, Verdict};
 
-/// The counts of each verdict by kind of claim, with a header. Verdicts that no claim has are left out.
-pub fn coverage(report: &Report) -> (Vec<String>, Vec<Vec<String>>) {
-    let verdicts: Vec<Verdict> = Verdict::ALL
-        .iter()
-        .copied()
-        .filter(|&verdict| report.count(verdict) > 0)
-        .collect();
-    let header = ["".into(), "claims".into()]
-        .into_iter()
-        .chain(verdicts.iter().map(Verdict::to_string));
+use crate::Result;
+use crate::arguments::TableStyle;
+use crate::output::Output;
+use crate::table::{self, Row};
+
+/// The counts of each verdict by kind of claim. Verdicts that no claim has are left out.
+pub fn coverage(report: &Report, style: TableStyle, out: &mut Output) -> Result<()> {
+    let mut verdicts = Verdict::ALL.to_vec();
+    verdicts.retain(|&verdict| report.count(verdict) > 0);
+    let mut header = vec!["".into(), "claims".into()];
+    header.extend(verdicts.iter().map(Verdict::to_string));
     let rows = report.coverage().into_iter().map(|(kind, counts)| {
-        let mut row = vec![
-            format!("{kind}s"),
-            counts.values().sum::<usize>().to_string(),
-        ];
+        let all: usize = counts.values().sum();
+        let mut row = vec![format!("{kind}s"), all.to_string()];
         row.extend(verdicts.iter().map(|verdict| counts[verdict].to_string()));
         row
     });
-    (header.collect(), rows.collect())
+    table::for_a_reader(out, style, &header, rows)
 }
 
 /// What was confirmed, a sentence each.
 pub fn highlights(report: &Report) -> Vec<String> {
-    let direct = report.direct.map(|check| {
-        format!(
-            "The direct sum, which visits every interval, confirms IM and TA in {} of {} rows",
+    let mut sentences = Vec::from_iter(report.highlights.iter().map(|each| format!("{each}.")));
+    if let Some(check) = report.direct {
+        sentences.push(format!(
+            "The direct sum, which visits every interval, confirms IM and TA in {} of {} rows.",
             check.confirmed, check.rows
-        )
-    });
-    report
-        .highlights
-        .iter()
-        .cloned()
-        .chain(direct)
-        .map(|sentence| sentence + ".")
-        .collect()
-}
-
-/// Whether a finding changes a conclusion, and why.
-pub fn impact(finding: &Finding) -> String {
-    let answer = match finding.changes_conclusion {
-        Some(true) => "Yes. ",
-        Some(false) => "No. ",
-        None => "",
-    };
-    format!("{answer}{}", finding.impact)
+        ));
+    }
+    sentences
 }
 
 /// The findings of one severity, each with its number among all.
 pub fn numbered(report: &Report, severity: Severity) -> Vec<(usize, &Finding)> {
     let all = (1..).zip(&report.findings);
-    all.filter(|(_, finding)| finding.severity == severity)
-        .collect()
+    Vec::from_iter(all.filter(|(_, finding)| finding.severity == severity))
 }
 
-/// `line 7` or `page 2`.
-pub fn line(claim: &Claim) -> Option<String> {
-    let line = claim.line.map(|line| format!("line {line}"));
-    line.or(claim.page.map(|page| format!("page {page}")))
+/// Where a claim stands, what is printed and computed, its verdict and its note.
+pub fn row(claim: &Claim) -> Row {
+    vec![
+        claim.location.clone(),
+        claim.printed.clone(),
+        claim.computed.clone(),
+        claim.verdict.to_string(),
+        claim.note.clone(),
+    ]
 }
 
-/// `file:line:column`, as far as these are known, or the file and the page.
+/// `file:line`, or the file and the page.
+pub fn place_in(file: &str, line: Option<u32>, page: Option<u32>) -> String {
+    match line {
+        Some(line) => format!("{file}:{line}"),
+        None => format!("{file}, page {}", page.unwrap_or_default()),
+    }
+}
+
+/// The same for a claim in a file, with the column if that is known.
 pub fn place(claim: &Claim) -> Option<String> {
-    let file = claim.file.as_ref()?;
-    let column = claim
-        .excerpt
-        .as_ref()
-        .map(|excerpt| format!(":{}", excerpt.column));
-    Some(match claim.line {
-        Some(line) => format!("{file}:{line}{}", column.unwrap_or_default()),
-        None => format!("{file}, {}", line(claim)?),
+    let place = place_in(claim.file.as_ref()?, claim.line, claim.page);
+    Some(match &claim.excerpt {
+        Some(excerpt) if claim.line.is_some() => format!("{place}:{}", excerpt.column),
+        _ => place,
     })
 }
 
@@ -80,12 +72,24 @@ pub fn place(claim: &Claim) -> Option<String> {
 pub fn found(claim: &Claim) -> String {
     // The note of a refuted cell starts with its value.
     let is_in_note = (claim.kind, claim.verdict) == (Kind::Cell, Verdict::Refuted);
-    match claim.computed.as_str() {
-        computed if computed.is_empty() || is_in_note => claim.note.clone(),
-        computed => format!("Computed: {computed}. {}", claim.note)
-            .trim_end()
-            .into(),
+    if claim.computed.is_empty() || is_in_note {
+        return claim.note.clone();
     }
+    sentences(&[&format!("Computed: {}.", claim.computed), &claim.note])
+}
+
+/// Joins those that are not empty.
+pub fn sentences(parts: &[&str]) -> String {
+    Vec::from_iter(parts.iter().copied().filter(|part| !part.is_empty())).join(" ")
+}
+
+/// The first of some items, and `…` if there are more.
+pub fn first_few(most: usize, mut items: Vec<String>) -> String {
+    if items.len() > most {
+        items.truncate(most);
+        items.push("…".into());
+    }
+    items.join(", ")
 }
 
 pub fn capitalised(clause: &str) -> String {
