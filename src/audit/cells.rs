@@ -64,8 +64,8 @@ fn blame_truncation(report: &mut Report) {
 }
 
 /// Judges the cells of one format together, so that they share its values and then drop them.
-fn outcomes(cells: &[Cell]) -> Vec<Outcome> {
-    let mut outcomes = vec![Outcome::unchecked(); cells.len()];
+fn outcomes(cells: &[Cell]) -> Vec<CellOutcome> {
+    let mut outcomes = vec![CellOutcome::unchecked(); cells.len()];
     let mut work: Vec<_> = cells.iter().zip(&mut outcomes).collect();
     work.sort_by_key(|(cell, _)| cell.quantity.format());
     let groups =
@@ -74,7 +74,7 @@ fn outcomes(cells: &[Cell]) -> Vec<Outcome> {
         let (enclosures, mut witness) = (Enclosures::default(), Witness::default());
         let mut times_seen: HashMap<Quantity, u32> = HashMap::new();
         for (cell, outcome) in group {
-            **outcome = Outcome::of(cell, &enclosures);
+            **outcome = CellOutcome::of(cell, &enclosures);
             if outcome.verdict == Verdict::Refuted {
                 second_opinion(outcome, cell, &mut witness);
             }
@@ -88,8 +88,9 @@ fn outcomes(cells: &[Cell]) -> Vec<Outcome> {
     outcomes
 }
 
+/// What was found of one cell. It is far smaller than a claim, since all are held at once.
 #[derive(Clone)]
-struct Outcome {
+struct CellOutcome {
     verdict: Verdict,
     computed: String,
     note: String,
@@ -101,7 +102,7 @@ struct Outcome {
     matching_terms: Option<u8>,
 }
 
-impl Outcome {
+impl CellOutcome {
     fn of(cell: &Cell, enclosures: &Enclosures) -> Self {
         let (printed, quantity) = (&cell.printed, cell.quantity);
         if let Quantity::Time(..) = quantity {
@@ -214,7 +215,7 @@ impl Outcome {
 
 /// Says so if an independent route refutes the cell too, and withholds the verdict if it does not
 /// agree.
-fn second_opinion(outcome: &mut Outcome, cell: &Cell, witness: &mut Witness) {
+fn second_opinion(outcome: &mut CellOutcome, cell: &Cell, witness: &mut Witness) {
     let value = witness.enclose(cell.quantity);
     match value.and_then(|value| compare(&cell.printed, 0, &value)) {
         Some(Verdict::Refuted) => outcome.note += " A second route agrees.",

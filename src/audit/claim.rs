@@ -78,6 +78,7 @@ impl fmt::Display for Kind {
 #[non_exhaustive]
 pub enum Subject {
     /// A number in a table.
+    #[non_exhaustive]
     Cell {
         /// What it is a value of.
         quantity: Quantity,
@@ -87,6 +88,7 @@ pub enum Subject {
     /// The equation with this number.
     Equation(u32),
     /// A sentence.
+    #[non_exhaustive]
     Statement {
         /// The numbers in its paraphrase, with their printed digits.
         numbers: Box<[String]>,

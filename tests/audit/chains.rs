@@ -182,7 +182,7 @@ fn a_search_takes_what_a_person_would_type() {
 fn a_late_table_is_found_by_its_number() {
     let table = r"\begin{table}\caption{MRE}\begin{tabular}{lll}
         m & e & IM \\ 8 & 0 & 8.13e-3 \end{tabular}\end{table}";
-    let report = read(&table.repeat(149));
+    let report = read(table.repeat(149));
     for (number, name) in [(40, "Table XL"), (94, "Table XCIV"), (149, "Table CXLIX")] {
         let found = report.search(&format!("table {number}"));
         let tables = Vec::from_iter(found.iter().map(|claim| claim.subject.table()));

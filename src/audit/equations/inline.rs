@@ -5,8 +5,8 @@
 
 use super::equality::Checker;
 use super::glossary::Glossary;
+use super::refuse;
 use super::translate::{Side, translate};
-use super::{Outcome, refuse};
 use crate::paper::symbols::{Entry, FORMAT, INTERVAL, TAYLOR, free, known};
 use crate::{BigRational, Result, tex};
 
@@ -31,17 +31,16 @@ fn read(tex: &str, glossary: &Glossary) -> Result<Side> {
     }
 }
 
-/// Confirmed if the formula is proved equal to `truth`, which is in the derivation language.
-/// Refuted at a named point, or else undecided with the reason.
-pub(in crate::audit) fn judge_formula(tex: &str, truth: &str) -> Outcome {
+/// A point at which a formula differs from `truth`, which is in the derivation language.
+/// None if the two are proved equal.
+///
+/// # Errors
+/// If it is neither proved nor refuted, with a clause that says why.
+pub(in crate::audit) fn formula_differs(tex: &str, truth: &str) -> Result<Option<String>> {
     let glossary = glossary();
-    let compared = read(tex, &glossary)
-        .and_then(|side| Checker::within(WORK).compare(&glossary, [&side, &truth.into()]));
-    match compared {
-        Ok(None) => Outcome::of(true, "the checker proves it"),
-        Ok(Some(difference)) => Outcome::of(false, difference.describe(Some(1))),
-        Err(why) => Outcome::undecided(format!("The formula is not judged: {why}.")),
-    }
+    let side = read(tex, &glossary)?;
+    let difference = Checker::within(WORK).compare(&glossary, [&side, &truth.into()])?;
+    Ok(difference.map(|difference| difference.describe(Some(1))))
 }
 
 /// The exact value of a formula, at whole values of all its variables.
@@ -98,8 +97,13 @@ mod tests {
             (r"\ln(0)", "1", Undecided),
             (r"9^{9^{9^{9}}}", "1", Undecided),
         ] {
-            let outcome = judge_formula(tex, truth);
-            assert_eq!(outcome.verdict, verdict, "{tex}: {}", outcome.note);
+            let found = formula_differs(tex, truth);
+            let own = match found {
+                Ok(None) => Confirmed,
+                Ok(Some(_)) => Refuted,
+                Err(_) => Undecided,
+            };
+            assert_eq!(own, verdict, "{tex}: {found:?}");
         }
     }
 

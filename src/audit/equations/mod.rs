@@ -24,7 +24,7 @@ use super::outcome::{Outcome, refuse};
 use super::{Claim, Report, Subject, Verdict};
 use crate::paper::{Display, EQUATIONS, Prose};
 use crate::symbolic;
-pub(super) use inline::{evaluate_formula, judge_formula};
+pub(super) use inline::{evaluate_formula, formula_differs};
 
 /// The checker's work for one equation, and for all the changed ones together.
 const WORK: u64 = 1_000_000;

@@ -6,10 +6,10 @@ use std::ops::RangeInclusive;
 use num_rational::BigRational;
 
 use super::text::Text;
-use crate::audit::equations::{evaluate_formula, judge_formula};
+use crate::audit::equations::{evaluate_formula, formula_differs};
+use crate::audit::judge;
 use crate::audit::outcome::{Outcome, refuse};
 use crate::audit::quantities::{less, number, rational, rounds_to, show};
-use crate::audit::{Verdict, judge};
 use crate::error::{quoted, within};
 use crate::paper::{Figure, Printed, Sentence, Value};
 use crate::{BigInt, Format, Interval, Result, limits};
@@ -185,8 +185,8 @@ impl<'a> Said<'a> {
 
     /// Whether the formula is proved equal to `form`. Unlike [`Self::is`], it refutes nothing.
     pub fn reads(&self, name: &str, form: &str) -> Result<bool> {
-        let outcome = judge_formula(self.figures(name)?[0].value.tex(), form);
-        Ok(outcome.verdict == Verdict::Confirmed)
+        let tex = self.figures(name)?[0].value.tex();
+        Ok(formula_differs(tex, form) == Ok(None))
     }
 
     /// The value of a formula in m and e.
@@ -212,14 +212,12 @@ impl<'a> Said<'a> {
     }
 
     fn prove(&self, figure: &'a Figure, truth: &str) -> Result<()> {
-        let outcome = judge_formula(figure.value.tex(), truth);
-        match outcome.verdict {
-            Verdict::Confirmed => {}
-            Verdict::Refuted => self.refute(figure, truth.into(), outcome.computed),
-            _ => {
-                let (figure, why) = (quoted(figure.value.tex()), outcome.note);
-                let why = why.trim_end_matches('.');
-                return refuse(format!("it needs {figure}. {why}"));
+        match formula_differs(figure.value.tex(), truth) {
+            Ok(None) => {}
+            Ok(Some(point)) => self.refute(figure, truth.into(), point),
+            Err(why) => {
+                let tex = quoted(figure.value.tex());
+                return refuse(format!("it needs {tex}. The formula is not judged: {why}"));
             }
         }
         Ok(())

@@ -4,7 +4,7 @@ use num_rational::Ratio;
 
 use super::{Outcome, Said, Statement, refuse};
 use crate::audit::causes::Cause;
-use crate::audit::equations::judge_formula;
+use crate::audit::equations::formula_differs;
 use crate::audit::quantities::*;
 use crate::error::within;
 use crate::tex::canonical;
@@ -86,7 +86,12 @@ fn six_terms(said: &Said) -> Result<Outcome> {
     let Some((_, right_side)) = tex.split_once("\\approx") else {
         return refuse("equation 15 is no longer an approximation");
     };
-    Ok(judge_formula(right_side, &polynomial).by(&[15], &["taylor_six_terms"]))
+    let outcome = match formula_differs(right_side, &polynomial) {
+        Ok(None) => Outcome::of(true, "the checker proves it"),
+        Ok(Some(point)) => Outcome::of(false, point),
+        Err(why) => Outcome::undecided(format!("The formula is not judged: {why}.")),
+    };
+    Ok(outcome.by(&[15], &["taylor_six_terms"]))
 }
 
 fn power_sums(said: &Said) -> Result<Outcome> {
