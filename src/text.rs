@@ -22,6 +22,10 @@ pub(crate) fn is_digit(character: char) -> bool {
     character.is_ascii_digit()
 }
 
+pub(crate) fn has_digit(text: &str) -> bool {
+    text.contains(is_digit)
+}
+
 /// What is left of a text that starts and ends so.
 pub(crate) fn between<'a>(text: &'a str, open: &str, close: &str) -> Option<&'a str> {
     text.strip_prefix(open)?.strip_suffix(close)

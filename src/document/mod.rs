@@ -1,7 +1,8 @@
 //! What a paper prints, in reading order, each part with its place.
 //!
-//! A front end makes a [`Document`] of LaTeX or of a PDF. The readers of tables, equations and
-//! sentences see only that. What a front end could not work out stands in its place as an unknown.
+//! A front end makes a [`Document`] of LaTeX, a PDF, Markdown or a sheet. The readers of tables,
+//! equations and sentences see only that. What a front end could not work out stands in its place
+//! as an unknown.
 
 mod budget;
 mod place;
@@ -30,6 +31,8 @@ pub(crate) struct Document {
     pub has_unknowns: bool,
     /// A PDF shows no labels and no equations that can be read.
     pub is_pdf: bool,
+    /// For a sheet, what parts its fields.
+    pub delimiter: Option<char>,
 }
 
 pub(crate) enum Part {
@@ -63,6 +66,8 @@ pub(crate) enum Role {
     TableNote,
     /// The text before the table that comes next, repeated here from its own paragraph.
     Lead,
+    /// A paragraph of Markdown just above or below a table. Only its bearing on that is read.
+    Beside,
 }
 
 /// One displayed statement, however many rows it takes.
@@ -92,15 +97,32 @@ pub(crate) enum Gap {
 
 impl Gap {
     pub fn of(holds_number: bool) -> Self {
-        if holds_number {
-            Self::Numbers
-        } else {
-            Self::Text
+        match holds_number {
+            true => Self::Numbers,
+            false => Self::Text,
         }
     }
 }
 
+impl Block {
+    pub fn new(role: Role, text: Text) -> Self {
+        let labels = Vec::new();
+        Self { role, text, labels }
+    }
+}
+
 impl Document {
+    /// One without parts as yet.
+    pub fn of(file: &Arc<SourceFile>) -> Self {
+        let mut document = Self::default();
+        document.sources.add(file);
+        document
+    }
+
+    pub fn origin(&self, span: Span) -> Origin {
+        self.sources.origin(span)
+    }
+
     /// Records something that was passed over. Past the limit, the last stands for all the rest.
     pub fn notice(&mut self, span: Span, what: impl Into<String>, gap: Gap) {
         match self.notices.get_mut(MOST_NOTICES) {

@@ -68,6 +68,10 @@ impl Origin {
         lines.partition_point(|&start| start <= self.bytes.start) as u32
     }
 
+    pub fn is_in_line_with(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.file, &other.file) && self.line() == other.line()
+    }
+
     /// Where its glyphs stand, if the file is a PDF.
     pub fn areas(&self) -> impl Iterator<Item = Area> {
         let glyphs = &self.file.glyphs;
@@ -83,13 +87,11 @@ impl Origin {
 
     /// The stretch with the brackets, dollars and stops that touch it, which print no word.
     pub fn with_its_marks(mut self) -> Self {
-        let (before, after) = (
-            &self.file.text[..self.bytes.start as usize],
-            &self.file.text[self.bytes.end as usize..],
-        );
+        let before = &self.file.text[..self.bytes.start as usize];
+        let after = &self.file.text[self.bytes.end as usize..];
         let has_open_brace = self.text().matches('{').count() > self.text().matches('}').count();
         let is_mark = |mark| "$).:?!\"'".contains(mark) || mark == '}' && has_open_brace;
-        self.bytes.start -= (before.len() - before.trim_end_matches(['$', '(', '`']).len()) as u32;
+        self.bytes.start = before.trim_end_matches(['$', '(', '`']).len() as u32;
         self.bytes.end += (after.len() - after.trim_start_matches(is_mark).len()) as u32;
         self
     }
@@ -150,10 +152,8 @@ pub(crate) struct Sources {
 }
 
 impl Sources {
-    pub fn of(file: &Arc<SourceFile>) -> Self {
-        Self {
-            files: vec![(0, Arc::clone(file))],
-        }
+    pub fn main(&self) -> &Arc<SourceFile> {
+        &self.files[0].1
     }
 
     /// Gives the number of its first byte.

@@ -39,6 +39,16 @@ pub(crate) struct Field {
     pub span: u32,
 }
 
+impl Table {
+    pub fn of(start: Span, rows: Vec<Row>) -> Self {
+        Self {
+            start,
+            rows,
+            ..Self::default()
+        }
+    }
+}
+
 impl Field {
     pub fn columns(&self) -> Range<u32> {
         self.column..self.column + self.span
@@ -46,6 +56,20 @@ impl Field {
 }
 
 impl Row {
+    /// Adds a column, and a field if it has any text.
+    pub fn push(&mut self, text: SmolStr, place: Range<usize>) {
+        if !text.is_empty() {
+            let (place, column, span) = (Span::of(place), self.width, 1);
+            self.fields.push(Field {
+                text,
+                place,
+                column,
+                span,
+            });
+        }
+        self.width += 1;
+    }
+
     /// The last field that starts in this column or before it.
     pub fn up_to(&self, column: u32) -> Option<&Field> {
         let count = self.fields.partition_point(|field| field.column <= column);

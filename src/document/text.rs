@@ -84,10 +84,8 @@ impl Text {
     /// Where some bytes of the text come from.
     pub fn span_of(&self, bytes: Range<usize>) -> Span {
         let byte = |offset: usize| {
-            let count = self
-                .runs
-                .partition_point(|run| run.start as usize <= offset);
-            match self.runs[..count].last() {
+            let is_begun = |run: &Run| run.start as usize <= offset;
+            match self.runs[..self.runs.partition_point(is_begun)].last() {
                 Some(run) if run.is_literal => {
                     let start = run.span.start as usize + offset - run.start as usize;
                     Span::of(start..start + 1)

@@ -15,7 +15,7 @@ mod prose;
 mod tables;
 mod text;
 
-use crate::document::{Budget, Document, Gap, Sources, Span};
+use crate::document::{Budget, Document, Gap, Span};
 use crate::{Error, Result};
 pub(crate) use annotate::{Comment, annotate};
 pub(crate) use load::load;
@@ -52,11 +52,8 @@ pub(crate) fn read(name: &str, file: &File, budget: &mut Budget) -> Result<Docum
     }
     let mut lines = lines::lines(drawn.glyphs);
     load::spend(budget, STEPS_OF_A_LINE * lines.len())?;
-    let mut document = Document {
-        sources: Sources::of(&lines::source(name, &mut lines)),
-        is_pdf: true,
-        ..Document::default()
-    };
+    let mut document = Document::of(&lines::source(name, &mut lines));
+    document.is_pdf = true;
     for (page, what) in drawn.omissions {
         let first = lines
             .partition_point(|line| line.page < page)

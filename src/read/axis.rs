@@ -25,7 +25,6 @@ impl Axis {
         if name.len() > LONGEST_NAME {
             return None;
         }
-        let is_separator = |character: char| !character.is_alphabetic() && character != '_';
         let words: Vec<&str> = name.split(is_separator).collect();
         let has = |word: &str| words.iter().any(|each| each.eq_ignore_ascii_case(word));
         let has_symbol = |symbols: [&str; 2]| words.iter().any(|each| symbols.contains(each));
@@ -65,12 +64,9 @@ impl Axis {
         };
         // A range such as (0–15) only says which labels there are.
         let is_range = |part: &&str| {
+            let is_whole = |end: &str| end.trim().parse::<u64>().is_ok();
             let ends = part.split_once(['–', '-']);
-            ends.is_some_and(|(low, high)| {
-                [low, high]
-                    .iter()
-                    .all(|end| end.trim().parse::<u64>().is_ok())
-            })
+            ends.is_some_and(|(low, high)| is_whole(low) && is_whole(high))
         };
         let mut parts = text.split(['(', ')']).filter(|part| !is_range(part));
         text.len() <= LONGEST_NAME
@@ -97,9 +93,10 @@ pub(super) fn labelled(label: &str) -> Option<(Axis, &str)> {
         let (number, name) = label.split_once(' ')?;
         (numeral::is_number(number) && name.starts_with("term")).then_some((name, number))
     })?;
-    let is_symbol = name
-        .trim()
-        .chars()
-        .all(|part| part.is_alphabetic() || part == '_');
+    let is_symbol = !name.trim().contains(is_separator);
     Some((Axis::named(name).filter(|_| is_symbol)?, number.trim()))
+}
+
+fn is_separator(character: char) -> bool {
+    !character.is_alphabetic() && character != '_'
 }

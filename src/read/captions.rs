@@ -1,88 +1,72 @@
-//! Gives each table of a document its name, and the hints of its caption and its notes.
-
-use std::sync::Arc;
+//! Gives each table of a document its name, and the hints of the text around it.
 
 use super::hints::Hints;
+use super::table::Table;
 use super::{Gap, Reading};
 use crate::document::{Document, Kind, Part, Role, Text};
 use crate::tex;
 
-/// The name and the hints of each table in turn. A caption without a table is named.
-pub(super) fn of_tables(
-    document: &Document,
-    reading: &mut Reading,
-) -> Vec<(Option<Arc<str>>, Hints)> {
-    let mut all = Vec::new();
-    for parts in document.parts.split(|part| matches!(part, Part::Edge)) {
-        let has_table = parts.iter().any(|part| matches!(part, Part::Table(_)));
-        let (mut tables, mut captions, mut notes) = (Vec::new(), Vec::new(), Hints::default());
-        let (mut lead, mut own) = (None, Hints::default());
-        for part in parts {
-            match part {
-                Part::Table(_) => {
+/// Each table in turn. A caption without a table is named.
+pub(super) fn tables<'a>(document: &'a Document, reading: &mut Reading) -> Vec<Table<'a>> {
+    let mut tables = Vec::<Table>::new();
+    // The text of a footnote that is marked in a table stands after it, often outside its float.
+    let mut follows_table = false;
+    for float in document.parts.split(|part| matches!(part, Part::Edge)) {
+        let (first, mut captions) = (tables.len(), Vec::new());
+        let has_table = float.iter().any(|part| matches!(part, Part::Table(_)));
+        let (mut of_all, mut of_next, mut lead) = (Hints::default(), Hints::default(), None);
+        for part in float {
+            let block = match part {
+                Part::Block(block) => block,
+                Part::Table(own) => {
                     // The paragraph before a table in the running text may serve as its caption.
-                    own.scale |= lead.take().is_some_and(|text| hints(text).scale);
-                    tables.push(std::mem::take(&mut own));
+                    of_next.scale |= lead.take().is_some_and(|text| hints(text).scale);
+                    tables.push(Table::new(document, own, std::mem::take(&mut of_next)));
+                    follows_table = true;
+                    continue;
                 }
-                Part::Block(block) => match &block.role {
-                    Role::Caption(Some(name)) => captions.push((name, &block.text, tables.len())),
-                    Role::Caption(None) | Role::Note if has_table => {
-                        notes = notes.and(hints(&block.text))
-                    }
-                    Role::TableNote => own = own.and(hints(&block.text)),
-                    Role::Paragraph | Role::Lead => lead = Some(&block.text),
-                    _ => {}
-                },
-                _ => lead = None,
+                _ => {
+                    lead = None;
+                    continue;
+                }
+            };
+            let text = &block.text;
+            follows_table &= !matches!(block.role, Role::Paragraph | Role::Heading);
+            match (&block.role, tables.last_mut()) {
+                (Role::Caption(Some(name)), _) => captions.push((tables.len() - first, name, text)),
+                (Role::Caption(None) | Role::Note | Role::Beside, _) if has_table => {
+                    of_all |= hints(text)
+                }
+                (Role::TableNote, _) => of_next |= hints(text),
+                (Role::Footnote, Some(last)) if follows_table => {
+                    last.hints.scale |= hints(text).scale
+                }
+                (Role::Paragraph | Role::Lead, _) => lead = Some(text),
+                _ => {}
             }
         }
-        // The captions stand above their tables if the first one does.
-        let above = captions.first().is_some_and(|&(.., after)| after == 0);
-        let mut said = vec![None; captions.len()];
-        for (index, lead) in tables.into_iter().enumerate() {
-            let own = captions.partition_point(|&(.., after)| after <= index) - usize::from(above);
-            let (name, own) = match captions.get(own) {
-                Some(&(name, text, _)) => (
-                    Some(Arc::clone(name)),
-                    *said[own].get_or_insert_with(|| hints(text)),
-                ),
-                None => (None, Hints::default()),
-            };
-            all.push((name, lead.and(notes).and(own)));
+        // Each caption has the number of tables before it. All stand above theirs if the first does.
+        let tables = &mut tables[first..];
+        let mut edges = Vec::from_iter(captions.iter().map(|&(before, ..)| before));
+        match edges.first() {
+            Some(0) => edges.push(tables.len()),
+            _ => edges.insert(0, 0),
         }
-        for ((name, text, _), _) in captions
-            .into_iter()
-            .zip(said)
-            .filter(|(_, said)| said.is_none())
-        {
-            let what = "the caption has no tabular that can be read";
-            reading.record(
-                Some(Arc::clone(name)),
-                &document.sources.origin(text.span()),
-                what,
-                Gap::Numbers,
-            );
+        for ((_, name, text), edges) in captions.into_iter().zip(edges.windows(2)) {
+            let said = hints(text);
+            for table in &mut tables[edges[0]..edges[1]] {
+                table.name = Some(name.clone());
+                table.hints |= said;
+            }
+            if edges[0] == edges[1] {
+                let what = "the caption has no tabular that can be read";
+                let origin = document.origin(text.span());
+                reading.record(Some(name.clone()), &origin, what, Gap::Numbers);
+            }
         }
+        tables.iter_mut().for_each(|table| table.hints |= of_all);
     }
-    heed_footnotes(document, &mut all);
-    all
-}
-
-/// The text of a footnote that is marked in a table stands after it, often outside its float.
-fn heed_footnotes(document: &Document, all: &mut [(Option<Arc<str>>, Hints)]) {
-    let mut tables = all.iter_mut().map(|(_, hints)| hints);
-    let mut before: Option<&mut Hints> = None;
-    for part in &document.parts {
-        match part {
-            Part::Table(_) => before = tables.next(),
-            Part::Block(block) => match (&block.role, &mut before) {
-                (Role::Footnote, Some(own)) => own.scale |= hints(&block.text).scale,
-                (Role::Paragraph | Role::Heading, _) => before = None,
-                _ => {}
-            },
-            _ => {}
-        }
-    }
+    tables
 }
 
 fn hints(text: &Text) -> Hints {

@@ -3,6 +3,7 @@
 //! Every word, unit and sign of it must be understood, or else the column is unknown.
 
 use super::hints::words;
+use crate::text::{between, is_digit};
 use crate::{Format, Method, paper::Quantity};
 
 /// No name is longer, in bytes.
@@ -112,6 +113,16 @@ impl Name {
 
     pub fn column(&self) -> Column {
         let key = self.words.concat();
+        let of_method = |&(word, method): &(&str, Method)| match key
+            .strip_prefix(word)
+            .or(key.strip_suffix(word))?
+        {
+            "" if self.seconds => Some(Column::Time(method)),
+            "" | "mre" => Some(Column::Mre(method)),
+            "err" | "error" => Some(Column::Error(method)),
+            "time" | "runtime" => Some(Column::Time(method)),
+            _ => None,
+        };
         let column = match key.as_str() {
             "m" => Column::M,
             "e" => Column::E,
@@ -125,15 +136,7 @@ impl Name {
             "reachesminrange" | "best" | "warning" | "note" => Column::Remark,
             _ => METHODS
                 .iter()
-                .find_map(|&(word, method)| {
-                    match key.strip_prefix(word).or(key.strip_suffix(word))? {
-                        "" if self.seconds => Some(Column::Time(method)),
-                        "" | "mre" => Some(Column::Mre(method)),
-                        "err" | "error" => Some(Column::Error(method)),
-                        "time" | "runtime" => Some(Column::Time(method)),
-                        _ => None,
-                    }
-                })
+                .find_map(of_method)
                 .unwrap_or(Column::Unknown),
         };
         let has_its_unit = (!self.percent || matches!(column, Column::Error(_) | Column::Change))
@@ -167,7 +170,7 @@ const METHODS: [(&str, Method); 4] = [
 
 impl Column {
     pub fn named(text: &str) -> Self {
-        if text.starts_with(|first: char| first.is_ascii_digit()) {
+        if text.starts_with(is_digit) {
             return Self::Unknown;
         }
         Name::parse(text).map_or(Self::Unknown, |name| name.column())
@@ -198,16 +201,14 @@ impl Order {
     /// The texts of m and e in `{6,2}`, `(6, 2)` or `m = 6, e = 2`.
     pub fn split(self, text: &str) -> Option<[&str; 2]> {
         let text = text.trim_start_matches("WINT").trim_start();
-        let inside = |[open, close]: [char; 2]| text.strip_prefix(open)?.strip_suffix(close);
-        let inner = [['{', '}'], ['(', ')'], ['[', ']']]
-            .into_iter()
-            .find_map(inside);
+        let inside = |open, close| between(text, open, close);
+        let inner = inside("{", "}").or(inside("(", ")")).or(inside("[", "]"));
         let (first, second) = inner.unwrap_or(text).split_once([',', ';', '/'])?;
         let [first, second] = [first, second].map(|part| {
             let (name, number) = part.split_once('=').unwrap_or(("", part));
             (name.trim(), number.trim())
         });
-        let is_whole = |text: &str| !text.is_empty() && text.bytes().all(|b| b.is_ascii_digit());
+        let is_whole = |text: &str| !text.is_empty() && text.chars().all(is_digit);
         (is_whole(first.1) && is_whole(second.1)).then_some(())?;
         match (first.0, second.0, self) {
             ("m", "e", _) | ("", "", Self::MantissaFirst) => Some([first.1, second.1]),

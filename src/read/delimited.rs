@@ -1,48 +1,57 @@
-//! Splits CSV and TSV into fields.
+//! Makes a document of CSV or TSV.
 //!
 //! The `csv` crate reads on past an unclosed quote, and so would swallow rows without a word.
+
+use std::sync::Arc;
 
 use smol_str::StrExt;
 
 use super::columns::Column;
-use super::table::{Field, Row, Source, Table};
-use super::{Reading, headings, sections};
-use crate::document::{SourceFile, Sources, Span};
+use super::numeral::is_number;
+use super::table::{Row, Table};
+use super::{Reading, captions, headings, sections};
+use crate::document::{self, Budget, Document, Gap, Part, SourceFile, Span};
 use crate::{Error, Result};
 
 const DELIMITERS: [char; 4] = ['\t', ';', ',', '|'];
 
 /// The delimiter that a `sep=` line declares, or else the one that makes a header of some line.
 pub(super) fn delimiter(text: &str) -> Option<char> {
+    let is_comment = |line: &str| line.trim_start().starts_with('%');
     let in_the_start = || {
-        // A LaTeX comment is no header.
-        let start = start(text, |line| !line.trim_start().starts_with('%'));
-        DELIMITERS.into_iter().find(|&delimiter| {
-            let table = table(&start, delimiter, &mut Reading::default());
-            table.is_ok_and(|table| sections::has_header(&table))
-        })
+        let has_header = |table: &Table| {
+            table
+                .document
+                .delimiter
+                .filter(|_| sections::has_header(table))
+        };
+        try_the_start(text, is_comment, has_header)
     };
     let between_m_and_e = |line: &str| {
         DELIMITERS.into_iter().find(|&delimiter| {
-            let has = |column| {
-                line.split(delimiter)
-                    .any(|name| Column::named(name) == column)
-            };
+            let columns = || line.split(delimiter).map(Column::named);
+            let has = |column| columns().any(|own| own == column);
             line.contains(delimiter) && has(Column::M) && has(Column::E)
         })
     };
-    let mut lines = text
-        .lines()
-        .filter(|line| !line.contains('\\') && !line.trim_start().starts_with('%'));
-    (declared(text).or_else(in_the_start)).or_else(|| lines.find_map(between_m_and_e))
+    let is_plain = |line: &&str| !line.contains('\\') && !is_comment(line);
+    let further_down = || text.lines().filter(is_plain).find_map(between_m_and_e);
+    declared(text).or_else(in_the_start).or_else(further_down)
 }
 
-/// The first 64 KiB of a text, with the lines that are not kept left empty.
-fn start(text: &str, keep: impl Fn(&str) -> bool) -> Sources {
-    let end = (0..=1 << 16).rfind(|&end| text.is_char_boundary(end));
-    let lines = text[..end.unwrap_or(0)].lines();
-    let lines = lines.map(|line| if keep(line) { line } else { "" });
-    Sources::of(&SourceFile::new("", Vec::from_iter(lines).join("\n")))
+/// Reads the first 64 KiB of a text by each delimiter in turn, until `find` finds something.
+fn try_the_start<T>(
+    text: &str,
+    is_left_out: impl Fn(&str) -> bool,
+    find: impl Fn(&Table) -> Option<T>,
+) -> Option<T> {
+    let end = (0..=1 << 16).rfind(|&end| text.is_char_boundary(end))?;
+    let kept = |line| if is_left_out(line) { "" } else { line };
+    let start = SourceFile::new("", Vec::from_iter(text[..end].lines().map(kept)).join("\n"));
+    DELIMITERS.into_iter().find_map(|delimiter| {
+        let document = read(&start, delimiter, &mut Budget::default()).ok()?;
+        find(&captions::tables(&document, &mut Reading::default())[0])
+    })
 }
 
 /// Whether the text starts as a sheet of numbers does.
@@ -54,36 +63,32 @@ pub(super) fn has_rows(text: &str) -> bool {
 fn declared(text: &str) -> Option<char> {
     let line = text.lines().next()?.trim_matches([' ', '"']);
     let (key, rest) = line.split_at_checked(4)?;
-    let delimiter = rest
-        .chars()
-        .next()
-        .filter(|_| key.eq_ignore_ascii_case("sep="))?;
-    (!delimiter.is_alphanumeric()).then_some(delimiter)
+    let delimiter = rest.chars().next()?;
+    (key.eq_ignore_ascii_case("sep=") && !delimiter.is_alphanumeric()).then_some(delimiter)
 }
 
 /// The error for a file in which no header was found.
 pub(super) fn no_header(text: &str) -> Error {
-    let start = start(text, |_| true);
-    let incomplete = DELIMITERS.into_iter().find_map(|delimiter| {
-        let table = table(&start, delimiter, &mut Reading::default()).ok()?;
-        headings::incomplete(&table.rows).map(|(place, why)| (table.origin(place).line(), why))
-    });
-    Error::Unreadable(match incomplete {
-        Some((line, why)) => format!("line {line}: {why}"),
-        None => "the file has neither a LaTeX table nor a header with the columns m and e, \
-                 separated by commas, semicolons or tabs"
-            .into(),
-    })
+    const NONE: &str = "the file has neither a LaTeX table nor a header with the columns m and e, \
+        separated by commas, semicolons or tabs";
+    let incomplete = |table: &Table| {
+        let (place, why) = headings::incomplete(&table.rows)?;
+        Some(format!("line {}: {why}", table.origin(place).line()))
+    };
+    Error::Unreadable(try_the_start(text, |_| false, incomplete).unwrap_or(NONE.into()))
 }
 
-pub(super) fn table<'a>(
-    sources: &'a Sources,
+/// A document whose only part is the table.
+pub(super) fn read(
+    file: &Arc<SourceFile>,
     delimiter: char,
-    reading: &mut Reading,
-) -> Result<Table<'a>> {
-    let file = sources.origin(Span::default()).file;
-    let text = file.text.as_str();
-    let offset = |part: &str| part.as_ptr().addr() - text.as_ptr().addr();
+    budget: &mut Budget,
+) -> Result<Document> {
+    let (text, mut document) = (file.text.as_str(), Document::of(file));
+    let bytes_of = |part: &str| {
+        let start = part.as_ptr().addr() - text.as_ptr().addr();
+        start..start + part.len()
+    };
     let mut rest = match declared(text) {
         Some(_) => &text[text.find('\n').unwrap_or(text.len())..],
         None => text,
@@ -92,24 +97,15 @@ pub(super) fn table<'a>(
     loop {
         let (content, after) = quoted_field(rest, delimiter)
             .unwrap_or_else(|| rest.split_at(rest.find([delimiter, '\n']).unwrap_or(rest.len())));
-        let (inside, start) = (trimmed(content), offset(trimmed(content)));
+        let inside = trimmed(content);
         if !inside.is_empty() {
-            reading.budget.add_field(content)?;
-            row.fields.push(Field {
-                text: inside.replace_smolstr("\"\"", "\""),
-                place: Span::of(start..start + inside.len()),
-                column: row.width,
-                span: 1,
-            });
+            budget.add_field(content)?;
         }
-        row.width += 1;
-        if content
-            .lines()
-            .skip(1)
-            .any(|inner| looks_like_row(inner, delimiter))
-        {
+        row.push(inside.replace_smolstr("\"\"", "\""), bytes_of(inside));
+        let mut later_lines = content.lines().skip(1);
+        if later_lines.any(|line| looks_like_row(line, delimiter)) {
             let why = "a quote that opens here takes in the rows below it";
-            reading.unreadable(&file.origin(offset(content)..offset(content)), why);
+            document.notice(Span::of(bytes_of(content)), why, Gap::Unreadable);
         }
 
         let mut after = after.chars();
@@ -120,15 +116,11 @@ pub(super) fn table<'a>(
             rows.extend(Some(std::mem::take(&mut row)).filter(|row| !row.fields.is_empty()));
         }
         if ending.is_none() {
-            return Ok(Table {
-                name: None,
-                sources,
-                start: Span::default(),
-                hints: Default::default(),
-                altered: Default::default(),
-                source: Source::Delimited(delimiter),
-                rows,
-            });
+            document
+                .parts
+                .push(Part::Table(document::Table::of(Span::default(), rows)));
+            document.delimiter = Some(delimiter);
+            return Ok(document);
         }
     }
 }
@@ -155,8 +147,5 @@ fn trimmed(text: &str) -> &str {
 }
 
 fn looks_like_row(line: &str, delimiter: char) -> bool {
-    let numbers = line
-        .split(delimiter)
-        .filter(|text| super::numeral::is_number(text));
-    numbers.count() >= 2
+    line.split(delimiter).filter(|text| is_number(text)).count() >= 2
 }

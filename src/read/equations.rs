@@ -5,7 +5,7 @@
 use std::collections::HashSet;
 
 use super::Reading;
-use crate::document::{Display as Statement, Document, Part};
+use crate::document::{Display as Statement, Document, Gap, Part, Span};
 use crate::error::quoted;
 use crate::paper::{Display, EQUATIONS};
 use crate::tex::{LONGEST, canonical, left_side};
@@ -19,14 +19,14 @@ const BYTES_OF_A_DISPLAY: usize = 50;
 /// The most equations that are judged: enough for four versions of the paper.
 const MOST: usize = 4 * EQUATIONS.len();
 
+/// The least [`likeness`] of a formula to an equation, and that of a second copy.
+const ALIKE: f64 = 0.5;
+const MUCH_ALIKE: f64 = 0.75;
+
 /// Gives the number in the paper of each display in turn, if it has one.
 ///
 /// Only from a whole paper can an equation be missing.
-pub(super) fn read(
-    document: &Document,
-    is_whole_paper: bool,
-    reading: &mut Reading,
-) -> Vec<Option<u32>> {
+pub(super) fn read(document: &Document, is_whole: bool, reading: &mut Reading) -> Vec<Option<u32>> {
     let mut statements = Vec::new();
     for part in &document.parts {
         let Part::Display(statement) = part else {
@@ -35,17 +35,14 @@ pub(super) fn read(
         reading.bytes_of_displays += BYTES_OF_A_DISPLAY + statement.tex.len().min(LONGEST);
         if reading.bytes_of_displays > ROOM {
             let what = "from here on, the displayed formulas are too many to check";
-            reading.not_checked(&document.sources.origin(statement.span), what, true);
+            reading.note(&document.origin(statement.span), what, Gap::Numbers);
             break;
         }
         statements.push(statement);
     }
-    let numbers = identify(&statements)
-        .into_iter()
-        .map(|index| Some(index? as u32 + 1));
-    let numbers = Vec::from_iter(numbers);
+    let numbers = identify(&statements);
     for (statement, &number) in statements.iter().zip(&numbers) {
-        let origin = document.sources.origin(statement.span);
+        let origin = document.origin(statement.span);
         let why = match number {
             Some(number) if reading.displays.len() < MOST => {
                 let display = Display::new(number, cut_short(&statement.tex), Some(origin));
@@ -55,16 +52,13 @@ pub(super) fn read(
             Some(_) => format!("is past the limit of {MOST} equations"),
             None => "is none of the paper's equations".into(),
         };
-        reading.not_checked(
-            &origin,
-            &format!("the display {} {why}", quoted(&statement.tex)),
-            true,
-        );
+        let what = format!("the display {} {why}", quoted(&statement.tex));
+        reading.note(&origin, &what, Gap::Numbers);
     }
     let missing = (1..=EQUATIONS.len() as u32).filter(|&number| !numbers.contains(&Some(number)));
-    for number in missing.filter(|_| is_whole_paper && !document.is_pdf) {
+    for number in missing.filter(|_| is_whole && !document.is_pdf) {
         let what = format!("the paper's equation {number} is not found");
-        reading.not_checked(&document.sources.origin(Default::default()), &what, false);
+        reading.note(&document.origin(Span::default()), &what, Gap::Text);
     }
     numbers
 }
@@ -75,64 +69,50 @@ fn cut_short(tex: &str) -> &str {
     &tex[..end.unwrap_or(tex.len())]
 }
 
-/// The index among the paper's equations of each statement that is one of them.
-fn identify(statements: &[&Statement]) -> Vec<Option<usize>> {
+/// The number of each statement that is one of the paper's equations.
+fn identify(statements: &[&Statement]) -> Vec<Option<u32>> {
     let by_label = |statement: &&Statement| {
-        EQUATIONS
-            .iter()
-            .position(|known| statement.labels.iter().any(|label| label == known.label))
+        let has = |label| statement.labels.iter().any(|own| own == label);
+        Some(EQUATIONS.iter().find(|known| has(known.label))?.number)
     };
-    let mut indices = Vec::from_iter(statements.iter().map(by_label));
-    if indices.iter().all(Option::is_some) {
-        return indices;
+    let mut numbers = Vec::from_iter(statements.iter().map(by_label));
+    if numbers.iter().all(Option::is_some) {
+        return numbers;
     }
-    let shape = |tex: &str| (left_side(tex), canonical(tex));
-    let known = EQUATIONS.map(|known| shape(known.tex));
+    let known = EQUATIONS.map(|known| (known.number, left_side(known.tex), canonical(known.tex)));
     let mut pairs = Vec::new();
-    for (at, statement) in statements
-        .iter()
-        .enumerate()
-        .filter(|(at, _)| indices[*at].is_none())
-    {
-        let (left, whole) = shape(cut_short(&statement.tex));
-        let namesakes = || {
-            known
-                .iter()
-                .enumerate()
-                .filter(|(_, known)| known.0 == left)
-        };
-        for (index, (_, other)) in namesakes() {
-            // Several equations have the left side V or MRE, and any other formula may have it too.
-            let likeness = if whole == *other {
-                2.0
-            } else {
-                likeness(&whole, other)
-            };
-            if likeness >= 0.5 || namesakes().count() == 1 {
-                pairs.push((
-                    likeness,
-                    at,
-                    index,
-                    namesakes().count() == 1 && likeness >= 0.5,
-                ));
+    for at in (0..statements.len()).filter(|&at| numbers[at].is_none()) {
+        let tex = cut_short(&statements[at].tex);
+        let (left, whole) = (left_side(tex), canonical(tex));
+        // Several equations have the left side V or MRE, and any other formula may have it too.
+        let namesakes = Vec::from_iter(known.iter().filter(|(_, own, _)| *own == left));
+        let is_only = namesakes.len() == 1;
+        for (number, _, other) in namesakes {
+            let likeness = likeness(&whole, other);
+            let may_be_copy = likeness >= if is_only { ALIKE } else { MUCH_ALIKE };
+            if is_only || likeness >= ALIKE {
+                pairs.push((likeness, at, *number, may_be_copy));
             }
         }
     }
     pairs.sort_by(|one, other| other.0.total_cmp(&one.0));
-    // A further copy of an equation is one that has a left side of its own, or is much like it.
-    for is_copy in [false, true] {
-        for &(likeness, at, index, is_only) in &pairs {
-            let is_free = !indices.contains(&Some(index));
-            if indices[at].is_none() && (is_free || is_copy && (is_only || likeness >= 0.75)) {
-                indices[at] = Some(index);
+    // Each equation goes to its best match before any gets a second copy.
+    for takes_copies in [false, true] {
+        for &(_, at, number, may_be_copy) in &pairs {
+            let is_free = !numbers.contains(&Some(number));
+            if numbers[at].is_none() && (is_free || takes_copies && may_be_copy) {
+                numbers[at] = Some(number);
             }
         }
     }
-    indices
+    numbers
 }
 
-/// The share of their runs of three bytes that two texts have in common, from 0 to 1.
+/// The share of their runs of three bytes that two texts have in common. Equal ones rank above all.
 fn likeness(one: &str, other: &str) -> f64 {
+    if one == other {
+        return f64::INFINITY;
+    }
     let [one, other] =
         [one, other].map(|text| HashSet::<&[u8]>::from_iter(text.as_bytes().windows(3)));
     2.0 * one.intersection(&other).count() as f64 / (one.len() + other.len()) as f64

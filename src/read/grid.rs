@@ -11,6 +11,7 @@ use super::table::{Field, Row, Table};
 use super::{Gap, Reading};
 use crate::error::quoted;
 use crate::paper::Quantity;
+use crate::text::between;
 use crate::{Error, Result};
 
 /// The header of such a table.
@@ -30,11 +31,9 @@ impl<'a> Axes<'a> {
     /// The header that starts with the row at `index`, if one does.
     pub fn at(table: &'a Table, index: usize, floor: usize) -> Option<Self> {
         let first = &table.rows[index];
-        let mut names = first
-            .fields
-            .iter()
-            .filter(|field| !field.starts_with_digit());
-        names.find_map(|field| Axis::named(&field.text))?;
+        let is_name =
+            |field: &&Field| !field.starts_with_digit() && Axis::named(&field.text).is_some();
+        first.fields.iter().find(is_name)?;
         let (key, (corner, down, across)) = match Self::of(None, first) {
             Some(found) => (index, found),
             None => {
@@ -57,24 +56,18 @@ impl<'a> Axes<'a> {
 
     /// The corner, and the axes down and across, if this row labels the columns.
     fn of(above: Option<&Row>, labels: &Row) -> Option<(u32, Axis, Axis)> {
-        let mut names = labels
-            .fields
-            .iter()
-            .chain(above.iter().flat_map(|row| &row.fields));
-        let (corner, down, beyond) = names.find_map(|field| {
+        let names = [labels]
+            .into_iter()
+            .chain(above)
+            .flat_map(|row| &row.fields);
+        let is_corner = |field: &&Field| {
+            field.span == 1 && !is_label(field) && !labels.at(field.column).is_some_and(is_label)
+        };
+        let (corner, down, beyond) = names.filter(is_corner).find_map(|field| {
             // A split corner names both axes.
-            let (down, across) = field
-                .text
-                .split_once(['∖', '/', '\\'])
-                .unwrap_or((&field.text, ""));
-            let is_corner = field.span == 1
-                && !is_label(field)
-                && !labels.at(field.column).is_some_and(is_label);
-            Some((
-                field.column,
-                Axis::named(down).filter(|_| is_corner)?,
-                across,
-            ))
+            let halves = field.text.split_once(['∖', '/', '\\']);
+            let (down, across) = halves.unwrap_or((&field.text, ""));
+            Some((field.column, Axis::named(down)?, across))
         })?;
         let first = labels.fields.iter().find(|field| is_label(field))?;
         let over = || {
@@ -162,17 +155,12 @@ impl<'a> Axes<'a> {
 
     /// The number beside a row.
     fn label(&self, row: &Row, notation: &Notation) -> Result<u64> {
-        if let Some(stray) = row
-            .fields
-            .iter()
-            .find(|field| field.column >= self.header.key.width)
-        {
-            let stray = quoted(&stray.text);
-            return Err(Error::Unreadable(format!(
-                "{stray} is past the last column"
-            )));
+        let width = self.header.key.width;
+        if let Some(stray) = row.fields.iter().find(|field| field.column >= width) {
+            let why = format!("{} is past the last column", quoted(&stray.text));
+            return Err(Error::Unreadable(why));
         }
-        row.is_aligned(self.header.key.width)?;
+        row.is_aligned(width)?;
         let label = row.at(self.corner).map_or("", |field| &field.text);
         self.down.read(label, notation)
     }
@@ -217,11 +205,7 @@ impl<'a> Axes<'a> {
         reading: &mut Reading,
     ) {
         let mut empty = columns.len();
-        for field in row
-            .fields
-            .iter()
-            .filter(|field| !numeral::is_dash(&field.text))
-        {
+        for field in row.fields.iter().filter(|own| !numeral::is_dash(&own.text)) {
             let Some(&across) = columns.get(&field.column) else {
                 let is_named =
                     field.column == self.corner || self.header.key.at(field.column).is_some();
@@ -234,11 +218,8 @@ impl<'a> Axes<'a> {
             empty -= 1;
             let quantity = self.quantity(down, across);
             // Table I puts a value that occurs twice in parentheses.
-            let inner = field
-                .text
-                .strip_prefix('(')
-                .and_then(|rest| rest.strip_suffix(')'));
-            match notation.printed(inner.unwrap_or(&field.text), quantity) {
+            let text = between(&field.text, "(", ")").unwrap_or(&field.text);
+            match notation.printed(text, quantity) {
                 Ok(printed) => reading.cell(table, field, quantity, printed),
                 Err(why) => {
                     let why = format!("for {}, {why}", quantity.describe());
@@ -247,10 +228,8 @@ impl<'a> Axes<'a> {
             }
         }
         if empty > 0 {
-            let what = format!(
-                "the row has no value in {empty} of its {} columns",
-                columns.len()
-            );
+            let count = columns.len();
+            let what = format!("the row has no value in {empty} of its {count} columns");
             reading.skip(table, row.place(), &what, Gap::Text);
         }
     }

@@ -7,10 +7,11 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::columns::{LONGEST_NAME, Name, Order};
-use super::hints::{Hints, has_any, words};
+use super::hints::{has_any, words};
 use super::numeral;
-use super::table::{Field, Row, Source, Table};
+use super::table::{Field, Row, Table};
 use crate::error::quoted;
+use crate::text::has_digit;
 
 /// The most rows that a header has above its key, and below it. More make every column unknown.
 const EXTRA_ROWS: usize = 6;
@@ -22,7 +23,7 @@ const TITLE_WORDS: &str = "a and at bit bits comparison concluded configuration 
     baseline integers next ours proposed unsigned";
 
 pub(super) struct Header<'a> {
-    source: Source,
+    is_of_sheet: bool,
     /// The rows of the table that it takes, titles included.
     pub extent: Range<usize>,
     pub key: &'a Row,
@@ -46,7 +47,7 @@ impl<'a> Header<'a> {
     pub fn around(table: &'a Table, key: usize, floor: usize, labels: Vec<u32>) -> Self {
         let all = &table.rows;
         let mut header = Self {
-            source: table.source,
+            is_of_sheet: table.is_sheet(),
             extent: key..key + 1,
             key: &all[key],
             rows: Vec::new(),
@@ -96,9 +97,7 @@ impl<'a> Header<'a> {
     fn has_no_other_label(&self, row: &Row) -> bool {
         self.labels.iter().all(|&column| {
             let text = |row: &'_ Row| row.at(column).map(|field| field.text.clone());
-            text(row).is_none_or(|own| {
-                Some(&own) == text(self.key).as_ref() || !own.contains(|c: char| c.is_ascii_digit())
-            })
+            text(row).is_none_or(|own| Some(&own) == text(self.key).as_ref() || !has_digit(&own))
         })
     }
 
@@ -118,7 +117,7 @@ impl<'a> Header<'a> {
         if row.fields[0].column > 0 {
             return false;
         }
-        if self.source.is_sheet() && row.fields.len() > 1 {
+        if self.is_of_sheet && row.fields.len() > 1 {
             // A title with commas in it.
             let line = |row: &Row| table.origin(row.fields[0].place).line();
             let has_gap = next.is_some_and(|next| line(next) > table.origin(last.place).line() + 1);
@@ -152,7 +151,7 @@ impl<'a> Header<'a> {
             // A spreadsheet saves a merged cell in its first column only.
             let merged = || {
                 row.up_to(position).filter(|field| {
-                    self.source.is_sheet()
+                    self.is_of_sheet
                         && !self.is_label(field.column)
                         && is_named_below(field.column)
                         && is_named_below(position)
@@ -167,12 +166,6 @@ impl<'a> Header<'a> {
         }
         texts
     }
-
-    /// What its titles say.
-    pub fn hints(&self) -> Hints {
-        let hints = self.titles.iter().map(|row| Hints::of(&row.text()));
-        hints.fold(Hints::default(), Hints::and)
-    }
 }
 
 /// Whether a line across a table only tells which formats follow, or that the table goes on.
@@ -182,9 +175,8 @@ pub(super) fn is_plain_title(text: &str) -> bool {
 
 /// The texts above a column as one name. It is cut short once it is too long to be understood.
 pub(super) fn joined<'a>(texts: impl IntoIterator<Item = &'a Above<'a>>) -> String {
-    let characters = texts
-        .into_iter()
-        .flat_map(|above| above.field.text.chars().chain([' ']));
+    let texts = texts.into_iter().map(|above| &above.field.text);
+    let characters = texts.flat_map(|text| text.chars().chain([' ']));
     let name: String = characters.take(2 * LONGEST_NAME).collect();
     name.trim_end().into()
 }

@@ -70,10 +70,7 @@ impl<'a> Headings<'a> {
         let is_vague =
             |heading: &Heading| matches!(heading.column, Column::Error(_)) && !heading.percent;
         let of_im = |heading: &Heading| heading.column == Column::Error(Method::Integration);
-        if columns
-            .values()
-            .any(|heading| is_vague(heading) && of_im(heading))
-        {
+        if columns.values().any(|own| is_vague(own) && of_im(own)) {
             let vague = columns.values_mut().filter(|heading| is_vague(heading));
             vague.for_each(|heading| heading.column = Column::Unknown);
         }
@@ -101,11 +98,7 @@ impl<'a> Headings<'a> {
             || hints.error && !(hints.mre || has_errors || has_exact);
         let is_scaled = hints.scale || self.has(|each| each.gives_scale);
         let counts_terms = self.has(|each| each.counts_terms);
-        let labels = self
-            .columns
-            .iter()
-            .filter(|(_, each)| each.column.labels_rows());
-        let has_altered_label = labels.into_iter().any(|(at, _)| table.altered.contains(at));
+        let has_altered_label = table.altered.iter().any(|&at| self.header.is_label(at));
 
         let doubt = |position: &u32, heading: &Heading| match heading.column {
             column if !column.has_cells() => None,
@@ -145,14 +138,13 @@ impl Heading {
             name = own.filter(|own| !own.is_bare()).unwrap_or(name);
         }
         // Columns that share all of their name hold the parts of something.
-        let is_shared = texts.iter().all(|above| above.field.span > 1);
+        let column = match texts.iter().all(|above| above.field.span > 1) {
+            true => Column::Unknown,
+            false => name.column(),
+        };
         Self {
             name: shown(texts),
-            column: if is_shared {
-                Column::Unknown
-            } else {
-                name.column()
-            },
+            column,
             is_bare: name.is_bare(),
             percent: whole.contains('%') || name.percent,
             counts_terms: has_any(&whole, "term terms"),

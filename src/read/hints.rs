@@ -3,7 +3,10 @@
 //! Such prose cannot be understood word for word, as a header is. It is searched for a scale, a
 //! unit or another measure, and the columns that this may bear on are not judged.
 
+use std::ops::BitOrAssign;
+
 use super::numeral;
+use crate::text::{is_digit, starts_with_any};
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Hints {
@@ -20,6 +23,8 @@ pub(super) struct Hints {
 const SCALES: &str = "multiplied divided normalised normalized ppm ppb mille permille \
     thousands thousandths millions millionths billions log log2 log10 logarithm logarithms db \
     decibels ulp ulps";
+
+const SIGNS_OF_SCALES: [&str; 5] = ["units of", "unit of", "scaled by", "scale factor", "‰"];
 const TIMES: &str = "time timing timings runtime runtimes seconds milliseconds";
 const OTHERS: &str = "speed speedup speedups ratio ratios memory cycles latency \
     operations iterations worst peak median cre cumulative absolute saving savings reduction \
@@ -44,9 +49,7 @@ impl Hints {
         let follows_no_number = |(at, _)| !ends_in_digit(&text[..at]);
         Self {
             scale: has_any(&text, SCALES)
-                || ["units of", "unit of", "scaled by", "scale factor", "‰"]
-                    .iter()
-                    .any(|sign| text.contains(sign))
+                || SIGNS_OF_SCALES.iter().any(|sign| text.contains(sign))
                 || has_factor(&text),
             percent: has_any(&text, "percent percentage percentages")
                 || text.match_indices('%').any(follows_no_number),
@@ -59,22 +62,21 @@ impl Hints {
             mre: has_any(&text, "mre mres") || text.contains("mean relative"),
         }
     }
+}
 
-    pub fn and(self, other: Self) -> Self {
-        Self {
-            scale: self.scale || other.scale,
-            percent: self.percent || other.percent,
-            time: self.time || other.time,
-            other: self.other || other.other,
-            error: self.error || other.error,
-            mre: self.mre || other.mre,
-        }
+impl BitOrAssign for Hints {
+    fn bitor_assign(&mut self, other: Self) {
+        self.scale |= other.scale;
+        self.percent |= other.percent;
+        self.time |= other.time;
+        self.other |= other.other;
+        self.error |= other.error;
+        self.mre |= other.mre;
     }
 }
 
 fn ends_in_digit(text: &str) -> bool {
-    text.trim_end()
-        .ends_with(|last: char| last.is_ascii_digit())
+    text.trim_end().ends_with(is_digit)
 }
 
 /// Whether a power of ten stands as a factor, and not within a number or as a bound.
@@ -85,13 +87,8 @@ fn has_factor(text: &str) -> bool {
             return false;
         }
         let before = before.trim_end_matches([' ', '(']);
-        let is_power = ["10^", "1e-", "1e+"]
-            .iter()
-            .any(|start| number.starts_with(start));
-        let is_round = is_power
-            || ["100", "1e", "2^"]
-                .iter()
-                .any(|start| number.starts_with(start));
+        let is_power = starts_with_any(number, "10^ 1e- 1e+");
+        let is_round = is_power || starts_with_any(number, "100 1e 2^");
         let is_letter = |front: &&str| !front.ends_with(char::is_alphabetic);
         let product = (before.strip_suffix('*').or(before.strip_suffix("times")))
             .or(before.strip_suffix('x').filter(is_letter));
@@ -99,11 +96,10 @@ fn has_factor(text: &str) -> bool {
             Some(front) => is_round && !ends_in_digit(front),
             None if is_power => !BOUNDS.split(' ').any(|bound| before.ends_with(bound)),
             None => {
-                let after = number[1..]
-                    .trim_start_matches('0')
-                    .trim_start()
-                    .strip_prefix('*');
-                is_round && after.is_some_and(|after| after.trim_start().starts_with("mre"))
+                // Such as "1000 × MRE".
+                let after = number[1..].trim_start_matches('0').trim_start();
+                let factor = after.strip_prefix('*').unwrap_or("");
+                is_round && factor.trim_start().starts_with("mre")
             }
         }
     })
@@ -117,21 +113,10 @@ pub(super) fn changes_a_row(label: &str) -> bool {
 
 /// Whether a text names a number format other than WINT and the integer.
 pub(super) fn names_another_format(text: &str) -> bool {
-    const FORMATS: [&str; 9] = [
-        "float",
-        "minifloat",
-        "bfloat",
-        "fp",
-        "bf",
-        "posit",
-        "ieee",
-        "lns",
-        "takum",
-    ];
+    // Without a width, a plural or the ending of "floating".
+    const STEMS: &str = "float minifloat bfloat fp bf posit ieee ln takum";
     words(text).any(|word| {
-        let stem = word.trim_end_matches(|last: char| last.is_ascii_digit());
-        let stem = stem.trim_end_matches("ing").trim_end_matches('s');
-        let is_it = |name: &&str| name.trim_end_matches('s').eq_ignore_ascii_case(stem);
-        FORMATS.iter().any(is_it)
+        let stem = word.trim_end_matches(is_digit).trim_end_matches("ing");
+        has_any(stem.trim_end_matches('s'), STEMS)
     })
 }

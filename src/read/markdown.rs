@@ -1,11 +1,12 @@
-//! Finds the tables of a Markdown file: those whose cells are parted by `|`.
+//! Makes a document of the tables of a Markdown file: those whose cells are parted by `|`.
 
-use std::ops::Range;
+use std::sync::Arc;
 
-use super::hints::Hints;
-use super::table::{Field, Row, Source, Table};
-use super::{Reading, numeral};
-use crate::document::{Budget, Sources, Span};
+use super::numeral::is_number;
+use crate::document::{
+    Block, Budget, Document, Gap, Kind, Part, Role, Row, SourceFile, Span, Table, Text,
+};
+use crate::text::has_digit;
 use crate::{Result, tex};
 
 /// Whether the text has a row with a rule such as `|---|--:|` below it.
@@ -20,47 +21,47 @@ fn is_rule(line: &str) -> bool {
         && line.contains(['-', '='])
 }
 
-/// The tables. Every other line that looks like a row is named.
-pub(super) fn tables<'a>(sources: &'a Sources, reading: &mut Reading) -> Result<Vec<Table<'a>>> {
-    let file = sources.origin(Span::default()).file;
-    let lines = lines(&file.text);
+/// Every other line that looks like a row is named.
+pub(super) fn read(file: &Arc<SourceFile>, budget: &mut Budget) -> Result<Document> {
+    let (lines, mut document) = (lines(&file.text), Document::of(file));
     let in_table = |line: &Line| line.text.contains('|') || is_rule(line.text);
     let blocks = Vec::from_iter(lines.chunk_by(|one, next| in_table(one) == in_table(next)));
-    let mut tables = Vec::new();
     for (index, block) in blocks.iter().enumerate() {
         if !block.iter().any(|line| is_rule(line.text)) {
             let runs = block.chunk_by(|one, next| looks_like_row(one) && looks_like_row(next));
             for first in runs.map(|run| &run[0]).filter(|line| looks_like_row(line)) {
                 let what = "the rows that start here are in no table that can be read";
-                reading.not_checked(&file.origin(first.start..first.start), what, true);
+                document.notice(first.span(), what, Gap::Numbers);
             }
             continue;
+        }
+        let mut rows = Vec::new();
+        for line in block.iter().filter(|line| !is_rule(line.text)) {
+            rows.extend(Some(row(line, budget)?).filter(|row| !row.fields.is_empty()));
         }
         // A caption is the paragraph just above a table, or just below it.
         let before = index.checked_sub(1).map_or(&[][..], |index| blocks[index]);
         let after = blocks.get(index + 1).copied().unwrap_or_default();
         let after = after.iter().take_while(|line| !line.text.starts_with('#'));
-        let rows = block.iter().filter(|line| !is_rule(line.text));
-        let mut rows: Vec<Row> = rows
-            .map(|line| row(line, &mut reading.budget))
-            .collect::<Result<_>>()?;
-        rows.retain(|row| !row.fields.is_empty());
-        tables.push(Table {
-            name: None,
-            start: Span::of(block[0].start..block[0].start),
-            source: Source::Markdown,
-            sources,
-            hints: paragraph(before.iter().rev()).and(paragraph(after)),
-            altered: Default::default(),
-            rows,
-        });
+        document
+            .parts
+            .push(Part::Table(Table::of(block[0].span(), rows)));
+        document.parts.extend(paragraph(before.iter().rev()));
+        document.parts.extend(paragraph(after));
+        document.parts.push(Part::Edge);
     }
-    Ok(tables)
+    Ok(document)
 }
 
 struct Line<'a> {
     start: usize,
     text: &'a str,
+}
+
+impl Line<'_> {
+    fn span(&self) -> Span {
+        Span::of(self.start..self.start + self.text.len())
+    }
 }
 
 /// The lines, without those of a comment that has them to itself.
@@ -80,28 +81,23 @@ fn lines(text: &str) -> Vec<Line<'_>> {
     lines
 }
 
-fn paragraph<'a>(lines: impl Iterator<Item = &'a Line<'a>>) -> Hints {
+/// The first paragraph of these lines, if they have one.
+fn paragraph<'a>(lines: impl Iterator<Item = &'a Line<'a>>) -> Option<Part> {
     let is_blank = |line: &&Line| line.text.trim().is_empty() || line.text.starts_with("```");
-    let lines = lines
-        .skip_while(is_blank)
-        .take_while(|line| !is_blank(line));
-    lines
-        .map(|line| Hints::of(&plain(line.text)))
-        .fold(Hints::default(), Hints::and)
+    let (lines, mut text) = (lines.skip_while(is_blank), Text::default());
+    for line in lines.take_while(|line| !is_blank(line)) {
+        // The mark keeps the end of one line from bearing on the start of the next.
+        text.push(Kind::Words, &(plain(line.text) + ";"), Span::default());
+    }
+    (!text.is_empty()).then(|| Part::Block(Block::new(Role::Beside, text)))
 }
 
 fn looks_like_row(line: &Line) -> bool {
-    let parts = || {
-        line.text
-            .split([' ', '\t', ',', ';'])
-            .filter(|part| !part.is_empty())
-    };
-    let numbers = parts().filter(|part| numeral::is_number(part)).count();
-    let has_cells = ["|", " & ", "<td"]
-        .iter()
-        .any(|mark| line.text.contains(mark));
-    numbers >= 3 && 2 * numbers > parts().count()
-        || has_cells && line.text.contains(|each: char| each.is_ascii_digit())
+    let parts = line.text.split([' ', '\t', ',', ';']);
+    let parts = parts.filter(|part| !part.is_empty());
+    let numbers = parts.clone().filter(|part| is_number(part)).count();
+    let has_cells = ["|", " & ", "<td"].map(|mark| line.text.contains(mark));
+    numbers >= 3 && 2 * numbers > parts.count() || has_cells.contains(&true) && has_digit(line.text)
 }
 
 fn row(line: &Line, budget: &mut Budget) -> Result<Row> {
@@ -109,35 +105,21 @@ fn row(line: &Line, budget: &mut Budget) -> Result<Row> {
     let inner = text.trim_start_matches([' ', '\t', '>']);
     let mut start = text.len() - inner.strip_prefix('|').unwrap_or(inner).len();
     let bars = text.match_indices('|').map(|(at, _)| at);
-    let ends = bars
-        .filter(|&at| !text[..at].ends_with('\\'))
-        .chain([text.len()]);
+    let bars = bars.filter(|&at| !text[..at].ends_with('\\'));
     let mut row = Row::default();
-    for end in ends {
+    for end in bars.chain([text.len()]) {
         if end < start || start == text.len() {
             continue;
         }
-        let cell = plain(&text[start..end]);
+        let (typed, cell) = (&text[start..end], plain(&text[start..end]));
         if !cell.is_empty() {
             budget.add_field(&cell)?;
-            let Range { start, end } = trimmed(text, start..end);
-            row.fields.push(Field {
-                text: cell.into(),
-                place: Span::of(line.start + start..line.start + end),
-                column: row.width,
-                span: 1,
-            });
         }
-        row.width += 1;
+        let first = line.start + end - typed.trim_start().len();
+        row.push(cell.into(), first..first + typed.trim().len());
         start = end + 1;
     }
     Ok(row)
-}
-
-fn trimmed(text: &str, range: Range<usize>) -> Range<usize> {
-    let part = &text[range.clone()];
-    let start = range.end - part.trim_start().len();
-    start..start + part.trim().len()
 }
 
 /// What a cell prints. Markup that is not known stays, so that the cell is never misread.

@@ -1,7 +1,7 @@
 //! Reads the claims out of a reviewer's files.
 //!
-//! [`files`] opens them. A front end makes a document of LaTeX or of a PDF, and [`document`] hands
-//! its parts to their readers. Its tables, and those that [`delimited`] and [`markdown`] find, go to
+//! [`files`] opens them, and a front end makes a document of each: that of LaTeX, that of PDF,
+//! [`delimited`] or [`markdown`]. [`document`] hands its parts to their readers. Its tables go to
 //! [`sections`], which makes cells of those whose headers it understands. Whatever is passed over
 //! on the way is recorded in the [`Reading`].
 
@@ -27,7 +27,8 @@ mod table;
 
 use std::path::Path;
 
-use crate::document::{Document, Gap, Sources};
+use crate::document::{Document, Gap};
+use crate::text::has_digit;
 use crate::{Error, Result, pdf, tex};
 use files::{File, Files};
 pub(crate) use reading::Reading;
@@ -59,97 +60,66 @@ pub(crate) fn open_pdf(name: Option<&str>, bytes: &[u8]) -> Result<(Reading, pdf
     let mut reading = Reading::default();
     let opened = pdf::load(bytes, &mut reading.budget)?;
     let document = pdf::read(name.unwrap_or(NAMELESS), &opened, &mut reading.budget)?;
-    document::read(document, &mut reading);
+    document::read(&document, &mut reading);
     Ok((reading, opened))
-}
-
-enum Content {
-    Document(Document),
-    Sheet(Sources, char),
-    Markdown(Sources),
 }
 
 fn read(given: Vec<File>, mut files: Files, mut reading: Reading) -> Result<Reading> {
     // A file that another includes must be read there, and only there.
-    let roles = given
-        .into_iter()
+    let given = given
+        .iter()
         .map(|file| (tex::standing(&file.source.text), file));
-    let mut given = Vec::from_iter(roles);
+    let mut given = Vec::from_iter(given);
     given.sort_by_key(|(standing, _)| *standing);
-    let (mut contents, mut mains) = (Vec::new(), Vec::<&File>::new());
-    for (standing, file) in &given {
+    let (mut documents, mut mains) = (Vec::new(), Vec::<&File>::new());
+    for (standing, file) in given {
         if !files.is_new(file)? {
             continue;
         }
-        let is_main = *standing == tex::Standing::Main;
-        let is_latex = file.has_ending(&["tex", "ltx"]);
-        if is_main
-            && mains
-                .last()
-                .is_none_or(|main| !main.shares_folder_with(file))
-        {
-            mains.push(file);
-        }
-        let is_left_over = file.is_found && is_latex && !is_main;
-        if is_left_over && mains.iter().any(|main| main.shares_folder_with(file)) {
-            let gap = Gap::of(
-                file.source
-                    .text
-                    .contains(|each: char| each.is_ascii_digit()),
-            );
+        let (name, text) = (&file.source.name, &file.source.text);
+        let is_beside_main = || mains.iter().rev().any(|main| main.shares_folder_with(file));
+        if standing == tex::Standing::Main {
+            if !is_beside_main() {
+                mains.push(file);
+            }
+        } else if file.is_found && file.is_latex() && is_beside_main() {
             let what = "no document includes this file, so it is not read";
-            reading.skip_file(&file.source.name, what, gap);
+            reading.skip_file(name, what, Gap::of(has_digit(text)));
             continue;
         }
-        match content(file, &mut files, &mut reading) {
-            Ok(content) => contents.push(content),
-            Err(error) => reading.refuse(&file.source.name, error, file.is_found)?,
+        match document_of(file, &mut files, &mut reading) {
+            Ok(document) => documents.push(document),
+            Err(error) => reading.refuse(name, error, file.is_found)?,
         }
     }
     files.name_the_unread(&mut reading);
     // Only now is it known whether a place must name its file.
     reading.names_files |= files.has_included();
-    for content in contents {
-        let tables = match &content {
-            Content::Document(_) => Vec::new(),
-            Content::Markdown(file) => markdown::tables(file, &mut reading)?,
-            Content::Sheet(file, mark) => vec![delimited::table(file, *mark, &mut reading)?],
-        };
-        for table in tables {
-            sections::read(&table, &mut reading);
-        }
-        if let Content::Document(document) = content {
-            document::read(document, &mut reading);
-        }
+    for document in documents {
+        document::read(&document, &mut reading);
     }
     Ok(reading)
 }
 
 /// The text decides what kind of file it is. Its name counts only where the text leaves that open.
-fn content(file: &File, files: &mut Files, reading: &mut Reading) -> Result<Content> {
-    let (source, text) = (Sources::of(&file.source), &file.source.text);
+fn document_of(file: &File, files: &mut Files, reading: &mut Reading) -> Result<Document> {
+    let (source, text, budget) = (&file.source, &file.source.text, &mut reading.budget);
     if let Some(bytes) = &file.pdf {
-        let opened = pdf::load(bytes, &mut reading.budget)?;
-        return pdf::read(&file.source.name, &opened, &mut reading.budget).map(Content::Document);
+        return pdf::read(&source.name, &pdf::load(bytes, budget)?, budget);
     } else if text.trim().is_empty() {
         return Err(Error::Unreadable("the file is empty".into()));
     }
     let markup = ["\\begin", "\\documentclass"].map(|command| text.find(command));
     let markup = markup.into_iter().flatten().min();
-    let has_tabular = ["\\documentclass", "\\begin{tab"]
-        .iter()
-        .any(|mark| text.contains(mark));
+    let has_tabular = text.contains("\\documentclass") || text.contains("\\begin{tab");
     let is_named_markdown = file.has_ending(&["md", "markdown"]);
     if markdown::has_table(text) && (is_named_markdown || !has_tabular) {
-        return Ok(Content::Markdown(source));
-    }
-    if let Some(delimiter) = delimited::delimiter(&text[..markup.unwrap_or(text.len())]) {
-        return Ok(Content::Sheet(source, delimiter));
-    }
-    if is_named_markdown && file.is_found {
-        return Ok(Content::Markdown(source));
-    }
-    if markup.is_none() && !text.contains('\\') && !file.has_ending(&["tex", "ltx"]) {
+        return markdown::read(source, budget);
+    } else if let Some(delimiter) = delimited::delimiter(&text[..markup.unwrap_or(text.len())]) {
+        return delimited::read(source, delimiter, budget);
+    } else if is_named_markdown && file.is_found {
+        return markdown::read(source, budget);
+    } else if !text.contains('\\') && !file.is_latex() {
         // It may yet be a sentence or a formula of the paper.
         let error = delimited::no_header(text);
         if file.is_found || reading.has_others || delimited::has_rows(text) {
@@ -159,5 +129,5 @@ fn content(file: &File, files: &mut Files, reading: &mut Reading) -> Result<Cont
     }
     let mut around = files.around(file);
     let folder = around.as_mut().map(|around| around as &mut dyn tex::Folder);
-    tex::typeset(&file.source, folder, &mut reading.budget).map(Content::Document)
+    tex::typeset(source, folder, budget)
 }

@@ -8,6 +8,7 @@ use std::ops::RangeInclusive;
 use crate::error::quoted;
 use crate::number::{self, decimal_parts, split_sign};
 use crate::paper::{Printed, Quantity};
+use crate::text::{between, has_digit};
 use crate::{Error, Result, limits};
 
 /// A number taken apart.
@@ -35,9 +36,8 @@ impl Numeral {
             return None;
         }
         let text = simplified(text);
-        let text = text
-            .trim_end_matches([' ', '*'])
-            .trim_start_matches([' ', '≈']);
+        let text = text.trim_end_matches([' ', '*']);
+        let text = text.trim_start_matches([' ', '≈']);
         let (text, percent) = match text.strip_suffix('%') {
             Some(rest) => (rest.trim_end(), true),
             None => (text, false),
@@ -49,17 +49,15 @@ impl Numeral {
                 factor => factor.strip_suffix(['*', 'x'])?,
             };
             let power = power.trim();
-            let inner = |open, close| power.strip_prefix(open)?.strip_suffix(close);
-            let power = inner('{', '}').or(inner('(', ')')).unwrap_or(power);
-            (factor, Some(exponent(power)?))
+            let inner = between(power, "{", "}").or(between(power, "(", ")"));
+            (factor, Some(exponent(inner.unwrap_or(power))?))
         } else if let Some((factor, power)) = body.split_once('e') {
             (factor, Some(exponent(power)?))
         } else {
             (body, None)
         };
         let is_part = |part: char| part.is_ascii_digit() || ".,' ".contains(part);
-        let has_digit = significand.contains(|part: char| part.is_ascii_digit());
-        (has_digit && significand.chars().all(is_part)).then(|| Self {
+        (has_digit(significand) && significand.chars().all(is_part)).then(|| Self {
             negative,
             significand: significand.trim().replace('\'', " "),
             exponent,
@@ -156,11 +154,8 @@ pub(super) fn is_number(text: &str) -> bool {
 
 /// Whether one of the words of the text is a number.
 pub(super) fn has_number(text: &str) -> bool {
-    let words = text.split([' ', '(', ')', '=', ':', '&', '/', '<', '>', '±']);
-    is_number(text)
-        || words
-            .map(|word| word.trim_end_matches([',', ';']))
-            .any(is_number)
+    let mut words = text.split([' ', '(', ')', '=', ':', '&', '/', '<', '>', '±']);
+    is_number(text) || words.any(|word| is_number(word.trim_end_matches([',', ';'])))
 }
 
 /// Whether the text could be a scale, such as `10^{-3}`, `1e-3` or `1000`.
@@ -171,10 +166,8 @@ pub(super) fn is_power_of_ten(text: &str) -> bool {
 
 /// Whether the text says that there is no value.
 pub(super) fn is_dash(text: &str) -> bool {
-    text.chars().all(|character| "-−–—".contains(character))
-        || ["n/a", "na", "n.a."]
-            .iter()
-            .any(|word| word.eq_ignore_ascii_case(text))
+    let is_word = |word| text.eq_ignore_ascii_case(word);
+    text.chars().all(|sign| "-−–—".contains(sign)) || ["n/a", "na", "n.a."].into_iter().any(is_word)
 }
 
 /// Which decimal marks the numbers of a table use, where their shapes leave no doubt.
@@ -210,13 +203,12 @@ impl Notation {
     /// Reads a cell, and keeps its printed digits.
     pub fn printed(&self, text: &str, quantity: Quantity) -> Result<Printed> {
         let refuse = |why: &str| Error::Unreadable(format!("{} {why}", quoted(text)));
-        let numeral = Numeral::parse(text).ok_or_else(|| refuse("is not a number"))?;
+        let no_number = || refuse("is not a number");
+        let numeral = Numeral::parse(text).ok_or_else(no_number)?;
         let decimal = self.decimal_mark(&numeral, quantity.is_whole()).ok_or_else(|| {
             refuse("is ambiguous: its mark may be decimal or group thousands; write it with an exponent")
         })?;
-        let digits = numeral
-            .digits(decimal)
-            .ok_or_else(|| refuse("is not a number"))?;
+        let digits = numeral.digits(decimal).ok_or_else(no_number)?;
         let exponent = match quantity {
             _ if !numeral.percent || quantity.is_percentage() => numeral.exponent,
             Quantity::Mre(..) => Some(numeral.exponent.unwrap_or(0).saturating_sub(2)),
@@ -243,10 +235,7 @@ impl Notation {
             }
             let last = last + (digits.len() - units.len()) as i64;
             let zeros = u32::try_from(numeral.exponent.unwrap_or(0).checked_add(last)?).ok()?;
-            units
-                .parse::<u64>()
-                .ok()?
-                .checked_mul(10u64.checked_pow(zeros)?)
+            10u64.checked_pow(zeros)?.checked_mul(units.parse().ok()?)
         };
         read().filter(|value| range.contains(value)).ok_or_else(|| {
             Error::Unreadable(format!(

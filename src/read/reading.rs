@@ -34,72 +34,53 @@ pub(crate) struct Reading {
     skipped: Vec<Skipped>,
     /// How much the worst of those matters that were too many to list.
     unlisted: Option<Gap>,
-    /// The table and the line of the last cell, whose place the next one may share.
-    last_place: (Option<Arc<str>>, u32),
-}
-
-/// A line of a PDF is known to its reader only by its page.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-struct Line {
-    number: u32,
-    page: Option<u32>,
-}
-
-impl Line {
-    fn of(origin: &Origin) -> Self {
-        Self {
-            number: origin.line(),
-            page: origin.page(),
-        }
-    }
 }
 
 struct Skipped {
     table: Option<Arc<str>>,
     file: Arc<str>,
     /// None for a whole file.
-    line: Option<Line>,
+    origin: Option<Origin>,
     what: Box<str>,
     /// Whether it is a line of prose in a table.
     is_remark: bool,
     gap: Gap,
 }
 
+impl Skipped {
+    fn line(&self) -> Option<u32> {
+        self.origin.as_ref().map(Origin::line)
+    }
+}
+
 impl Reading {
     /// Such as `Table I, line 7`, with the name of the file if that is in doubt.
-    fn place_in(&self, table: Option<&str>, file: &str, line: Option<Line>) -> String {
-        let file = (self.names_files || line.is_none()).then_some(file);
-        let line = line.map(|line| match line.page {
+    fn place_in(&self, table: Option<&str>, file: &str, origin: Option<&Origin>) -> String {
+        let file = (self.names_files || origin.is_none()).then_some(file);
+        // A line of a PDF is known to its reader only by its page.
+        let line = origin.map(|origin| match origin.page() {
             Some(page) => format!("page {page}"),
-            None => format!("line {}", line.number),
+            None => format!("line {}", origin.line()),
         });
         Vec::from_iter([table, file, line.as_deref()].into_iter().flatten()).join(", ")
     }
 
-    /// Records something that was not checked. One that holds a number makes the audit incomplete.
-    pub fn not_checked(&mut self, origin: &Origin, what: &str, holds_number: bool) {
-        self.record(None, origin, what, Gap::of(holds_number));
+    /// Records something outside the tables.
+    pub(super) fn note(&mut self, origin: &Origin, what: &str, gap: Gap) {
+        self.record(None, origin, what, gap);
     }
 
     /// Takes all that was passed over, each with its place, in the order of the files and lines.
     pub fn take_skipped(&mut self) -> Vec<(String, Gap)> {
         let mut all = std::mem::take(&mut self.skipped);
-        all.sort_by(|one, other| (&one.file, one.line).cmp(&(&other.file, other.line)));
+        all.sort_by_cached_key(|each| (Arc::clone(&each.file), each.line()));
         let with_place = |each: Skipped| {
-            let place = self.place_in(each.table.as_deref(), &each.file, each.line);
-            ([&place, ": ", &each.what].concat(), each.gap)
+            let place = self.place_in(each.table.as_deref(), &each.file, each.origin.as_ref());
+            (format!("{place}: {}", each.what), each.gap)
         };
-        let rest = self.unlisted.map(|gap| {
-            (
-                format!("after these {MOST_NOTICES} lines, the rest are too many to list"),
-                gap,
-            )
-        });
+        let rest = format!("after these {MOST_NOTICES} lines, the rest are too many to list");
+        let rest = self.unlisted.map(|gap| (rest, gap));
         all.into_iter().map(with_place).chain(rest).collect()
-    }
-
-    pub(super) fn unreadable(&mut self, origin: &Origin, why: &str) {
-        self.record(None, origin, why, Gap::Unreadable);
     }
 
     /// Records a part of a table.
@@ -116,12 +97,13 @@ impl Reading {
         }
     }
 
-    /// Takes back the naming of those of these rows that are prose, since they are as the published paper has them.
-    pub(super) fn forget_what_the_paper_has(&mut self, rows: &[Origin]) {
+    /// Takes back the naming of the prose among these rows, which are as the published paper has them.
+    pub(super) fn forget_what_the_paper_has(&mut self, rows: impl Iterator<Item = Origin>) {
         let lines =
-            HashSet::<_>::from_iter(rows.iter().map(|row| (&row.file.name, Some(Line::of(row)))));
+            HashSet::<_>::from_iter(rows.map(|row| (row.file.name.clone(), Some(row.line()))));
+        let is_among_them = |each: &Skipped| lines.contains(&(each.file.clone(), each.line()));
         self.skipped
-            .retain(|each| !(each.is_remark && lines.contains(&(&each.file, each.line))));
+            .retain(|each| !(each.is_remark && is_among_them(each)));
     }
 
     fn list(&mut self, skipped: Skipped) {
@@ -141,7 +123,7 @@ impl Reading {
         self.list(Skipped {
             table,
             file: Arc::clone(&origin.file.name),
-            line: Some(Line::of(origin)),
+            origin: Some(origin.clone()),
             what: printable(what).into(),
             is_remark: false,
             gap,
@@ -152,7 +134,7 @@ impl Reading {
         self.list(Skipped {
             table: None,
             file: printable(name).into(),
-            line: None,
+            origin: None,
             what: what.into(),
             is_remark: false,
             gap,
@@ -177,27 +159,23 @@ impl Reading {
         quantity: Quantity,
         printed: Printed,
     ) {
-        let origin = table.origin(field.place);
-        if let Some(judged) = self
-            .judged
-            .as_mut()
-            .filter(|_| !matches!(quantity, Quantity::Time(..)))
+        let (name, origin) = (&table.name, table.origin(field.place));
+        if let Some(judged) = &mut self.judged
+            && !matches!(quantity, Quantity::Time(..))
         {
             judged.insert((field.place.start, field.column));
         }
-        let (name, line) = (&table.name, origin.line());
-        let is_same = |last: &&Cell| {
-            let file = last.origin.as_ref().map(|origin| &origin.file);
-            file.is_some_and(|file| Arc::ptr_eq(file, &origin.file))
-                && (&self.last_place.0, self.last_place.1) == (name, line)
+        // The cells of a line share their place.
+        let is_beside = |last: &&Cell| {
+            last.table == *name
+                && last
+                    .origin
+                    .as_ref()
+                    .is_some_and(|own| own.is_in_line_with(&origin))
         };
-        let place = match self.cells.last().filter(is_same) {
+        let place = match self.cells.last().filter(is_beside) {
             Some(last) => Arc::clone(&last.place),
-            None => {
-                self.last_place = (name.clone(), line);
-                self.place_in(name.as_deref(), &origin.file.name, Some(Line::of(&origin)))
-                    .into()
-            }
+            None => Arc::from(self.place_in(name.as_deref(), &origin.file.name, Some(&origin))),
         };
         self.cells.push(Cell {
             place,

@@ -7,7 +7,7 @@ use super::columns::Column;
 use super::headings::{Heading, Headings};
 use super::hints::{Hints, changes_a_row};
 use super::numeral::{self, Notation};
-use super::table::{Field, Row, Source, Table};
+use super::table::{Field, Row, Table};
 use super::{Gap, Reading};
 use crate::document::Span;
 use crate::error::quoted;
@@ -120,15 +120,12 @@ impl<'a> Body<'a> {
     fn format(&self, row: &Row) -> Result<Format> {
         // An unquoted comma within a number moves every later cell, so none can be trusted.
         if let Some(last) = row.fields.last().filter(|last| last.column >= self.width) {
-            let hint = match self.table.source {
-                Source::Delimited(',') => " (a number with a comma needs quotes)",
-                _ => "",
-            };
-            return Err(Error::Unreadable(format!(
-                "there are {} cells under a header of {}{hint}",
-                last.column + 1,
-                self.width
-            )));
+            let (count, width) = (last.column + 1, self.width);
+            let mut why = format!("there are {count} cells under a header of {width}");
+            if self.table.document.delimiter == Some(',') {
+                why += " (a number with a comma needs quotes)";
+            }
+            return Err(Error::Unreadable(why));
         }
         row.is_aligned(self.width)?;
         Format::new(
@@ -169,13 +166,11 @@ impl<'a> Body<'a> {
         let Some(heading) = self.headings.columns.get(&field.column) else {
             // Outside a sheet, such a column labels the rows.
             let gap = Gap::of(numeral::has_number(&field.text));
-            let matters = gap > Gap::Text || self.table.source.is_sheet();
+            let matters = gap > Gap::Text || self.table.is_sheet();
             if matters && self.nameless.get(&field.column) < Some(&gap) {
                 self.nameless.insert(field.column, gap);
-                let what = format!(
-                    "column {} has no name, and is not checked",
-                    field.column + 1
-                );
+                let number = field.column + 1;
+                let what = format!("column {number} has no name, and is not checked");
                 reading.skip(self.table, field.place, &what, gap);
             }
             return;
@@ -196,32 +191,27 @@ impl<'a> Body<'a> {
         filled.in_all += 1;
         filled.before_a_gap += usize::from(filled.before_a_gap == self.places.len());
 
+        let (text, span) = (&field.text, field.span);
         let is_time = matches!(quantity, Quantity::Time(..));
         let widest = *limits::MANTISSA_BITS.end();
         let printed = match quantity {
-            _ if field.span > 1 => Err(Error::Unreadable(format!(
-                "{} spans {} columns",
-                quoted(&field.text),
-                field.span
+            _ if span > 1 => Err(Error::Unreadable(format!(
+                "{} spans {span} columns",
+                quoted(text)
             ))),
             Quantity::Change(_) if format.bits() > widest => Err(Error::TooLarge(format!(
                 "the integer to compare with may have at most {widest} bits"
             ))),
-            Quantity::Time(..) => self
-                .notation
-                .printed(field.text.trim_end_matches('s'), quantity),
-            _ => self.notation.printed(&field.text, quantity),
+            _ if is_time => self.notation.printed(text.trim_end_matches('s'), quantity),
+            _ => self.notation.printed(text, quantity),
         };
         match printed {
             Ok(printed) => reading.cell(self.table, field, quantity, printed),
             Err(why) => {
                 let why = format!("in the column {}, {why}", heading.name);
                 // No time is checked, so none is lost.
-                let gap = if is_time && field.span == 1 {
-                    Gap::Text
-                } else {
-                    Gap::Unreadable
-                };
+                let is_lost = !is_time || span > 1;
+                let gap = if is_lost { Gap::Unreadable } else { Gap::Text };
                 reading.skip(self.table, field.place, &why, gap);
             }
         }

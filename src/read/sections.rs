@@ -4,8 +4,9 @@ use super::header::{Header, is_plain_title};
 use super::headings::{self, Headings};
 use super::hints::{Hints, names_another_format};
 use super::numeral::Notation;
-use super::table::{Row, Source, Table};
-use super::{Gap, Reading, grid, results};
+use super::results::Body;
+use super::table::{Row, Table};
+use super::{Gap, Reading, grid};
 use crate::error::quoted;
 
 enum Section<'a> {
@@ -37,7 +38,7 @@ impl<'a> Section<'a> {
 
     /// Outside a sheet, m and e alone head some other table.
     fn is_ours(&self, table: &Table) -> bool {
-        table.source.is_sheet() || !matches!(self, Self::Results(own) if !own.has_cells())
+        table.is_sheet() || !matches!(self, Self::Results(own) if !own.has_cells())
     }
 }
 
@@ -66,30 +67,27 @@ pub(super) fn read(table: &Table, reading: &mut Reading) {
     let start = |next: Option<&Section>| next.map_or(table.rows.len(), |s| s.header().extent.start);
     let first = &table.rows[..start(sections.peek())];
     // A note at the foot bears on the rows above it, so all of them are searched beforehand.
-    let remarks = table.rows.iter().filter(|row| row.is_remark());
-    let hints = remarks
-        .map(|row| Hints::of(&row.text()))
-        .fold(table.hints, Hints::and);
+    let hints = with_hints_of(table.hints, table.rows.iter().filter(|row| row.is_remark()));
     for row in first {
         above_header(table, row, reading);
     }
-    let mut body: Option<results::Body> = None;
+    let mut body: Option<Body> = None;
     while let Some(section) = sections.next() {
         let header = section.header();
         let rows = &table.rows[header.extent.end..start(sections.peek())];
         let rows = understood(table, rows, reading);
-        let hints = hints.and(header.hints());
+        let hints = with_hints_of(hints, header.titles.iter().copied());
         for row in &header.titles {
             above_header(table, row, reading);
         }
-        let repeats = |body: &results::Body| matches!(&section, Section::Results(headings) if body.has(headings));
+        let repeats = |body: &Body| matches!(&section, Section::Results(own) if body.has(own));
         if let Some(earlier) = body.take_if(|body| !repeats(body)) {
             earlier.finish(reading);
         }
         match section {
             Section::Grid(axes) => axes.read(table, &notation, hints, &rows, reading),
             Section::Results(headings) => {
-                let new = || results::Body::new(table, &notation, headings, hints);
+                let new = || Body::new(table, &notation, headings, hints);
                 body.get_or_insert_with(new).read(&rows, reading);
             }
         }
@@ -97,6 +95,11 @@ pub(super) fn read(table: &Table, reading: &mut Reading) {
     if let Some(body) = body {
         body.finish(reading);
     }
+}
+
+fn with_hints_of<'a>(mut hints: Hints, rows: impl Iterator<Item = &'a Row>) -> Hints {
+    rows.for_each(|row| hints |= Hints::of(&row.text()));
+    hints
 }
 
 /// The rows, but for those under a line of prose that may change their meaning.
@@ -119,15 +122,9 @@ fn understood<'a>(table: &Table, rows: &'a [Row], reading: &mut Reading) -> Vec<
 fn notation(table: &Table) -> Notation {
     // A lone number is in a title or a note.
     let rows = table.rows.iter().filter(|row| row.fields.len() > 1);
-    let usual = if table.source == Source::Delimited(';') {
-        ','
-    } else {
-        '.'
-    };
-    Notation::new(
-        usual,
-        rows.flat_map(|row| &row.fields).map(|field| &*field.text),
-    )
+    let texts = rows.flat_map(|row| &row.fields).map(|field| &*field.text);
+    let has_semicolons = table.document.delimiter == Some(';');
+    Notation::new(if has_semicolons { ',' } else { '.' }, texts)
 }
 
 fn above_header(table: &Table, row: &Row, reading: &mut Reading) {
@@ -146,11 +143,9 @@ fn foreign(table: &Table, reading: &mut Reading) {
     if let Some((place, why)) = headings::incomplete(&table.rows) {
         return reading.skip(table, place, &why, Gap::Unreadable);
     }
-    let first = table.rows.first().map(Row::text).unwrap_or_default();
-    let what = format!(
-        "the table that starts {} is not one of values, term counts or results",
-        quoted(&first)
-    );
+    let first = quoted(&table.rows.first().map(Row::text).unwrap_or_default());
+    let what =
+        format!("the table that starts {first} is not one of values, term counts or results");
     let mut fields = table.rows.iter().flat_map(|row| &row.fields);
     let gap = Gap::of(fields.any(|field| field.may_hold_number()));
     reading.skip(table, table.start, &what, gap);

@@ -1,58 +1,61 @@
 //! A table of any kind of file, with what is said about it, and what its rows look like.
 
-use std::collections::BTreeSet;
+use std::ops::Deref;
 use std::sync::Arc;
 
 use super::hints::Hints;
 use super::numeral;
+use crate::document::{self, Document, Gap, Origin, Span};
 pub(super) use crate::document::{Field, Row};
-use crate::document::{Gap, Origin, Sources, Span};
 use crate::error::quoted;
+use crate::text::{has_digit, is_digit};
 use crate::{Error, Result};
-
-/// The kind of file.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Source {
-    Document,
-    Markdown,
-    /// CSV or TSV, with its delimiter.
-    Delimited(char),
-}
-
-impl Source {
-    pub fn is_sheet(self) -> bool {
-        matches!(self, Self::Delimited(_))
-    }
-}
 
 pub(super) struct Table<'a> {
     /// Such as `Table III`, if it has a caption.
     pub name: Option<Arc<str>>,
-    pub source: Source,
-    pub sources: &'a Sources,
-    pub start: Span,
     /// What its caption and its notes say.
     pub hints: Hints,
-    /// The columns that may print something other than their fields.
-    pub altered: BTreeSet<u32>,
-    /// The rows that have a field.
-    pub rows: Vec<Row>,
+    pub document: &'a Document,
+    own: &'a document::Table,
 }
 
-impl Table<'_> {
+impl<'a> Table<'a> {
+    pub fn new(document: &'a Document, own: &'a document::Table, hints: Hints) -> Self {
+        let name = None;
+        Self {
+            name,
+            hints,
+            document,
+            own,
+        }
+    }
+
     pub fn origin(&self, span: Span) -> Origin {
-        self.sources.origin(span)
+        self.document.origin(span)
+    }
+
+    pub fn is_sheet(&self) -> bool {
+        self.document.delimiter.is_some()
+    }
+}
+
+impl Deref for Table<'_> {
+    type Target = document::Table;
+
+    fn deref(&self) -> &Self::Target {
+        self.own
     }
 }
 
 impl Field {
     pub(super) fn starts_with_digit(&self) -> bool {
-        self.text.starts_with(|first: char| first.is_ascii_digit())
+        self.text.starts_with(is_digit)
     }
 
     /// Whether it has a digit, or is a command that may print one.
     pub(super) fn may_hold_number(&self) -> bool {
-        self.text.starts_with('\\') || self.text.contains(|each: char| each.is_ascii_digit())
+        self.text.starts_with('\\') || has_digit(&self.text)
     }
 }
 
@@ -72,23 +75,20 @@ impl Row {
 
     /// Refuses a row that lacks cells and has an unknown command, which may stand for a `&`.
     pub(super) fn is_aligned(&self, width: u32) -> Result<()> {
-        let mut fields = self.fields.iter().filter(|_| self.width < width);
-        fields
-            .find(|field| field.text.contains('\\'))
-            .map_or(Ok(()), |field| {
-                let text = quoted(&field.text);
-                Err(Error::Unreadable(format!(
-                    "{text} may stand for several cells"
-                )))
-            })
+        let mut texts = self.fields.iter().map(|field| &field.text);
+        if self.width < width
+            && let Some(text) = texts.find(|text| text.contains('\\'))
+        {
+            let why = format!("{} may stand for several cells", quoted(text));
+            return Err(Error::Unreadable(why));
+        }
+        Ok(())
     }
 
     /// How many fields are numbers.
     pub(super) fn numbers(&self) -> usize {
-        let fields = self.fields.iter();
-        fields
-            .filter(|field| numeral::is_number(&field.text))
-            .count()
+        let texts = self.fields.iter().map(|field| &field.text);
+        texts.filter(|text| numeral::is_number(text)).count()
     }
 
     /// Whether this is a heading, a footnote or a comment.

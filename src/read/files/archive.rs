@@ -90,10 +90,8 @@ impl Unpacker {
 
     /// Adds what a source holds to the buffer, and says where.
     fn append(&mut self, source: impl Read, buffer: &mut Vec<u8>) -> Result<Range<usize>> {
-        let (start, room) = (
-            buffer.len(),
-            limits::ARCHIVE_BYTES.saturating_sub(self.unpacked),
-        );
+        let start = buffer.len();
+        let room = limits::ARCHIVE_BYTES.saturating_sub(self.unpacked);
         let outcome = source.take(room as u64 + 1).read_to_end(buffer);
         charge(&mut self.unpacked, buffer.len() - start)?;
         outcome.map(|_| start..buffer.len()).map_err(damaged)

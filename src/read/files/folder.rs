@@ -109,11 +109,8 @@ impl Folder {
         let root = match &self.content {
             Content::Disk(root) => root,
             Content::Archive(archive) => {
-                let shown = archive
-                    .entries
-                    .keys()
-                    .filter(|path| !path.split('/').any(is_hidden));
-                return Ok(shown.cloned().collect());
+                let is_shown = |path: &&String| !path.split('/').any(is_hidden);
+                return Ok(archive.entries.keys().filter(is_shown).cloned().collect());
             }
         };
         let (mut paths, mut folders, mut count) = (Vec::new(), vec![String::new()], 0);

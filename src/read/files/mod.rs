@@ -22,6 +22,8 @@ use readme::Readme;
 /// The most times that a file may be asked for.
 const MOST_INCLUSIONS: usize = 10_000;
 
+const LATEX: [&str; 2] = ["tex", "ltx"];
+
 /// The endings of the files in a folder that may hold tables.
 const READ: [&str; 6] = ["tex", "ltx", "csv", "tsv", "md", "markdown"];
 const NAMED: [&str; 5] = ["xlsx", "xls", "ods", "docx", "zip"];
@@ -47,6 +49,10 @@ impl File {
 
     pub fn has_ending(&self, endings: &[&str]) -> bool {
         has_ending(&self.path, endings)
+    }
+
+    pub fn is_latex(&self) -> bool {
+        has_ending(&self.path, &LATEX)
     }
 
     pub fn shares_folder_with(&self, other: &Self) -> bool {
@@ -91,11 +97,7 @@ impl Files {
         {
             let folder = Folder::on_disk(path.parent().unwrap_or(path)).map_err(failed)?;
             file.folder = Some(Rc::new(folder));
-            file.path = path
-                .file_name()
-                .unwrap_or_default()
-                .to_string_lossy()
-                .into();
+            file.path = path.file_name().unwrap_or_default().display().to_string();
             file.identity = path.canonicalize().map_err(failed)?;
         }
         Ok(files)
@@ -103,32 +105,34 @@ impl Files {
 
     /// The file that these bytes are, or those that they unpack to.
     pub fn bytes(&mut self, name: &str, bytes: &[u8], reading: &mut Reading) -> Result<Vec<File>> {
-        let bytes = match self.unpacker.unpack(bytes) {
-            Ok(Unpacked::File(bytes)) => bytes,
+        let file = match self.unpacker.unpack(bytes) {
             Ok(Unpacked::Archive(archive)) => {
                 return self.found(Folder::in_archive(name, archive), reading);
             }
-            Err(error) => return reading.refuse(name, error, false).map(|()| Vec::new()),
+            Ok(Unpacked::File(bytes)) => self.lone_file(name, &bytes),
+            Err(error) => Err(error),
         };
-        text::check_size(&bytes)?;
+        match file {
+            Ok(file) => Ok(vec![file]),
+            Err(error) => reading.refuse(name, error, false).map(|()| Vec::new()),
+        }
+    }
+
+    fn lone_file(&mut self, name: &str, bytes: &[u8]) -> Result<File> {
+        text::check_size(bytes)?;
         charge(&mut self.loaded, bytes.len())?;
-        let (text, pdf) = if pdf::is_pdf(&bytes) {
-            (Ok(String::new()), Some(bytes.into_owned()))
-        } else {
-            (decode(&bytes), None)
+        let (text, pdf) = match pdf::is_pdf(bytes) {
+            true => (String::new(), Some(bytes.to_vec())),
+            false => (decode(bytes)?, None),
         };
-        let text = match text {
-            Ok(text) => text,
-            Err(error) => return reading.refuse(name, error, false).map(|()| Vec::new()),
-        };
-        Ok(vec![File {
+        Ok(File {
             source: SourceFile::new(name, text),
             pdf,
             identity: name.into(),
             is_found: false,
             folder: None,
             path: String::new(),
-        }])
+        })
     }
 
     fn found(&mut self, folder: Folder, reading: &mut Reading) -> Result<Vec<File>> {
@@ -136,29 +140,24 @@ impl Files {
         let (folder, mut files) = (Rc::new(folder), Vec::new());
         let paths = folder.paths()?;
         let readme = self.readme(&folder, &paths)?;
+        // Beside a source, a PDF is one of its figures or what it prints.
         let has_source = paths.iter().any(|path| has_ending(path, &READ));
         for path in paths {
             let name = folder.name_of(&path);
-            // Beside a source, a PDF is one of its figures or what it prints.
+            let mut skip = |what: &str| reading.skip_file(&name, what, Gap::Numbers);
             if has_ending(&path, &["pdf"]) && !has_source {
-                reading.skip_file(
-                    &name,
-                    "a PDF is read only if it is given by its own path",
-                    Gap::Numbers,
-                );
+                skip("a PDF is read only if it is given by its own path");
             } else if has_ending(&path, &NAMED) {
-                reading.skip_file(&name, "a file of this kind is not read", Gap::Numbers);
+                skip("a file of this kind is not read");
             } else if !has_ending(&path, &READ) {
                 continue;
             } else if let Some(why) = readme.objection(&path) {
-                self.set_aside
-                    .push((folder.identity(&path).ok(), name, why));
+                let identity = folder.identity(&path).ok();
+                self.set_aside.push((identity, name, why));
             } else {
                 match open(&folder, &path, &mut self.loaded)? {
                     Ok(file) => files.push(file),
-                    Err(refusal) => {
-                        reading.skip_file(&name, &format!("the file {refusal}"), Gap::Numbers)
-                    }
+                    Err(refusal) => skip(&format!("the file {refusal}")),
                 }
             }
         }
@@ -167,32 +166,19 @@ impl Files {
 
     /// The `00README` that is nearest to the root. Beside an older one, JSON prevails.
     fn readme(&mut self, folder: &Rc<Folder>, paths: &[String]) -> Result<Readme> {
-        let is_readme = |path: &&String| {
-            path.rsplit('/')
-                .next()
-                .is_some_and(|name| readme::NAMES.contains(&name))
-        };
-        let nearest = paths
-            .iter()
-            .rev()
-            .filter(is_readme)
-            .min_by_key(|path| path.matches('/').count());
-        let file = nearest
-            .map(|path| open(folder, path, &mut self.loaded))
-            .transpose()?;
-        Ok(match file {
-            Some(Ok(file)) => Readme::new(file.parent(), &file.source.text, paths),
-            _ => Readme::default(),
-        })
+        let all = paths.iter().rev().filter(|path| readme::is_one(path));
+        if let Some(path) = all.min_by_key(|path| path.matches('/').count())
+            && let Ok(file) = open(folder, path, &mut self.loaded)?
+        {
+            return Ok(Readme::new(file.parent(), &file.source.text, paths));
+        }
+        Ok(Readme::default())
     }
 
     /// Names the files that were set aside, and that no document has included after all.
     pub fn name_the_unread(&self, reading: &mut Reading) {
         for (identity, name, why) in &self.set_aside {
-            if !identity
-                .as_ref()
-                .is_some_and(|each| self.seen.contains(each))
-            {
+            if identity.as_ref().is_none_or(|own| !self.seen.contains(own)) {
                 reading.skip_file(name, why, Gap::Numbers);
             }
         }
@@ -201,13 +187,11 @@ impl Files {
     /// Counts a file that is read for its own sake, unless it has been read.
     pub fn is_new(&mut self, file: &File) -> Result<bool> {
         let is_new = self.seen.insert(file.identity.clone());
-        // Decoding can make a text longer, and that must not count against it.
-        let size = if is_new {
-            file.source.text.chars().count()
-        } else {
-            0
-        };
-        charge(&mut self.read, size).map(|()| is_new)
+        if is_new {
+            // Decoding can make a text longer, and that must not count against it.
+            charge(&mut self.read, file.source.text.chars().count())?;
+        }
+        Ok(is_new)
     }
 
     pub fn has_included(&self) -> bool {

@@ -5,9 +5,12 @@ use std::collections::HashSet;
 use serde_json::Value;
 
 use super::folder::within;
-use super::has_ending;
+use super::{LATEX, has_ending};
 
-pub(super) const NAMES: [&str; 3] = ["00README", "00README.XXX", "00README.json"];
+pub(super) fn is_one(path: &str) -> bool {
+    let name = path.rsplit('/').next();
+    matches!(name, Some("00README" | "00README.XXX" | "00README.json"))
+}
 
 #[derive(Default)]
 pub(super) struct Readme {
@@ -37,9 +40,9 @@ impl Readme {
             let path = path.filter(|path| paths.binary_search(path).is_ok());
             match usage {
                 "ignore" => readme.ignored.extend(path),
-                "toplevel" | "toplevelfile" => {
-                    readme.documents.extend(path.filter(|path| is_latex(path)))
-                }
+                "toplevel" | "toplevelfile" => readme
+                    .documents
+                    .extend(path.filter(|path| has_ending(path, &LATEX))),
                 _ => {}
             }
         }
@@ -52,11 +55,7 @@ impl Readme {
             return Some("00README says to ignore this file, so it is not read");
         }
         let is_governed = !self.documents.is_empty() && path.starts_with(&self.home);
-        (is_governed && is_latex(path) && !self.documents.contains(path))
+        (is_governed && has_ending(path, &LATEX) && !self.documents.contains(path))
             .then_some("no document that 00README names includes this file, so it is not read")
     }
-}
-
-fn is_latex(path: &str) -> bool {
-    has_ending(path, &["tex", "ltx"])
 }

@@ -1,5 +1,6 @@
 use super::*;
-use crate::paper::{Fingerprint, Signature};
+use crate::paper::Fingerprint;
+use crate::read::document;
 
 const TOP: &str = "\
 # A fingerprint of each part that the paper prints, in its order. `Fingerprint` has the columns.
@@ -16,36 +17,25 @@ fn paper() -> Option<Document> {
 /// Whether a passage has the key words of a row of `sentences.txt`, and its figures.
 fn fits(signature: &Signature, passage: &Passage) -> bool {
     let has = |key: &&str| {
-        passage
-            .pieces
-            .iter()
-            .any(|(piece, _)| piece.is(key) || key.len() > 2 && piece.spelling().contains(key))
+        let mut pieces = passage.each_piece();
+        pieces.any(|piece| piece.is(key) || key.len() > 2 && piece.spelling().contains(key))
     };
-    let named = passage
-        .figures(Some(signature))
-        .filter(|(.., name)| name.is_some());
-    let values = Vec::from_iter(named.filter_map(|(at, ..)| passage.pieces[at].0.figure()));
-    let printed = paper::sentence(signature.id)
-        .unwrap()
-        .figures
-        .as_ref()
-        .unwrap();
+    let figures = passage.figures(Some(signature));
+    let values = figures.filter_map(|(at, _, name)| name.and(passage.pieces[at].0.figure()));
+    let values = Vec::from_iter(values);
+    let printed = paper::sentence(signature.id).unwrap().figures.as_ref();
+    let mut pairs = values.iter().zip(printed.unwrap());
     signature.keys.iter().all(has)
-        && values.len() == printed.len()
-        && values
-            .iter()
-            .zip(printed)
-            .all(|(value, figure)| value.is_like(&figure.value))
+        && values.len() == printed.unwrap().len()
+        && pairs.all(|(value, figure)| value.is_like(&figure.value))
 }
 
 #[test]
 fn the_outline_is_that_of_the_paper() {
-    let Some(mut document) = paper() else { return };
-    let tables = crate::read::document::take_tables(&mut document);
+    let Some(document) = paper() else { return };
     let mut reading = Reading::default();
-    let sentences = crate::read::document::sentences(&document, &mut reading);
-    let passages =
-        crate::read::document::passages(&document, sentences, tables, true, &mut reading);
+    let sentences = document::sentences(&document, &mut reading);
+    let passages = document::passages(&document, sentences, true, &mut reading);
     let mut ids = vec![None; passages.len()];
     let mut faults = Vec::new();
     for signature in paper::signatures() {
@@ -53,11 +43,10 @@ fn the_outline_is_that_of_the_paper() {
             (0..passages.len()).filter(|&at| ids[at].is_none() && fits(signature, &passages[at]));
         // A long sentence may have any few words.
         let shortest = |&at: &usize| {
-            if signature.names.is_empty() {
-                passages[at].pieces.len()
-            } else {
-                0
-            }
+            signature
+                .names
+                .is_empty()
+                .then(|| passages[at].pieces.len())
         };
         match fitting.min_by_key(shortest) {
             Some(at) => ids[at] = Some(signature.id),
@@ -97,9 +86,7 @@ fn the_outline_is_that_of_the_paper() {
 #[test]
 fn each_sentence_with_a_row_has_one_fingerprint() {
     for signature in paper::signatures() {
-        let own = paper::outline()
-            .iter()
-            .filter(|part| part.id == Some(signature.id));
+        let own = outline().iter().filter(|own| own.id == Some(signature.id));
         assert_eq!(own.count(), 1, "{}", signature.id);
     }
 }

@@ -7,7 +7,6 @@ use std::ops::Range;
 use super::numeral::simplified;
 use crate::document::{Kind, Text};
 use crate::number::leading;
-use crate::paper::Value;
 use crate::tex::canonical;
 pub(super) use piece::{Piece, Pieces, numbers};
 
@@ -95,15 +94,10 @@ impl Cutter<'_> {
 
     fn add(&mut self, mut piece: Piece, mut bytes: Range<usize>) {
         // A number and its power of ten are one, wherever the mathematics starts.
-        if let Piece::Figure(Value::Number(power)) = &piece
-            && let Some(exponent) = power.strip_prefix("1e")
-            && let [
-                ..,
-                (Piece::Figure(Value::Number(factor)), first),
-                (times, _),
-            ] = &self.pieces[..]
+        if let Some(exponent) = piece.digits().and_then(|power| power.strip_prefix("1e"))
+            && let [.., (factor, first), (times, _)] = &self.pieces[..]
+            && let Some(factor) = factor.digits().filter(|own| !own.contains('e'))
             && times.is("×")
-            && !factor.contains('e')
         {
             (piece, bytes.start) = (Piece::number(format!("{factor}e{exponent}")), first.start);
             self.pieces.truncate(self.pieces.len() - 2);
@@ -178,34 +172,27 @@ impl Cutter<'_> {
 fn number(before: &str, text: &str) -> Option<(String, usize)> {
     let is_joined = !before.is_empty() && !before.ends_with([' ', '(', '{']);
     let is_raised = |each: char| "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".contains(each);
-    if let Some(rest) = text
-        .strip_prefix("10")
-        .filter(|rest| rest.starts_with(is_raised))
+    if let Some(rest) = text.strip_prefix("10")
+        && rest.starts_with(is_raised)
     {
-        let length = rest.find(|each| !is_raised(each)).unwrap_or(rest.len());
-        let exponent: i32 = simplified(&rest[..length])[1..].parse().ok()?;
-        return Some((format!("1e{exponent}"), 2 + length));
-    }
-    match text.strip_prefix(['-', '−']) {
-        Some(rest) if !is_joined => leading(rest)
-            .map(|(number, length)| (format!("-{number}"), length + text.len() - rest.len())),
-        _ if is_joined && text.starts_with('.') => None,
-        _ => leading(text),
+        let raised = rest.split(|each| !is_raised(each)).next()?;
+        let exponent: i32 = simplified(raised).strip_prefix('^')?.parse().ok()?;
+        Some((format!("1e{exponent}"), "10".len() + raised.len()))
+    } else if let Some(rest) = text.strip_prefix(['-', '−']).filter(|_| !is_joined) {
+        let (number, length) = leading(rest)?;
+        Some((format!("-{number}"), text.len() - rest.len() + length))
+    } else {
+        leading(text).filter(|_| !(is_joined && text.starts_with('.')))
     }
 }
 
 /// The length of the word that starts here. A hyphen within it does not count, since in a PDF one at
 /// the end of a line may be the author's or TeX's.
 fn word(text: &str) -> usize {
-    let letters = |text: &str| {
-        text.find(|next: char| !next.is_alphabetic())
-            .unwrap_or(text.len())
-    };
+    let letters = |text: &str| text.len() - text.trim_start_matches(char::is_alphabetic).len();
     let mut length = letters(text);
-    while let Some(more) = text[length..]
-        .strip_prefix('-')
-        .map(letters)
-        .filter(|&more| more > 0 && length > 1)
+    while length > 1
+        && let Some(more @ 1..) = text[length..].strip_prefix('-').map(letters)
     {
         length += 1 + more;
     }
@@ -215,25 +202,20 @@ fn word(text: &str) -> usize {
 /// What stands between the brackets, if the text starts with O(…).
 fn order(text: &str) -> Option<&str> {
     let (inside, mut depth) = (text.strip_prefix("O(")?, 1);
-    let (end, _) = inside
-        .char_indices()
-        .take(LONGEST_ORDER)
-        .find(|&(_, each)| {
-            depth += i32::from(each == '(') - i32::from(each == ')');
-            depth == 0
-        })?;
+    let mut characters = inside.char_indices().take(LONGEST_ORDER);
+    let (end, _) = characters.find(|&(_, each)| {
+        depth += i32::from(each == '(') - i32::from(each == ')');
+        depth == 0
+    })?;
     Some(&inside[..end])
 }
 
 /// A mark that says something, as punctuation does not.
 fn sign(mark: &str) -> Option<Piece> {
-    match mark {
-        "×" | "%" => Some(Piece::Word(mark.into())),
-        _ if "<>=≈≤≥±+/∼≠∈".contains(mark) => Some(Piece::Word(canonical(mark))),
-        _ => mark
-            .starts_with(char::is_numeric)
-            .then(|| Piece::Word(mark.into())),
+    if "<>=≈≤≥±+/∼≠∈".contains(mark) {
+        return Some(Piece::Word(canonical(mark)));
     }
+    ("×%".contains(mark) || mark.starts_with(char::is_numeric)).then(|| Piece::Word(mark.into()))
 }
 
 fn ends_sentence(before: &str, after: &str) -> bool {

@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::number::leading;
 use crate::paper::Value;
 use crate::tex::{canonical, terms};
-use crate::text::is_among;
+use crate::text::{between, is_among};
 
 /// Verbs that state a factor.
 const FACTORS: [(&str, u32); 4] = [
@@ -58,8 +58,8 @@ impl Piece {
 
     /// What stands in O(…).
     pub fn order(tex: &str) -> Self {
-        match measure(&canonical(tex)) {
-            Some((number, None)) => number,
+        match leading_number(&canonical(tex)) {
+            Some((digits, "")) => Self::number(digits),
             _ => Self::Figure(Value::Formula(tex.trim().into())),
         }
     }
@@ -67,6 +67,14 @@ impl Piece {
     pub fn figure(&self) -> Option<&Value> {
         match self {
             Self::Figure(value) | Self::Spelled(_, value) => Some(value),
+            _ => None,
+        }
+    }
+
+    /// Those of a number that is not in words.
+    pub fn digits(&self) -> Option<&str> {
+        match self {
+            Self::Figure(Value::Number(digits)) => Some(digits),
             _ => None,
         }
     }
@@ -108,62 +116,58 @@ pub(super) fn of_mathematics(tex: &str) -> Pieces {
     let mut pieces = Vec::new();
     for term in terms(tex) {
         let text = canonical(&term.tex);
-        let mut add = |piece| pieces.push((piece, term.bytes.clone()));
-        let order = text
-            .strip_prefix("O(")
-            .and_then(|rest| rest.strip_suffix(')'));
-        let factor = text.strip_prefix('*').and_then(measure);
-        if term.is_sign {
-            add(Piece::Word(text));
-        } else if let Some(order) = order {
-            add(Piece::word("O"));
-            add(Piece::order(order));
-        } else if let Some((number, unit)) = factor.clone().or_else(|| measure(&text)) {
-            factor
-                .and(self::unit("*"))
-                .into_iter()
-                .chain([number])
-                .chain(unit)
-                .for_each(add);
-        } else if let Some(unit) = unit(&text) {
-            add(unit);
+        let own = if term.is_sign {
+            vec![Piece::Word(text)]
+        } else if let Some(order) = between(&text, "O(", ")") {
+            vec![Piece::word("O"), Piece::order(order)]
+        } else if let Some(measure) = measure(&text) {
+            measure
         } else if has_operator(&text) {
-            add(Piece::Figure(Value::Formula(term.tex)));
+            vec![Piece::Figure(Value::Formula(term.tex))]
         } else if text.len() > 1 && text.chars().all(char::is_alphabetic) {
-            add(Piece::word(&text));
-        } else if !text.is_empty() {
-            add(Piece::Word(text));
-        }
+            vec![Piece::word(&text)]
+        } else {
+            vec![Piece::Word(text)]
+        };
+        pieces.extend(own.into_iter().map(|piece| (piece, term.bytes.clone())));
     }
     pieces
 }
 
-/// A number, perhaps with a power of ten, and the `%` or `×` after it.
-fn measure(text: &str) -> Option<(Piece, Option<Piece>)> {
-    let (sign, text) = text.split_at(usize::from(text.starts_with('-')));
-    let (mut number, mut rest) = match text.starts_with("10^") {
-        true => ("1".into(), text),
-        false => leading(text).map(|(number, length)| (number, &text[length..]))?,
-    };
-    if let Some(power) = rest.strip_prefix("*10^{").or(text.strip_prefix("10^{")) {
-        let (power, after) = power.split_once('}')?;
-        number += &format!("e{}", power.parse::<i32>().ok()?);
+/// The pieces of a number, perhaps with a `×` before it, and with a `%` or a `×` after it. Any of
+/// them may be missing.
+fn measure(text: &str) -> Option<Vec<Piece>> {
+    let times = || Piece::Word("×".into());
+    let (mut pieces, mut rest) = (Vec::new(), text);
+    if let Some((digits, after)) = leading_number(text.strip_prefix('*').unwrap_or(text)) {
+        pieces.extend(text.starts_with('*').then(times));
+        pieces.push(Piece::number(digits));
         rest = after;
     }
-    let unit = if rest.is_empty() {
-        None
-    } else {
-        Some(unit(rest)?)
-    };
-    Some((Piece::number([sign, &number].concat()), unit))
+    match rest.trim_end() {
+        "" => {}
+        "*" => pieces.push(times()),
+        "\\%" => pieces.push(Piece::Word("%".into())),
+        _ => return None,
+    }
+    Some(pieces)
 }
 
-fn unit(text: &str) -> Option<Piece> {
-    match text.trim_end() {
-        "*" => Some(Piece::Word("×".into())),
-        "\\%" => Some(Piece::Word("%".into())),
-        _ => None,
-    }
+/// The number with which a canonical text starts, perhaps with a power of ten, and what follows it.
+fn leading_number(text: &str) -> Option<(String, &str)> {
+    let (sign, text) = text.split_at(usize::from(text.starts_with('-')));
+    let (digits, rest) = match text.starts_with("10^") {
+        true => ("1".into(), text),
+        false => leading(text).map(|(digits, length)| (digits, &text[length..]))?,
+    };
+    let Some(power) = rest.strip_prefix("*10^{").or(text.strip_prefix("10^{")) else {
+        return Some(([sign, &digits].concat(), rest));
+    };
+    let (power, rest) = power.split_once('}')?;
+    Some((
+        format!("{sign}{digits}e{}", power.parse::<i32>().ok()?),
+        rest,
+    ))
 }
 
 /// Whether a canonical text is more than one symbol. What stands in a subscript is part of the name.

@@ -228,7 +228,7 @@ impl Expander<'_> {
     /// Counts work against the budget of the audit, and says whether reading may go on.
     pub fn spend(&mut self, steps: usize, span: Span) -> bool {
         let doing = || {
-            let line = self.document.sources.origin(span).line();
+            let line = self.document.origin(span).line();
             format!("line {line}: expanding the macros and their arguments")
         };
         if self.error.is_none()
@@ -256,7 +256,7 @@ impl Expander<'_> {
 
     /// Ends all input, since it passes a limit here.
     pub fn refuse(&mut self, span: Span, why: &str) {
-        let line = self.document.sources.origin(span).line();
+        let line = self.document.origin(span).line();
         self.fail(Error::TooLarge(format!("line {line}: {why}")));
     }
 

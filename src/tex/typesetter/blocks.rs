@@ -19,11 +19,11 @@ impl Typesetter<'_> {
     }
 
     fn add_block(&mut self, role: Role, text: Text) {
-        let (span, labels) = (text.span(), Vec::new());
+        let span = text.span();
         if matches!(role, Role::Heading | Role::Caption(_)) {
             self.target = Some(self.expander.document.parts.len());
         }
-        self.add(Part::Block(Block { role, text, labels }), span);
+        self.add(Part::Block(Block::new(role, text)), span);
     }
 
     pub(super) fn end_paragraph(&mut self) {
