@@ -1,15 +1,29 @@
 //! Takes the captions and the tables out of the lines, and groups them into floats.
+//!
+//! Distances are in ems.
 
 use std::ops::Range;
 
+use super::extent::{extent, is_row};
 use super::glyphs::Glyph;
-use super::lines::{LEADING, Line, is_below};
+use super::lines::{LEADING, Line, around};
 use super::load::spend;
-use super::tables;
+use super::tables::table;
 use super::text::{block, is_numeral, joined, kind_named, text};
 use crate::Result;
 use crate::document::{Block, Budget, Document, Gap, Part, Role};
-use crate::text::is_among;
+
+/// The most lines from one part of a float to the next, and those before a table that may lead to it.
+const REACH: usize = 3;
+const LEAD: usize = 2;
+
+/// The most distance from a table to a note under it, since text is set further off a float. One
+/// that is called a note may be further off.
+const TO_A_NOTE: f32 = 1.9;
+const TO_A_NAMED_NOTE: f32 = 8.0;
+
+/// Turned text this near to a table may belong to it.
+const MARGIN: f32 = 4.0;
 
 /// Says for each line whether it was taken.
 pub(super) fn set(
@@ -18,98 +32,80 @@ pub(super) fn set(
     document: &mut Document,
     budget: &mut Budget,
 ) -> Result<Vec<bool>> {
-    let mut is_taken = vec![false; lines.len()];
-    let mut floats = Vec::new();
+    let (mut is_taken, mut parts) = (vec![false; lines.len()], Vec::new());
     for at in 0..lines.len() {
-        if let Some((caption, end)) = caption(lines, at).filter(|_| !is_taken[at]) {
+        if !is_taken[at]
+            && let Some((caption, end)) = caption(lines, at)
+        {
             is_taken[at..end].fill(true);
-            floats.push((at..end, Part::Block(caption)));
+            parts.push((at..end, Part::Block(caption)));
         }
     }
     let mut floor = 0;
-    while let Some(first) =
-        (floor..lines.len()).find(|&at| !is_taken[at] && tables::is_row(&lines[at]))
-    {
-        let own = tables::extent(lines, first, floor, |at| is_taken[at]);
+    while let Some(first) = (floor..lines.len()).find(|&at| !is_taken[at] && is_row(&lines[at])) {
+        let own = extent(lines, first, floor, &is_taken);
+        floor = own.end;
         if own.len() == 1 {
             // Such as a running head.
-            floor = own.end;
             continue;
         }
-        let mut table = tables::table(&lines[own.clone()], budget)?;
-        let is_captioned =
-            is_taken[own.start.saturating_sub(3)..lines.len().min(own.end + 3)].contains(&true);
-        table.may_be_mathematics = !is_captioned
-            && lines[own.start.saturating_sub(1)..lines.len().min(own.end + 1)]
-                .iter()
-                .any(is_mathematics);
+        let mut table = table(&lines[own.clone()], budget)?;
+        let is_captioned = around(&is_taken, own.clone(), REACH).contains(&true);
+        let is_mathematics = |line: &Line| line.text.contains(['=', '≈', '+', '\\']);
+        table.may_be_mathematics =
+            !is_captioned && around(lines, own.clone(), 1).iter().any(is_mathematics);
         spend(budget, turned.len())?;
         if has_turned_text(&lines[own.clone()], turned) {
             let what = "the table has turned text, which may change its meaning, so it is not read";
             document.notice(table.start, what, Gap::Numbers);
             (table.rows, table.may_be_mathematics) = (Vec::new(), true);
         }
-        is_taken[own.clone()].fill(true);
-        floor = own.end;
-        // Text is set further off a float than this, so what is nearer is a note.
-        let is_near = |&at: &usize| {
-            let is_named_so = at == own.end
-                && lines[at].text.starts_with("Note")
-                && is_below(&lines[at - 1], &lines[at], 8.0);
+        let is_note = |&at: &usize| {
+            let is_within = |most| lines[at].is_below(&lines[at - 1], most);
+            let is_named = at == floor && lines[at].text.starts_with("Note");
             !is_taken[at]
-                && (is_named_so || is_captioned && is_below(&lines[at - 1], &lines[at], 1.9))
+                && (is_named && is_within(TO_A_NAMED_NOTE) || is_captioned && is_within(TO_A_NOTE))
         };
-        let end = own.end + (own.end..lines.len()).take_while(is_near).count();
-        is_taken[own.end..end].fill(true);
-        floats.extend((end > own.end).then(|| {
-            (
-                own.end..end,
-                block(Role::Note, &Vec::from_iter(&lines[own.end..end])),
-            )
-        }));
-        floats.push((own, Part::Table(table)));
+        let notes = floor..floor + (floor..lines.len()).take_while(is_note).count();
+        is_taken[own.start..notes.end].fill(true);
+        parts.push((own, Part::Table(table)));
+        if !notes.is_empty() {
+            parts.push((notes.clone(), block(Role::Note, &lines[notes])));
+        }
     }
-    set_floats(lines, floats, document);
-    document.parts.push(Part::Edge);
+    set_floats(lines, parts, document);
     Ok(is_taken)
 }
 
-/// Captions and tables that follow each other closely are one float.
-fn set_floats(lines: &[Line], mut floats: Vec<(Range<usize>, Part)>, document: &mut Document) {
-    floats.sort_by_key(|(own, _)| own.start);
-    let mut last = None::<usize>;
-    for (own, part) in floats {
-        if !last
-            .is_some_and(|last| own.start - last <= 3 && lines[last].page == lines[own.start].page)
-        {
-            document.parts.push(Part::Edge);
-            last = None;
-        }
+/// Captions and tables that follow each other closely are one float. Each comes with its lines.
+fn set_floats(lines: &[Line], mut parts: Vec<(Range<usize>, Part)>, document: &mut Document) {
+    parts.sort_by_key(|(own, _)| own.start);
+    let mut last = None;
+    for (Range { start, end }, part) in parts {
+        let is_near =
+            |&last: &usize| start - last <= REACH && lines[last].page == lines[start].page;
         // What leads up to a table, or stands between it and its caption, may give its scale.
-        let lead = last.map_or(own.start.saturating_sub(2), |last| last + 1)..own.start;
-        if matches!(part, Part::Table(_)) && !lead.is_empty() {
-            let role = if last.is_some() {
-                Role::Note
-            } else {
-                Role::Lead
-            };
-            document
-                .parts
-                .push(block(role, &Vec::from_iter(&lines[lead])));
+        let (role, before) = match last.filter(is_near) {
+            Some(last) => (Role::Note, &lines[last + 1..start]),
+            None => {
+                document.parts.push(Part::Edge);
+                (Role::Lead, &lines[start.saturating_sub(LEAD)..start])
+            }
+        };
+        if matches!(part, Part::Table(_)) && !before.is_empty() {
+            document.parts.push(block(role, before));
         }
         document.parts.push(part);
-        last = Some(own.end - 1);
+        last = Some(end - 1);
     }
+    document.parts.push(Part::Edge);
 }
 
 fn has_turned_text(table: &[Line], turned: &[Glyph]) -> bool {
     let (first, last) = (&table[0], &table[table.len() - 1]);
-    let (left, right) = table
-        .iter()
-        .fold((f32::MAX, f32::MIN), |(left, right), line| {
-            (left.min(line.left()), right.max(line.right()))
-        });
-    let margin = 4.0 * last.size;
+    let left = table.iter().map(Line::left).fold(f32::MAX, f32::min);
+    let right = table.iter().map(Line::right).fold(f32::MIN, f32::max);
+    let margin = MARGIN * last.size;
     turned.iter().any(|glyph| {
         glyph.page == first.page
             && (left - margin..right + margin).contains(&glyph.x)
@@ -117,37 +113,34 @@ fn has_turned_text(table: &[Line], turned: &[Glyph]) -> bool {
     })
 }
 
-fn is_mathematics(line: &Line) -> bool {
-    line.text.contains(['=', '≈', '+', '\\'])
-}
-
 /// The caption that starts at this line, and the line after it.
 fn caption(lines: &[Line], at: usize) -> Option<(Block, usize)> {
-    let mut words = lines[at].text.split(' ');
+    let (line, mut words) = (&lines[at], lines[at].text.split(' '));
     let (kind, number) = (kind_named(words.next()?)?, words.next()?);
-    let is_marked = number.ends_with([':', '.'])
-        || words.next().is_none()
-        || lines[at].text.starts_with("TABLE");
+    let is_marked =
+        number.ends_with([':', '.']) || words.next().is_none() || line.text.starts_with("TABLE");
     let number = number.trim_end_matches([':', '.']);
     // A sentence may end with "Table 2." at the start of a line.
-    let goes_on = at > 0
-        && is_below(&lines[at - 1], &lines[at], LEADING)
-        && lines[at - 1].text.ends_with(char::is_lowercase);
-    (is_among("table figure", kind) && is_marked && is_numeral(number) && !goes_on).then_some(())?;
-    let continues = |&next: &usize| {
-        let (upper, lower) = (&lines[next - 1], &lines[next]);
-        let is_aligned = (upper.left() - lower.left()).abs() < 0.2 * upper.size;
-        is_below(upper, lower, LEADING)
-            && !tables::is_row(lower)
-            && (is_aligned || !upper.text.ends_with('.') && lower.chunks().count() == 1)
+    let leads_here =
+        |above: &Line| line.is_below(above, LEADING) && above.text.ends_with(char::is_lowercase);
+    let is_in_sentence = lines[..at].last().is_some_and(leads_here);
+    if !matches!(kind, "table" | "figure") || !is_marked || !is_numeral(number) || is_in_sentence {
+        return None;
+    }
+    let continues = |pair: &&[Line]| {
+        let (upper, lower) = (&pair[0], &pair[1]);
+        let is_centred_rest = !upper.text.ends_with('.') && lower.chunks().count() == 1;
+        lower.is_below(upper, LEADING)
+            && !is_row(lower)
+            && (lower.is_aligned_with(upper) || is_centred_rest)
     };
-    let end = at + 1 + (at + 1..lines.len()).take_while(continues).count();
-    let mut all = joined(&Vec::from_iter(&lines[at..end]));
-    let words = all.iter().enumerate().filter(|(_, atom)| atom.follows_gap);
-    let start = words.map(|(at, _)| at).nth(2).unwrap_or(0);
+    let end = at + 1 + lines[at..].windows(2).take_while(continues).count();
+    let mut atoms = joined(&lines[at..end]);
+    // Its name and its number are the first two words.
+    let third_word = (0..atoms.len()).filter(|&at| atoms[at].follows_gap).nth(2);
     let caption = Block {
         role: Role::Caption((kind == "table").then(|| format!("Table {number}").into())),
-        text: text(&mut all[start..]),
+        text: text(&mut atoms[third_word.unwrap_or(0)..]),
         labels: vec![format!("{kind} {number}")],
     };
     Some((caption, end))

@@ -2,10 +2,22 @@
 
 use super::UNKNOWN;
 use super::glyphs::Glyph;
-use super::lines::{LEVEL, has_gap, span_of};
+use super::lines::{SCRIPT_SIZE, has_gap, span_of};
 use crate::document::{Kind, Span, is_exponent};
+use crate::text::between;
 
 const OPERATORS: &str = "=+−×·<>≤≥≈∈";
+
+/// In ems. A gap below this sets off thousands.
+const THIN: f32 = 0.19;
+
+/// No kerning is as wide as this, and no gap within a script as wide as this.
+const KERNING: f32 = 0.25;
+
+const SCRIPT_GAP: f32 = 0.6;
+
+/// The most letters of a name before a subscript.
+const LONGEST_NAME: usize = 8;
 
 /// A glyph on the baseline, or all of a script.
 pub(super) struct Atom {
@@ -25,27 +37,31 @@ impl Atom {
         self.text.chars().count() == 1 && characters.contains(&self.text)
     }
 
-    pub fn is_digit(&self) -> bool {
-        self.is("0123456789")
+    fn is_subscript(&self) -> bool {
+        self.text.starts_with("_{")
     }
 
-    fn is_script(&self) -> bool {
-        self.text.starts_with(['^', '_']) && self.text.len() > 1
+    fn is_operator(&self) -> bool {
+        self.is(OPERATORS) || self.is(",.") && self.kind == Kind::Mathematics
+    }
+
+    pub fn is_digit(&self) -> bool {
+        self.is("0123456789")
     }
 }
 
 /// `y` and `size` are those of the line.
 pub(super) fn atoms(glyphs: &[Glyph], y: f32, size: f32) -> Vec<Atom> {
-    let is_level = |glyph: &Glyph| (glyph.y - y).abs() < LEVEL * size;
+    let is_level = |glyph: &Glyph| glyph.is_level(y, size);
     let (mut atoms, mut last) = (Vec::new(), None::<&Glyph>);
     for run in glyphs.chunk_by(|one, next| !is_level(one) && !is_level(next)) {
         let gap = last.map_or(0.0, |last| (run[0].x - last.right()) / size);
         let text = match run {
             // Two glyphs in one place are an accent, or a sign of their own.
-            _ if gap < -0.25 => None,
+            _ if gap < -KERNING => None,
             [only] if is_level(only) => Some(only.text.to_string()),
             // In a gap before a script, a sign may have been drawn that is no glyph.
-            _ if gap > 0.25 => None,
+            _ if gap > KERNING => None,
             _ => script(run, y, size),
         };
         let text = text.filter(|text| !text.contains(UNKNOWN));
@@ -61,7 +77,7 @@ pub(super) fn atoms(glyphs: &[Glyph], y: f32, size: f32) -> Vec<Atom> {
             text: text.unwrap_or(UNKNOWN.into()),
             span: span_of(run),
             follows_gap: is_level(&run[0]) && last.is_some_and(|last| has_gap(last, &run[0])),
-            is_gap_thin: gap < 0.19,
+            is_gap_thin: gap < THIN,
             is_joined: false,
         });
         last = run.last();
@@ -71,28 +87,30 @@ pub(super) fn atoms(glyphs: &[Glyph], y: f32, size: f32) -> Vec<Atom> {
 
 /// None unless the glyphs are smaller, stand to one side of the baseline, and follow each other.
 fn script(glyphs: &[Glyph], y: f32, size: f32) -> Option<String> {
-    let (own, is_raised) = (&glyphs[0], glyphs[0].y > y);
-    let is_plain = |glyph: &Glyph| glyph.size < 0.9 * size && (glyph.y > y) == is_raised;
-    let follows =
-        |pair: &[Glyph]| (-0.25..0.6).contains(&((pair[1].x - pair[0].right()) / own.size));
-    (glyphs.iter().all(is_plain) && glyphs.windows(2).all(follows)).then_some(())?;
-    let inside = String::from_iter(
-        atoms(glyphs, own.y, own.size)
-            .into_iter()
-            .map(|atom| atom.text),
-    );
+    let (first, is_raised) = (&glyphs[0], glyphs[0].y > y);
+    let is_plain = |glyph: &Glyph| glyph.size < SCRIPT_SIZE * size && (glyph.y > y) == is_raised;
+    let gap = |pair: &[Glyph]| (pair[1].x - pair[0].right()) / first.size;
+    let mut gaps = glyphs.windows(2).map(gap);
+    if !glyphs.iter().all(is_plain) || !gaps.all(|gap| (-KERNING..SCRIPT_GAP).contains(&gap)) {
+        return None;
+    }
+    let inside = spell(&atoms(glyphs, first.y, first.size));
     Some(format!("{}{{{inside}}}", if is_raised { '^' } else { '_' }))
+}
+
+pub(super) fn spell(atoms: &[Atom]) -> String {
+    atoms.iter().map(|atom| atom.text.as_str()).collect()
+}
+
+pub(super) fn mark(atoms: &mut [Atom], kind: Kind) {
+    atoms.iter_mut().for_each(|atom| atom.kind = kind);
 }
 
 /// The text of a cell.
 pub(super) fn plain(glyphs: &[Glyph], y: f32, size: f32) -> String {
     let mut text = String::new();
     for atom in atoms(glyphs, y, size) {
-        let raised = atom
-            .text
-            .strip_prefix("^{")
-            .and_then(|rest| rest.strip_suffix('}'));
-        if raised.is_some_and(|raised| !is_exponent(&text, raised)) {
+        if between(&atom.text, "^{", "}").is_some_and(|raised| !is_exponent(&text, raised)) {
             continue;
         } else if atom.follows_gap {
             let are_two_numbers =
@@ -110,60 +128,63 @@ pub(super) fn plain(glyphs: &[Glyph], y: f32, size: f32) -> String {
 /// Widens each stretch of mathematics over the digits and brackets that belong to it, which are
 /// often in the font of the text.
 pub(super) fn widen_mathematics(atoms: &mut [Atom]) {
-    for at in 1..atoms.len() {
-        // The name before a subscript, as in CRE_k.
-        if atoms[at].is_script() && atoms[at].text.starts_with('_') {
-            for before in (0..at).rev().take(8) {
-                if atoms[before].kind != Kind::Words
-                    || !atoms[before].text.starts_with(char::is_alphabetic)
-                {
-                    break;
-                }
-                atoms[before].kind = Kind::Mathematics;
-                if atoms[before].follows_gap {
-                    break;
-                }
-            }
+    for at in 0..atoms.len() {
+        if atoms[at].is_subscript() {
+            mark_name(&mut atoms[..at]);
         }
     }
-    let fits = |atoms: &[Atom], at: usize| {
-        let is_digit = |at: usize| atoms.get(at).is_some_and(Atom::is_digit);
-        let is_in_number = atoms[at].is(".,")
-            && at > 0
-            && is_digit(at - 1)
-            && is_digit(at + 1)
-            && !atoms[at + 1].follows_gap;
-        atoms[at].kind == Kind::Mathematics
-            || atoms[at].kind == Kind::Words && (atoms[at].is("0123456789()[]{}") || is_in_number)
-    };
     let mut start = 0;
     while start < atoms.len() {
         let is_joined = |&at: &usize| {
-            let is_operator =
-                |atom: &Atom| atom.is(OPERATORS) || atom.is(",.") && atom.kind == Kind::Mathematics;
+            let (before, own) = (&atoms[at - 1], &atoms[at]);
             // A factor such as 16× may be followed by a bracket of the text.
-            let is_factor = atoms[at - 1].is("×") && !atoms[at - 1].follows_gap;
-            fits(atoms, at)
-                && (!atoms[at].follows_gap
-                    || !is_factor && (is_operator(&atoms[at - 1]) || is_operator(&atoms[at])))
+            let is_factor = before.is("×") && !before.follows_gap;
+            let is_operation = !is_factor && (before.is_operator() || own.is_operator());
+            may_be_mathematics(atoms, at - 1)
+                && may_be_mathematics(atoms, at)
+                && (!own.follows_gap || is_operation)
         };
-        let more = if fits(atoms, start) {
-            (start + 1..atoms.len()).take_while(is_joined).count()
-        } else {
-            0
-        };
-        let run = &mut atoms[start..=start + more];
+        let end = start + 1 + (start + 1..atoms.len()).take_while(is_joined).count();
+        let run = &mut atoms[start..end];
         if run.iter().any(|atom| atom.kind == Kind::Mathematics) {
             for (at, atom) in without_outer_brackets(run).iter_mut().enumerate() {
                 (atom.kind, atom.is_joined) = (Kind::Mathematics, at > 0);
             }
         }
-        start += more + 1;
+        start = end;
+    }
+}
+
+/// Marks the letters with which these end, as those before the subscript of CRE_k.
+fn mark_name(atoms: &mut [Atom]) {
+    let is_letter =
+        |own: &&mut Atom| own.kind == Kind::Words && own.text.starts_with(char::is_alphabetic);
+    let last_first = atoms.iter_mut().rev().take(LONGEST_NAME);
+    for letter in last_first.take_while(is_letter) {
+        letter.kind = Kind::Mathematics;
+        if letter.follows_gap {
+            break;
+        }
+    }
+}
+
+fn may_be_mathematics(atoms: &[Atom], at: usize) -> bool {
+    let is_in_number = match &atoms[at.saturating_sub(1)..] {
+        [before, mark, after, ..] if at > 0 => {
+            before.is_digit() && mark.is(".,") && after.is_digit() && !after.follows_gap
+        }
+        _ => false,
+    };
+    match atoms[at].kind {
+        Kind::Words => atoms[at].is("0123456789()[]{}") || is_in_number,
+        kind => kind == Kind::Mathematics,
     }
 }
 
 /// Round brackets that have no partner in it, or hold all of it, are those of the sentence.
 fn without_outer_brackets(run: &mut [Atom]) -> &mut [Atom] {
+    // With a comma, they are those of an interval.
+    let may_be_aside = run[0].is("(") && !run.iter().any(|atom| atom.is(","));
     let (mut open, mut end) = (Vec::new(), run.len());
     for (at, atom) in run.iter().enumerate() {
         if atom.is("([") {
@@ -171,13 +192,7 @@ fn without_outer_brackets(run: &mut [Atom]) -> &mut [Atom] {
         } else if atom.is(")]") {
             match open.pop() {
                 None => end = end.min(at),
-                Some(0)
-                    if at + 1 == run.len()
-                        && run[0].is("(")
-                        && !run.iter().any(|atom| atom.is(",")) =>
-                {
-                    return &mut run[1..at];
-                }
+                Some(0) if may_be_aside && at + 1 == run.len() => return &mut run[1..at],
                 Some(_) => {}
             }
         }

@@ -1,26 +1,40 @@
 //! Follows the drawing instructions of each page far enough to know which glyph stands where.
 
+use std::collections::hash_map::Entry;
 use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
 
 use lopdf::content::{Content, Operation};
-use lopdf::{Dictionary, Object};
+use lopdf::{Object, ObjectId};
 use smol_str::SmolStr;
 
 use super::UNKNOWN;
-use super::fonts::{Font, get, numbers};
+use super::fonts::Font;
 use super::load::{check_operands, content, damaged, spend};
+use super::node::Node;
 use crate::Result;
 use crate::document::Budget;
 
 /// What a glyph counts for against the budget, which thereby bounds their memory.
 const STEPS_OF_A_GLYPH: usize = 24;
+const STEPS_OF_A_PAGE: usize = 1000;
 
 /// In points. What is larger and turned is a watermark or a stamp.
 const LARGEST_TEXT: f32 = 16.0;
 
 /// How deep forms, saved states and the tree of pages may each be nested.
 const DEEPEST: usize = 64;
+
+/// Two baselines that are nearer than this many ems are one.
+pub(super) const LEVEL: f32 = 0.08;
+
+/// A stroke between these heights above the baseline, in ems, goes through a glyph.
+const STRUCK: [f32; 2] = [0.15, 0.45];
+
+/// In points, the most that a level line rises, and the most height of a box that is a line.
+const MOST_RISE: f32 = 0.1;
+
+const THICKEST_LINE: f32 = 1.5;
 
 /// One that stands upright. Its lengths are in points, and y is that of its baseline.
 #[derive(Clone, Debug)]
@@ -42,6 +56,23 @@ impl Glyph {
     pub fn right(&self) -> f32 {
         self.x + self.width
     }
+
+    pub fn is_digit(&self) -> bool {
+        self.text.starts_with(char::is_numeric)
+    }
+
+    pub fn is_letter(&self) -> bool {
+        self.text.starts_with(char::is_alphabetic)
+    }
+
+    pub fn is_unknown(&self) -> bool {
+        self.text == UNKNOWN
+    }
+
+    /// Whether it stands on the baseline of a line of this size.
+    pub fn is_level(&self, y: f32, size: f32) -> bool {
+        (self.y - y).abs() < LEVEL * size
+    }
 }
 
 #[derive(Default)]
@@ -60,14 +91,9 @@ const IDENTITY: Matrix = [1.0, 0.0, 0.0, 1.0, 0.0, 0.0];
 
 /// The first, and then the second.
 fn then([a, b, c, d, e, f]: Matrix, [p, q, r, s, t, u]: Matrix) -> Matrix {
-    [
-        a * p + b * r,
-        a * q + b * s,
-        c * p + d * r,
-        c * q + d * s,
-        e * p + f * r + t,
-        e * q + f * s + u,
-    ]
+    let turn = |x: f32, y: f32| (x * p + y * r, x * q + y * s);
+    let ((a, b), (c, d), (e, f)) = (turn(a, b), turn(c, d), turn(e, f));
+    [a, b, c, d, e + t, f + u]
 }
 
 fn shifted(matrix: Matrix, x: f32, y: f32) -> Matrix {
@@ -89,11 +115,11 @@ struct State {
     is_invisible: bool,
 }
 
-struct Painter<'a> {
-    file: &'a lopdf::Document,
-    budget: &'a mut Budget,
+#[derive(Default)]
+struct Painter {
+    budget: Budget,
     drawn: Drawn,
-    fonts: HashMap<*const Dictionary, Rc<Font>>,
+    fonts: HashMap<*const Object, Rc<Font>>,
     page: u32,
     state: State,
     /// Where the next glyph goes, and where its line began.
@@ -104,62 +130,48 @@ struct Painter<'a> {
     strokes: Vec<[f32; 3]>,
 }
 
-pub(super) fn draw<'a>(file: &'a lopdf::Document, budget: &mut Budget) -> Result<Drawn> {
+pub(super) fn draw(file: &lopdf::Document, budget: &mut Budget) -> Result<Drawn> {
     let mut painter = Painter {
-        file,
-        budget,
-        drawn: Drawn::default(),
-        fonts: HashMap::new(),
-        page: 0,
-        state: State::default(),
+        budget: *budget,
         text: IDENTITY,
         line: IDENTITY,
-        point: [0.0; 2],
-        strokes: Vec::new(),
+        ..Painter::default()
     };
-    for id in file.page_iter() {
-        painter.page += 1;
-        spend(painter.budget, 1000)?;
-        let parent = |own: &&'a Dictionary| get(file, own, "Parent")?.as_dict().ok();
-        let mut tree = std::iter::successors(file.get_dictionary(id).ok(), parent).take(DEEPEST);
-        let resources = tree.find_map(|own| get(file, own, "Resources")?.as_dict().ok());
-        let mut instructions = Vec::new();
-        for stream in file.get_page_contents(id) {
-            let stream = file
-                .get_object(stream)
-                .and_then(Object::as_stream)
-                .map_err(damaged)?;
-            instructions.extend(content(stream, painter.budget)?.into_iter().chain([b'\n']));
-        }
-        let first = painter.drawn.glyphs.len();
-        painter.state = State {
-            transform: IDENTITY,
-            ..State::default()
-        };
-        painter.follow(&instructions, resources, 0)?;
-        if painter.drawn.glyphs.len() == first {
-            painter.drawn.omissions.insert((
-                painter.page,
-                "a page near this one has no upright text, and may have a picture",
-            ));
-        }
-        painter.doubt_what_is_struck_out(first)?;
-    }
-    Ok(painter.drawn)
+    let outcome = file.page_iter().try_for_each(|id| painter.page(file, id));
+    *budget = painter.budget;
+    outcome.map(|()| painter.drawn)
 }
 
-impl<'a> Painter<'a> {
-    fn follow(
-        &mut self,
-        instructions: &[u8],
-        resources: Option<&'a Dictionary>,
-        depth: usize,
-    ) -> Result<()> {
-        let file = self.file;
-        let resource = |kind, name: &Object| {
-            let all = get(file, resources?, kind)?.as_dict().ok()?;
-            all.get_deref(name.as_name().ok()?, file).ok()
-        };
+impl Painter {
+    fn page(&mut self, file: &lopdf::Document, id: ObjectId) -> Result<()> {
+        self.page += 1;
+        spend(&mut self.budget, STEPS_OF_A_PAGE)?;
+        let page = Node::at(file, id);
+        let tree = std::iter::successors(Some(page), |own| own.get("Parent").dictionary());
+        let resources = tree
+            .take(DEEPEST)
+            .find_map(|own| own.get("Resources").dictionary());
+        let mut instructions = Vec::new();
+        for id in file.get_page_contents(id) {
+            let stream = file.get_object(id).and_then(Object::as_stream);
+            instructions.append(&mut content(stream.map_err(damaged)?, &mut self.budget)?);
+            instructions.push(b'\n');
+        }
+        let first = self.drawn.glyphs.len();
+        self.state = State::default();
+        self.state.transform = IDENTITY;
+        self.follow(&instructions, resources.unwrap_or(page.get("Resources")), 0)?;
+        if self.drawn.glyphs.len() == first {
+            self.omit("a page near this one has no upright text, and may have a picture");
+        }
+        self.doubt_what_is_struck_out(first)
+    }
+
+    fn omit(&mut self, what: &'static str) {
+        self.drawn.omissions.insert((self.page, what));
+    }
+
+    fn follow(&mut self, instructions: &[u8], resources: Node, depth: usize) -> Result<()> {
         let mut saved = Vec::new();
         check_operands(instructions)?;
         for operation in Content::decode_iter(instructions) {
@@ -171,13 +183,13 @@ impl<'a> Painter<'a> {
                 ("Q", ..) => self.state = saved.pop().unwrap_or_else(|| self.state.clone()),
                 ("Tf", [name, size], _) => {
                     self.state.size = size.as_float().unwrap_or(0.0);
-                    let font = resource("Font", name).and_then(|font| font.as_dict().ok());
-                    self.state.font = font.map(|font| self.font(font)).transpose()?;
+                    let font = resources
+                        .get("Font")
+                        .get(name.as_name().unwrap_or_default());
+                    self.state.font = font.dictionary().map(|own| self.font(own)).transpose()?;
                 }
-                ("Do", [name], _) => {
-                    if let Some(Object::Stream(form)) = resource("XObject", name) {
-                        self.form(form, resources, depth)?;
-                    }
+                ("Do", [Object::Name(name)], _) => {
+                    self.form(resources.get("XObject").get(name), resources, depth)?
                 }
                 ("TJ", [Object::Array(parts)], _) => {
                     parts.iter().try_for_each(|part| self.show(part))?
@@ -224,21 +236,16 @@ impl<'a> Painter<'a> {
             ("k", _) => state.is_white = values.iter().all(|&part| part < 0.05),
             ("m" | "l", &[x, y]) => {
                 let ([x0, y0], [x1, y1]) = (self.point, place(x, y));
-                self.strokes
-                    .extend((operator == "l" && (y0 - y1).abs() < 0.1).then_some([
-                        y0,
-                        x0.min(x1),
-                        x0.max(x1),
-                    ]));
+                if operator == "l" && (y0 - y1).abs() < MOST_RISE {
+                    self.strokes.push([y0, x0.min(x1), x0.max(x1)]);
+                }
                 self.point = [x1, y1];
             }
             ("re", &[x, y, width, height]) => {
                 let ([x0, y0], [x1, y1]) = (place(x, y), place(x + width, y + height));
-                self.strokes.extend(((y0 - y1).abs() < 1.5).then_some([
-                    (y0 + y1) / 2.0,
-                    x0.min(x1),
-                    x0.max(x1),
-                ]));
+                if (y0 - y1).abs() < THICKEST_LINE {
+                    self.strokes.push([y0.midpoint(y1), x0.min(x1), x0.max(x1)]);
+                }
             }
             _ => {}
         }
@@ -247,36 +254,29 @@ impl<'a> Painter<'a> {
         }
     }
 
-    fn font(&mut self, dictionary: &Dictionary) -> Result<Rc<Font>> {
-        let key = std::ptr::from_ref(dictionary);
-        if !self.fonts.contains_key(&key) {
-            self.fonts.insert(
-                key,
-                Rc::new(Font::read(self.file, dictionary, self.budget)?),
-            );
-        }
-        Ok(Rc::clone(&self.fonts[&key]))
+    fn font(&mut self, font: Node) -> Result<Rc<Font>> {
+        let key = font.object.map_or(std::ptr::null(), std::ptr::from_ref);
+        Ok(Rc::clone(match self.fonts.entry(key) {
+            Entry::Occupied(known) => known.into_mut(),
+            Entry::Vacant(new) => new.insert(Rc::new(Font::read(font, &mut self.budget)?)),
+        }))
     }
 
     /// A form is a piece of a page that is kept apart, such as a figure.
-    fn form(
-        &mut self,
-        form: &'a lopdf::Stream,
-        outer: Option<&'a Dictionary>,
-        depth: usize,
-    ) -> Result<()> {
-        let get = |key| get(self.file, &form.dict, key);
-        if get("Subtype").and_then(|kind| kind.as_name().ok()) != Some(b"Form") {
+    fn form(&mut self, form: Node, outer: Node, depth: usize) -> Result<()> {
+        let Some(stream) = form
+            .stream()
+            .filter(|_| form.get("Subtype").name() == "Form")
+        else {
             return Ok(());
-        } else if depth == DEEPEST {
+        };
+        if depth == DEEPEST {
             return Err(damaged("it nests too deep"));
         }
-        let resources = get("Resources")
-            .and_then(|own| own.as_dict().ok())
-            .or(outer);
-        let (matrix, before) = (numbers(self.file, get("Matrix")), self.state.clone());
-        self.set("cm", &matrix);
-        let instructions = content(form, self.budget)?;
+        let before = self.state.clone();
+        self.set("cm", &form.get("Matrix").numbers());
+        let instructions = content(stream, &mut self.budget)?;
+        let resources = form.get("Resources").dictionary().unwrap_or(outer);
         self.follow(&instructions, resources, depth + 1)?;
         self.state = before;
         Ok(())
@@ -284,74 +284,63 @@ impl<'a> Painter<'a> {
 
     /// Draws a string, or moves back by a number of thousandths.
     fn show(&mut self, part: &Object) -> Result<()> {
-        let state = &self.state;
-        let scale = state.size * (1.0 + state.stretch);
+        let widening = 1.0 + self.state.stretch;
+        let scale = self.state.size * widening;
         let Object::String(bytes, _) = part else {
-            self.text = shifted(
-                self.text,
-                -part.as_float().unwrap_or(0.0) / 1000.0 * scale,
-                0.0,
-            );
+            let back = part.as_float().unwrap_or(0.0) / 1000.0;
+            self.text = shifted(self.text, -back * scale, 0.0);
             return Ok(());
         };
-        let font = state
-            .font
-            .as_ref()
-            .ok_or_else(|| damaged("a font is missing"))?;
-        spend(self.budget, STEPS_OF_A_GLYPH * bytes.len())?;
-        for code in bytes.chunks(font.bytes_in_a_code) {
-            let spacing = state.character_spacing
-                + if code == b" " {
-                    state.word_spacing
-                } else {
-                    0.0
-                };
-            let code = code
-                .iter()
-                .fold(0, |code, &byte| code << 8 | u16::from(byte));
-            let [a, b, c, d, x, y] = then(
-                [scale, 0.0, 0.0, state.size, 0.0, state.rise],
-                then(self.text, state.transform),
+        let font = self.state.font.clone();
+        let font = font.ok_or_else(|| damaged("a font is missing"))?;
+        spend(&mut self.budget, STEPS_OF_A_GLYPH * bytes.len())?;
+        for bytes in bytes.chunks(font.bytes_in_a_code) {
+            let code = bytes.iter().fold(0, |all, &own| all << 8 | u16::from(own));
+            let own = [scale, 0.0, 0.0, self.state.size, 0.0, self.state.rise];
+            self.paint(
+                &font,
+                code,
+                then(own, then(self.text, self.state.transform)),
             );
-            self.text = shifted(
-                self.text,
-                font.width(code) * scale + spacing * (1.0 + state.stretch),
-                0.0,
-            );
-            let text = font
-                .meaning(code)
-                .filter(|text| !state.is_white || text.starts_with(char::is_alphabetic))
-                .cloned()
-                .unwrap_or(UNKNOWN.into());
-            let width = font.width(code) * a;
-            let is_upright = a > 0.0 && d > 0.0 && b.abs() < 0.01 * a && c.abs() < 0.5 * d;
-            if state.is_invisible
-                || text.trim().is_empty()
-                || ![x, y, width, d].iter().all(|each| each.is_finite())
-            {
-                continue;
+            let mut spacing = self.state.character_spacing;
+            if bytes == b" " {
+                spacing += self.state.word_spacing;
             }
-            let glyph = Glyph {
-                text,
-                page: self.page,
-                x,
-                y,
-                width,
-                size: if is_upright { d } else { c.hypot(d) },
-                font: Rc::as_ptr(font).addr(),
-                is_mathematical: font.is_mathematical,
-                offset: 0,
-            };
-            if is_upright {
-                self.drawn.glyphs.push(glyph);
-            } else if glyph.size < LARGEST_TEXT {
-                self.drawn
-                    .omissions
-                    .insert((self.page, "the page has turned text"));
-                self.drawn.turned.push(glyph);
-            }
+            let advance = font.width(code) * scale + spacing * widening;
+            self.text = shifted(self.text, advance, 0.0);
         }
         Ok(())
+    }
+
+    /// The matrix takes the glyph's own square to the page.
+    fn paint(&mut self, font: &Rc<Font>, code: u16, [a, b, c, d, x, y]: Matrix) {
+        // White letters may stand on a dark ground. A white figure may be hidden.
+        let is_seen =
+            |text: &&SmolStr| !self.state.is_white || text.starts_with(char::is_alphabetic);
+        let text = font.meanings.get(&code).filter(is_seen).cloned();
+        // It may lean, as italics do.
+        let is_upright = a > 0.0 && d > 0.0 && b.abs() < 0.01 * a && c.abs() < 0.5 * d;
+        let glyph = Glyph {
+            text: text.unwrap_or(UNKNOWN.into()),
+            page: self.page,
+            x,
+            y,
+            width: font.width(code) * a,
+            size: if is_upright { d } else { c.hypot(d) },
+            font: Rc::as_ptr(font).addr(),
+            is_mathematical: font.is_mathematical,
+            offset: 0,
+        };
+        let is_placed = [x, y, glyph.width, d].iter().all(|each| each.is_finite());
+        if self.state.is_invisible || glyph.text.trim().is_empty() || !is_placed {
+            return;
+        }
+        if is_upright {
+            self.drawn.glyphs.push(glyph);
+        } else if glyph.size < LARGEST_TEXT {
+            self.omit("the page has turned text");
+            self.drawn.turned.push(glyph);
+        }
     }
 
     /// A line through a glyph takes it back, or makes something else of it.
@@ -359,15 +348,12 @@ impl<'a> Painter<'a> {
         let mut strokes = std::mem::take(&mut self.strokes);
         strokes.sort_by(|one, other| one[0].total_cmp(&other[0]));
         for glyph in &mut self.drawn.glyphs[first..] {
-            let [from, to] = [0.15, 0.45].map(|part| {
-                strokes.partition_point(|stroke| stroke[0] < glyph.y + part * glyph.size)
-            });
-            spend(self.budget, to - from)?;
+            let heights = STRUCK.map(|part| glyph.y + part * glyph.size);
+            let [from, to] = heights.map(|y| strokes.partition_point(|stroke| stroke[0] < y));
+            spend(&mut self.budget, to - from)?;
             let middle = glyph.x + glyph.width / 2.0;
-            if strokes[from..to]
-                .iter()
-                .any(|&[_, left, right]| left < middle && middle < right)
-            {
+            let crosses = |&[_, left, right]: &[f32; 3]| left < middle && middle < right;
+            if strokes[from..to].iter().any(crosses) {
                 glyph.text = UNKNOWN.into();
             }
         }

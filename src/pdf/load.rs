@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use lopdf::{LoadOptions, Object, ObjectId, Stream};
+use lopdf::{DecompressError, LoadOptions, Object, ObjectId, Stream};
 
 use crate::document::Budget;
 use crate::{Error, Result};
@@ -35,11 +35,8 @@ fn too_large() -> Error {
 }
 
 pub(crate) fn load(bytes: &[u8], budget: &mut Budget) -> Result<lopdf::Document> {
-    ROOM.set(Some(
-        MOST_OBJECTS
-            .checked_sub(objects_in(bytes, true))
-            .ok_or_else(too_large)?,
-    ));
+    ROOM.set(MOST_OBJECTS.checked_sub(objects_in(bytes, true)));
+    ROOM.get().ok_or_else(too_large)?;
     let options = LoadOptions {
         filter: Some(unpack_objects),
         max_decompressed_size: Some(LONGEST_STREAM),
@@ -64,15 +61,17 @@ pub(super) fn spend(budget: &mut Budget, steps: usize) -> Result<()> {
 
 /// The content of a stream, unpacked.
 pub(super) fn content(stream: &Stream, budget: &mut Budget) -> Result<Vec<u8>> {
-    let bytes = stream
-        .get_plain_content_with_limit(LONGEST_STREAM)
-        .map_err(|error| match error {
-            lopdf::Error::Decompress(lopdf::DecompressError::MemoryLimitExceeded { .. }) => {
-                too_large()
-            }
-            error => damaged(error),
-        })?;
+    let bytes = unpacked(stream)?;
+    // Even an empty one takes some time, and each packed byte a little.
     spend(budget, 100 + stream.content.len() / 8 + bytes.len()).map(|()| bytes)
+}
+
+fn unpacked(stream: &Stream) -> Result<Vec<u8>> {
+    let bytes = stream.get_plain_content_with_limit(LONGEST_STREAM);
+    bytes.map_err(|error| match error {
+        lopdf::Error::Decompress(DecompressError::MemoryLimitExceeded { .. }) => too_large(),
+        error => damaged(error),
+    })
 }
 
 /// Holds all the streams of objects to one limit. The library would hold each to its own.
@@ -81,11 +80,10 @@ fn unpack_objects(id: ObjectId, object: &mut Object) -> Option<(ObjectId, Object
     if let Object::Stream(stream) = object
         && stream.dict.has_type(b"ObjStm")
     {
-        let size = match stream.get_plain_content_with_limit(LONGEST_STREAM) {
-            Err(lopdf::Error::Decompress(lopdf::DecompressError::MemoryLimitExceeded {
-                ..
-            })) => usize::MAX,
-            unpacked => unpacked.map_or(0, |bytes| bytes.len() / 16 + objects_in(&bytes, false)),
+        let size = match unpacked(stream) {
+            Ok(bytes) => bytes.len() / 16 + objects_in(&bytes, false),
+            Err(Error::TooLarge(_)) => usize::MAX,
+            Err(_) => 0,
         };
         ROOM.set(room.checked_sub(size));
         ROOM.get()?;
@@ -101,15 +99,11 @@ fn objects_in(bytes: &[u8], has_streams: bool) -> usize {
         if has_streams && (text.ends_with(b"stream") || text.ends_with(b"obj")) {
             is_in_stream = text.ends_with(b"stream") && !text.ends_with(b"endstream");
         }
-        let weight = if word.ends_with(b"[") || word.ends_with(b"<") {
-            5
-        } else {
-            1
-        };
-        count += if is_in_stream || text.is_empty() {
-            0
-        } else {
-            weight
+        count += match text.last() {
+            _ if is_in_stream => 0,
+            Some(b'[' | b'<') => 5,
+            Some(_) => 1,
+            None => 0,
         };
     }
     count

@@ -5,17 +5,19 @@
 //! fetched.
 
 mod annotate;
+mod extent;
 mod floats;
 mod fonts;
 mod formulas;
 mod glyphs;
 mod lines;
 mod load;
+mod node;
 mod prose;
 mod tables;
 mod text;
 
-use crate::document::{Budget, Document, Gap, Span};
+use crate::document::{Budget, Document, Gap};
 use crate::{Error, Result};
 pub(crate) use annotate::{Comment, annotate};
 pub(crate) use load::load;
@@ -39,13 +41,8 @@ pub(crate) fn read(name: &str, file: &File, budget: &mut Budget) -> Result<Docum
             "the PDF has no text that can be read: it may be a scan; give the PDF that LaTeX made, or the source".into(),
         ));
     }
-    if 2 * drawn
-        .glyphs
-        .iter()
-        .filter(|glyph| glyph.text == UNKNOWN)
-        .count()
-        > drawn.glyphs.len()
-    {
+    let unknowns = drawn.glyphs.iter().filter(|glyph| glyph.is_unknown());
+    if 2 * unknowns.count() > drawn.glyphs.len() {
         return Err(Error::Unreadable(
             "the PDF does not say what its glyphs mean, as with bitmap fonts; give the source, or set it in fonts such as lmodern".into(),
         ));
@@ -55,10 +52,8 @@ pub(crate) fn read(name: &str, file: &File, budget: &mut Budget) -> Result<Docum
     let mut document = Document::of(&lines::source(name, &mut lines));
     document.is_pdf = true;
     for (page, what) in drawn.omissions {
-        let first = lines
-            .partition_point(|line| line.page < page)
-            .min(lines.len().saturating_sub(1));
-        let span = lines.get(first).map_or(Span::default(), |line| line.span());
+        let first = lines.partition_point(|line| line.page < page);
+        let span = lines[first.min(lines.len() - 1)].span();
         document.notice(span, format!("{what}, which is not read"), Gap::Numbers);
     }
     let is_taken = floats::set(&lines, &drawn.turned, &mut document, budget)?;

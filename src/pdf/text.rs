@@ -1,6 +1,6 @@
 //! Joins lines into running text, with its mathematics and its references marked.
 
-use super::formulas::{Atom, atoms, widen_mathematics};
+use super::formulas::{Atom, atoms, mark, spell, widen_mathematics};
 use super::lines::Line;
 use crate::document::{Block, Kind, Part, Role, Span, Text};
 use crate::text::is_among;
@@ -13,28 +13,21 @@ const REFERENCES: [(&str, &str); 4] = [
     ("equation", "Equation Equations Eq. Eqs."),
 ];
 
-pub(super) fn block(role: Role, lines: &[&Line]) -> Part {
-    Part::Block(Block {
-        role,
-        text: text(&mut joined(lines)),
-        labels: Vec::new(),
-    })
+pub(super) fn block<'a>(role: Role, lines: impl IntoIterator<Item = &'a Line>) -> Part {
+    Part::Block(Block::new(role, text(&mut joined(lines))))
 }
 
-/// The atoms of some lines, as if they were one.
-pub(super) fn joined(lines: &[&Line]) -> Vec<Atom> {
+/// The atoms of some lines as if they were one, without the headings that run into them.
+pub(super) fn joined<'a>(lines: impl IntoIterator<Item = &'a Line>) -> Vec<Atom> {
     let mut all = Vec::<Atom>::new();
     for line in lines {
         let mut own = atoms(&line.glyphs, line.y, line.size);
-        // A heading that runs into its paragraph, such as "2) Results: The".
-        let is_run_in = own.len() > 2
-            && own[0].is_digit()
-            && own[1].is(")")
-            && all.last().is_none_or(|last| last.is("."));
-        if let Some(end) = own
-            .iter()
-            .position(|atom| atom.is(":"))
-            .filter(|&end| is_run_in && end + 1 < own.len())
+        // Such as "2) Results: The".
+        if all.last().is_none_or(|last| last.is("."))
+            && let [number, bracket, .., _] = &own[..]
+            && number.is_digit()
+            && bracket.is(")")
+            && let Some(end) = own[..own.len() - 1].iter().position(|atom| atom.is(":"))
         {
             own.drain(..=end);
         }
@@ -42,45 +35,40 @@ pub(super) fn joined(lines: &[&Line]) -> Vec<Atom> {
         own[0].is_gap_thin = false;
         all.append(&mut own);
     }
-    // The name of a part that runs into its text.
-    let opening = String::from_iter(all.iter().take(12).map(|atom| atom.text.as_str()));
-    if opening.starts_with("Abstract—") || opening.starts_with("IndexTerms—") {
-        all.drain(..=all.iter().position(|atom| atom.is("—")).unwrap_or(0));
+    if let Some(dash) = all.iter().position(|atom| atom.is("—"))
+        && is_among("Abstract IndexTerms", &spell(&all[..dash]))
+    {
+        all.drain(..=dash);
     }
     all
 }
 
 pub(super) fn text(atoms: &mut [Atom]) -> Text {
     mark_citations(atoms);
-    let keys = mark_references(atoms);
+    let mut keys = mark_references(atoms).into_iter();
     widen_mathematics(atoms);
-    let (mut text, mut keys) = (Text::default(), keys.into_iter());
+    let mut text = Text::default();
     for (at, atom) in atoms.iter().enumerate() {
-        let before = at.checked_sub(1).map(|at| &atoms[at]);
-        let goes_on = before.is_some_and(|before| before.kind == atom.kind);
+        let (kind, span, before) = (atom.kind, atom.span, atoms[..at].last());
+        let goes_on = before.is_some_and(|before| before.kind == kind);
         if atom.follows_gap {
-            let is_within = goes_on && atom.kind == Kind::Mathematics && atom.is_joined;
             let is_thousands =
                 atom.is_gap_thin && atom.is_digit() && before.is_some_and(Atom::is_digit);
-            let gap =
-                Span::of(atom.span.start.saturating_sub(1) as usize..atom.span.start as usize);
+            let space = if is_thousands { "\u{2009}" } else { " " };
+            let place = Span::of(span.start.saturating_sub(1) as usize..span.start as usize);
             text.push(
-                if is_within {
-                    Kind::Mathematics
-                } else {
-                    Kind::Words
-                },
-                if is_thousands { "\u{2009}" } else { " " },
-                gap,
+                if atom.is_joined { kind } else { Kind::Words },
+                space,
+                place,
             );
         }
-        match atom.kind {
+        match kind {
             Kind::Reference if goes_on && !atom.follows_gap => {}
-            Kind::Reference => text.push(atom.kind, &keys.next().unwrap_or_default(), atom.span),
+            Kind::Reference => text.push(kind, &keys.next().unwrap_or_default(), span),
             Kind::Mathematics if atom.is("{}%") => {
-                text.push(atom.kind, &["\\", &atom.text].concat(), atom.span)
+                text.push(kind, &["\\", &atom.text].concat(), span)
             }
-            _ => text.push(atom.kind, &atom.text, atom.span),
+            _ => text.push(kind, &atom.text, span),
         }
     }
     text
@@ -88,22 +76,14 @@ pub(super) fn text(atoms: &mut [Atom]) -> Text {
 
 /// Marks such as `[3]` and `[5, 7]`. In an interval the comma is mathematics.
 fn mark_citations(atoms: &mut [Atom]) {
-    for start in (0..atoms.len()).rev() {
-        let is_part = |atom: &&Atom| atom.kind == Kind::Words && atom.is("0123456789,–?");
-        let end = start
-            + 1
-            + atoms[start + 1..]
-                .iter()
-                .take(30)
-                .take_while(is_part)
-                .count();
-        if atoms[start].is("[")
-            && atoms[start].follows_gap
-            && atoms.get(end).is_some_and(|atom| atom.is("]"))
-        {
-            atoms[start..=end]
-                .iter_mut()
-                .for_each(|atom| atom.kind = Kind::Citation);
+    const LONGEST: usize = 30;
+    let is_part = |atom: &&Atom| atom.kind == Kind::Words && atom.is("0123456789,–?");
+    for start in 0..atoms.len() {
+        let inside = atoms[start + 1..].iter().take(LONGEST);
+        let end = start + 1 + inside.take_while(is_part).count();
+        let opens = atoms[start].is("[") && atoms[start].follows_gap;
+        if opens && atoms.get(end).is_some_and(|atom| atom.is("]")) {
+            mark(&mut atoms[start..=end], Kind::Citation);
         }
     }
 }
@@ -111,46 +91,32 @@ fn mark_citations(atoms: &mut [Atom]) {
 /// Marks the IV of "Table IV" and the like, and gives the key of each in turn.
 fn mark_references(atoms: &mut [Atom]) -> Vec<String> {
     let (mut keys, mut kind) = (Vec::new(), None);
-    for word in atoms.chunk_by_mut(|one, next| !next.follows_gap && !one.is("–(") && !next.is("–"))
-    {
-        let spell = |word: &[Atom]| String::from_iter(word.iter().map(|atom| atom.text.as_str()));
-        let length = word.len()
-            - word
-                .iter()
-                .rev()
-                .take_while(|atom| atom.is(".,:;)-"))
-                .count();
-        let (whole, core) = (spell(word), spell(&word[..length]));
-        if let Some(kind) = kind.filter(|_| is_numeral(&core)) {
-            keys.push(format!("{kind} {core}"));
-            word[..length]
-                .iter_mut()
-                .for_each(|atom| atom.kind = Kind::Reference);
-        }
+    let is_one_word = |one: &Atom, next: &Atom| !next.follows_gap && !one.is("–(") && !next.is("–");
+    for word in atoms.chunk_by_mut(is_one_word) {
+        let last = word.iter().rposition(|atom| !atom.is(".,:;)-"));
+        let (core, marks) = word.split_at_mut(last.map_or(0, |last| last + 1));
+        let (number, marks) = (spell(core), spell(marks));
+        let whole = [number.as_str(), &marks].concat();
         // A range goes on after its dash.
-        let goes_on = is_among("– (", &whole)
-            || word[0].kind == Kind::Reference && (whole.ends_with('-') || length == word.len());
-        let is_open = !(word[0].kind == Kind::Reference && whole.ends_with(['.', ',']));
-        kind = kind_named(&whole.replace('-', "")).or(kind.filter(|_| goes_on && is_open));
+        let mut goes_on = is_among("– (", &whole);
+        if let Some(kind) = kind.filter(|_| is_numeral(&number)) {
+            keys.push(format!("{kind} {number}"));
+            mark(core, Kind::Reference);
+            goes_on = marks.is_empty() || marks.ends_with('-');
+        }
+        kind = kind_named(&whole.replace('-', "")).or(kind.filter(|_| goes_on));
     }
     keys
 }
 
 pub(super) fn kind_named(word: &str) -> Option<&'static str> {
-    REFERENCES
-        .iter()
-        .find(|(_, words)| is_among(words, word))
-        .map(|(kind, _)| *kind)
+    let (kind, _) = REFERENCES.iter().find(|(_, words)| is_among(words, word))?;
+    Some(kind)
 }
 
-/// Such as 12, IV, 3.2 or IV-B.
+/// Such as 12, IV, 3.2 or IV-B, or the ?? of a reference that LaTeX has not resolved.
 pub(super) fn is_numeral(text: &str) -> bool {
-    if text == "??" {
-        // LaTeX prints this for a reference that it has not resolved.
-        return true;
-    }
     let first = text.split(['.', '-']).next().unwrap_or(text);
-    !first.is_empty()
-        && (first.chars().all(|each| each.is_ascii_digit())
-            || first.chars().all(|each| "IVX".contains(each)))
+    let is_all = |signs: &str| first.chars().all(|each| signs.contains(each));
+    text == "??" || !first.is_empty() && (is_all("0123456789") || is_all("IVX"))
 }
