@@ -8,7 +8,7 @@ use super::Reading;
 use crate::document::{Display as Statement, Document, Gap, Part, Span};
 use crate::error::quoted;
 use crate::paper::{Display, EQUATIONS};
-use crate::tex::{LONGEST, canonical, left_side};
+use crate::tex::{self, LONGEST, canonical, left_side};
 
 /// The bytes of displayed formulas that are read, in all documents together.
 const ROOM: usize = 200_000;
@@ -50,6 +50,9 @@ pub(super) fn read(document: &Document, is_whole: bool, reading: &mut Reading) -
                 continue;
             }
             Some(_) => format!("is past the limit of {MOST} equations"),
+            None if statement.tex.len() > LONGEST => {
+                format!("is longer than the limit of {LONGEST} bytes")
+            }
             None => "is none of the paper's equations".into(),
         };
         let what = format!("the display {} {why}", quoted(&statement.tex));
@@ -84,11 +87,12 @@ fn identify(statements: &[&Statement]) -> Vec<Option<u32>> {
     for at in (0..statements.len()).filter(|&at| numbers[at].is_none()) {
         let tex = cut_short(&statements[at].tex);
         let (left, whole) = (left_side(tex), canonical(tex));
+        let bare = tex::statement(tex).unwrap_or_default();
         // Several equations have the left side V or MRE, and any other formula may have it too.
         let namesakes = Vec::from_iter(known.iter().filter(|(_, own, _)| *own == left));
         let is_only = namesakes.len() == 1;
         for (number, _, other) in namesakes {
-            let likeness = likeness(&whole, other);
+            let likeness = likeness(&whole, other).max(likeness(&bare, other));
             let may_be_copy = likeness >= if is_only { ALIKE } else { MUCH_ALIKE };
             if is_only || likeness >= ALIKE {
                 pairs.push((likeness, at, *number, may_be_copy));

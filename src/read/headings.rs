@@ -95,7 +95,8 @@ impl<'a> Headings<'a> {
         let has_unknown = self.has(|each| each.column == Column::Unknown);
         let other_measure = hints.time && !(has_times || has_unknown)
             || hints.other && !(hints.mre || has_errors || has_unknown)
-            || hints.error && !(hints.mre || has_errors || has_exact);
+            || hints.error && !(hints.mre || has_errors || has_exact)
+            || hints.other_error && !has_errors;
         let is_scaled = hints.scale || self.has(|each| each.gives_scale);
         let counts_terms = self.has(|each| each.counts_terms);
         let has_altered_label = table.altered.iter().any(|&at| self.header.is_label(at));
@@ -106,6 +107,7 @@ impl<'a> Headings<'a> {
             Column::Time(_) => None,
             _ if is_scaled => Some(SCALED),
             Column::Mre(_) if percent => Some("may be in percent, by the text around the table"),
+            Column::Mre(_) if hints.derived && !has_errors => Some(OTHER_MEASURE),
             _ if heading.is_bare && other_measure => Some(OTHER_MEASURE),
             Column::Mre(method) | Column::Error(method)
                 if counts_terms && matches!(method, Method::Taylor | Method::Harmonic) =>

@@ -6,7 +6,7 @@
 use std::ops::BitOrAssign;
 
 use super::numeral;
-use crate::text::{is_digit, starts_with_any};
+use crate::text::{is_among, is_digit, starts_with_any};
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Hints {
@@ -18,6 +18,10 @@ pub(super) struct Hints {
     pub other: bool,
     pub error: bool,
     pub mre: bool,
+    /// An error of some other kind, such as the "RMS error", where the MRE itself is not named.
+    pub other_error: bool,
+    /// Something made of an error, such as the "ratio of MREs", where the MRE itself is not named.
+    pub derived: bool,
 }
 
 const SCALES: &str = "multiplied divided normalised normalized ppm ppb mille permille \
@@ -29,6 +33,15 @@ const TIMES: &str = "time timing timings runtime runtimes seconds milliseconds";
 const OTHERS: &str = "speed speedup speedups ratio ratios memory cycles latency \
     operations iterations worst peak median cre cumulative absolute saving savings reduction \
     difference differences deviation";
+
+/// Any other word before "error" or "relative error" may make another measure of it.
+const BEFORE_THE_ERROR: &str = "a the their its this these and or of in on for with by is are has \
+    have mean average exact approximation representation rounding quantization quantisation wint bit";
+
+/// Next to an error, these make something else of it.
+const DERIVATIONS: &str = "relative ratio ratios quotient fraction multiple share reduction \
+    reductions saving savings improvement improvements gain gains change changes difference \
+    differences increase decrease bound bounds variance spread";
 
 /// A power of ten after one of these is a bound, and no scale.
 const BOUNDS: &str = "below above than under over within to exceed exceeds near about < > ≤ ≥ ≈ \
@@ -47,7 +60,10 @@ impl Hints {
     pub fn of(text: &str) -> Self {
         let text = numeral::simplified(text.strip_prefix("% ").unwrap_or(text));
         let follows_no_number = |(at, _)| !ends_in_digit(&text[..at]);
+        let (other_error, derived) = qualified_errors(&text);
         Self {
+            other_error,
+            derived,
             scale: has_any(&text, SCALES)
                 || SIGNS_OF_SCALES.iter().any(|sign| text.contains(sign))
                 || has_factor(&text),
@@ -72,11 +88,44 @@ impl BitOrAssign for Hints {
         self.other |= other.other;
         self.error |= other.error;
         self.mre |= other.mre;
+        self.other_error |= other.other_error;
+        self.derived |= other.derived;
     }
 }
 
 fn ends_in_digit(text: &str) -> bool {
     text.trim_end().ends_with(is_digit)
+}
+
+/// The hints `other_error` and `derived`, by the words next to each mention of an error.
+fn qualified_errors(text: &str) -> (bool, bool) {
+    let text = text.replace("mean relative error", "mre");
+    let (mut is_other, mut is_derived) = (false, false);
+    for clause in text
+        .replace("relative error", "error")
+        .split(['.', ',', ';', ':'])
+    {
+        let words = Vec::from_iter(words(clause));
+        for at in (0..words.len()).filter(|&at| is_among("mre mres error errors", words[at])) {
+            let is_full = |word: &&&str| !is_among("a as the of in", word);
+            let neighbours = [
+                words[..at].iter().rfind(is_full),
+                words[at + 1..].iter().find(is_full),
+            ];
+            if neighbours
+                .into_iter()
+                .flatten()
+                .any(|word| is_among(DERIVATIONS, word))
+            {
+                is_derived = true;
+            } else if words[at].starts_with("mre") {
+                return (false, false);
+            } else if let Some(before) = words[..at].last() {
+                is_other |= !is_among(BEFORE_THE_ERROR, before);
+            }
+        }
+    }
+    (is_other, is_derived)
 }
 
 /// Whether a power of ten stands as a factor, and not within a number or as a bound.

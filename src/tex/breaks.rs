@@ -4,6 +4,9 @@ use super::Relation;
 use super::tokens::{self, GAP, Token};
 use crate::text::is_among;
 
+/// The words that may start a condition.
+pub(super) const QUALIFIERS: &str = r"if for when where with and all forall \forall";
+
 pub(super) fn relation(token: Token) -> Option<Relation> {
     Some(match token {
         "=" => Relation::Equal,
@@ -71,4 +74,15 @@ pub(super) fn first_relation(tokens: &[Token]) -> Option<usize> {
         depth += i32::from(token == "{") - i32::from(token == "}");
         depth == 0 && relation(token).is_some()
     })
+}
+
+/// The tokens before any condition, which starts with a word or a comma outside all brackets.
+pub(super) fn without_conditions<'a, 'b>(tokens: &'b [Token<'a>]) -> &'b [Token<'a>] {
+    let mut depth = 0;
+    let end = tokens.iter().position(|&token| {
+        depth += i32::from(is_among(r"( [ { \{ \cases", token));
+        depth -= i32::from(is_among(r") ] } \} \end", token));
+        depth == 0 && (token == "," || is_among(QUALIFIERS, token))
+    });
+    &tokens[..end.unwrap_or(tokens.len())]
 }

@@ -67,6 +67,12 @@ pub(crate) fn left_side(tex: &str) -> Option<String> {
     Some(spelling(&tokens[..breaks::first_relation(&tokens)?]))
 }
 
+/// The canonical text of what a formula states, without the conditions that follow.
+pub(crate) fn statement(tex: &str) -> Option<String> {
+    let tokens = breaks::settle(&tokens::read(tex).ok()?);
+    Some(spelling(breaks::without_conditions(&tokens)))
+}
+
 fn spelling(tokens: &[Token]) -> String {
     let tokens = Vec::from_iter(tokens.iter().copied().filter(|&token| token != tokens::GAP));
     let (mut text, mut divides) = (String::new(), false);

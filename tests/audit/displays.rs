@@ -4,6 +4,7 @@ use wint::audit::{Report, Verdict};
 use wint::registry::EQUATIONS;
 
 use crate::equations::{display, equations, report};
+use crate::fixtures::assert_has;
 
 fn verdicts(report: Report) -> Vec<String> {
     Vec::from_iter(
@@ -89,6 +90,25 @@ fn without_labels_an_equation_is_known_by_its_left_side() {
     )));
     let expected = (1..=23).rev().map(|number| format!("equation-{number}"));
     assert!(found.into_iter().map(|claim| claim.id).eq(expected));
+}
+
+#[test]
+fn a_condition_does_not_hide_which_equation_it_is() {
+    for condition in [
+        r", \quad 0 \le E < 2^e",
+        r"\qquad 0 \le M < 2^m",
+        r"\text{ for } 0 \le M < 2^m, \; 0 \le E < 2^e",
+    ] {
+        let found = verdicts(report(&format!(r"\[V = M \times 2^E {condition}\]")));
+        assert_eq!(found, ["equation-4 confirmed"], "{condition}");
+    }
+}
+
+#[test]
+fn a_display_that_is_too_long_is_said_to_be() {
+    let source = format!(r"\[V_{{\max}} = 0{}\]", "+0".repeat(2000));
+    let error = wint::audit::file(source.as_bytes()).unwrap_err();
+    assert_has(&error.to_string(), "is longer than the limit of 4000 bytes");
 }
 
 #[test]

@@ -271,6 +271,38 @@ fn a_column_is_not_judged_unless_all_above_it_is_understood() {
 }
 
 #[test]
+fn a_caption_that_names_another_error_leaves_the_mre_unjudged() {
+    let rows = r"m & e & IM \\ 6 & 2 & 1.0";
+    for caption in [
+        "Maximum relative error",
+        "RMS error",
+        "Mean squared errors of the formats",
+        "The 99th percentile error",
+        "Error bounds",
+        "MRE relative to the integer",
+        "Ratio of the mean relative errors",
+        "MRE as a fraction of the integer's",
+        "Reduction in MRE",
+    ] {
+        assert_named(&captioned(caption, rows), "may hold another measure");
+    }
+    let with_its_measure = rows.replace("IM", "IM MRE");
+    assert_named(
+        &captioned("MRE ratio", &with_its_measure),
+        "may hold another measure",
+    );
+    for caption in [
+        "Relative error",
+        "Errors of the methods",
+        "Average relative error of 8-bit formats",
+        "Mean relative error. Smaller errors are better.",
+        "MRE. Note the MRE reduction.",
+    ] {
+        assert_read(&captioned(caption, rows), "m6-e2.im=1.0");
+    }
+}
+
+#[test]
 fn a_sheet_keeps_its_units() {
     let report = assert_read(
         ",,Err (%),,MRE (x1e-3),\nm,e,TA,HA,TA,HA\n6,2,0.110,0.110,8.17,8.17",

@@ -239,6 +239,22 @@ fn what_a_folder_holds_is_read_or_named() {
 }
 
 #[test]
+fn a_pdf_in_a_folder_is_named_unless_it_stands_beside_latex() {
+    for (name, text, is_named) in [
+        ("a.csv", "m,e,range\n4,0,15".into(), true),
+        ("a.tex", table(2), false),
+    ] {
+        let folder = folder(&[(name, text), ("paper.pdf", "%PDF-1.5".into())]);
+        let audit = audit_in(&folder, &["."]).unwrap();
+        assert_eq!(
+            audit.report.skipped.concat().contains("paper.pdf"),
+            is_named
+        );
+        assert_eq!(audit.incomplete.is_some(), is_named);
+    }
+}
+
+#[test]
 fn nothing_outside_the_folder_is_read() {
     let folder = folder(&[
         ("outside.tex", table(9)),

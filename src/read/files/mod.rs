@@ -141,7 +141,7 @@ impl Files {
         let paths = folder.paths()?;
         let readme = self.readme(&folder, &paths)?;
         // Beside a source, a PDF is one of its figures or what it prints.
-        let has_source = paths.iter().any(|path| has_ending(path, &READ));
+        let has_source = paths.iter().any(|path| has_ending(path, &LATEX));
         for path in paths {
             let name = folder.name_of(&path);
             let mut skip = |what: &str| reading.skip_file(&name, what, Gap::Numbers);

@@ -85,6 +85,9 @@ pub(super) fn pair_rewordings(passages: &[Passage], matches: &mut [Match], is_wh
         let gap = next..next + is_missing[next..].iter().take_while(|&&own| own).count();
         let is_alone = gap.len() == 1 && !is_new(at.wrapping_sub(1)) && !is_new(at + 1);
         for (index, part) in outline().iter().enumerate() {
+            if !is_missing[index] || part.genre != passage.genre {
+                continue;
+            }
             let (enough, bonus) = match gap.contains(&index) {
                 _ if !is_whole => (ALIKE_IN_AN_EXCERPT, 0.0),
                 true if is_alone => (0.0, BONUS_IN_PLACE),
@@ -92,7 +95,7 @@ pub(super) fn pair_rewordings(passages: &[Passage], matches: &mut [Match], is_wh
                 false => (ALIKE_IN_A_PAPER, 0.0),
             };
             let likeness = passage.likeness(part);
-            if is_missing[index] && part.genre == passage.genre && likeness >= enough {
+            if likeness >= enough {
                 pairs.push((likeness + bonus, at, index));
             }
         }

@@ -2,7 +2,7 @@
 
 mod ranges;
 
-use super::breaks::{relation, settle};
+use super::breaks::{QUALIFIERS, relation, settle};
 use super::tokens::{self, DEEPEST, Token, is_digit, unreadable};
 use super::typesetter::UNSURE;
 use super::{Chain, Expression, Formula, Function, Operand, Symbol, spelling};
@@ -14,8 +14,6 @@ use crate::text::is_among;
 /// Letters that spell one name even when they are not set as a word.
 const WORDS: &str = "MRE CRE RE useed ln log exp min max";
 const BRACKETS: [[Token; 2]; 3] = [["(", ")"], ["[", "]"], [r"\{", r"\}"]];
-/// The words that may start a condition.
-const QUALIFIERS: &str = r"if for when where with and all forall \forall";
 const MOST_SIDES: usize = 8;
 
 /// # Errors

@@ -25,7 +25,7 @@ pub fn point(report: &Report, point: &Point) -> String {
     let gist = words::capitalised(point.gist);
     match point.state {
         State::Fixed => gist,
-        _ if places.is_empty() => format!("{gist} (not found)"),
+        _ if places.is_empty() => format!("{gist} (not found in what was read)"),
         _ => format!("{gist} ({})", words::first_few(MOST_PLACES, places)),
     }
 }
