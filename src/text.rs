@@ -26,6 +26,12 @@ pub(crate) fn has_digit(text: &str) -> bool {
     text.contains(is_digit)
 }
 
+/// Its runs of letters and digits.
+pub(crate) fn words(text: &str) -> impl Iterator<Item = &str> {
+    let parts = text.split(|character: char| !character.is_alphanumeric());
+    parts.filter(|word| !word.is_empty())
+}
+
 /// What is left of a text that starts and ends so.
 pub(crate) fn between<'a>(text: &'a str, open: &str, close: &str) -> Option<&'a str> {
     text.strip_prefix(open)?.strip_suffix(close)

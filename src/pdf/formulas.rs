@@ -16,6 +16,9 @@ const KERNING: f32 = 0.25;
 
 const SCRIPT_GAP: f32 = 0.6;
 
+/// The digits of an exponent touch. TeX leaves 0.07 before the mark of a footnote that follows one.
+const DIGIT_GAP: f32 = 0.04;
+
 /// The most letters of a name before a subscript.
 const LONGEST_NAME: usize = 8;
 
@@ -89,9 +92,14 @@ pub(super) fn atoms(glyphs: &[Glyph], y: f32, size: f32) -> Vec<Atom> {
 fn script(glyphs: &[Glyph], y: f32, size: f32) -> Option<String> {
     let (first, is_raised) = (&glyphs[0], glyphs[0].y > y);
     let is_plain = |glyph: &Glyph| glyph.size < SCRIPT_SIZE * size && (glyph.y > y) == is_raised;
-    let gap = |pair: &[Glyph]| (pair[1].x - pair[0].right()) / first.size;
-    let mut gaps = glyphs.windows(2).map(gap);
-    if !glyphs.iter().all(is_plain) || !gaps.all(|gap| (-KERNING..SCRIPT_GAP).contains(&gap)) {
+    let follows = |pair: &[Glyph]| {
+        let most = match pair.iter().all(Glyph::is_digit) {
+            true => DIGIT_GAP,
+            false => SCRIPT_GAP,
+        };
+        (-KERNING..most).contains(&((pair[1].x - pair[0].right()) / first.size))
+    };
+    if !glyphs.iter().all(is_plain) || !glyphs.windows(2).all(follows) {
         return None;
     }
     let inside = spell(&atoms(glyphs, first.y, first.size));

@@ -1,8 +1,9 @@
 //! An edge of a table of values or of term counts, and the words that name it.
 
 use super::columns::{LONGEST_NAME, has_only_punctuation};
-use super::hints::{has_any, words};
+use super::hints::has_any;
 use super::numeral::{self, Notation};
+use crate::text::words;
 use crate::{Result, limits};
 
 /// The words that the header of each kind of table may have.

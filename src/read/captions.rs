@@ -37,6 +37,7 @@ pub(super) fn tables<'a>(document: &'a Document, reading: &mut Reading) -> Vec<T
                 (Role::Caption(None) | Role::Note | Role::Beside, _) if has_table => {
                     of_all |= hints(text)
                 }
+                (Role::Heading, _) if has_table => of_all |= hints(text).of_subject(),
                 (Role::TableNote, _) => of_next |= hints(text),
                 (Role::Footnote, Some(last)) if follows_table => {
                     last.hints.scale |= hints(text).scale
@@ -70,6 +71,11 @@ pub(super) fn tables<'a>(document: &'a Document, reading: &mut Reading) -> Vec<T
 }
 
 fn hints(text: &Text) -> Hints {
+    Hints::of(&plain(text))
+}
+
+/// What a text prints, without its references.
+pub(super) fn plain(text: &Text) -> String {
     let plain = text.stretches().map(|(kind, bytes)| {
         let own = &text.as_str()[bytes];
         match kind {
@@ -78,5 +84,5 @@ fn hints(text: &Text) -> Hints {
             Kind::Reference | Kind::Citation => String::new(),
         }
     });
-    Hints::of(&String::from_iter(plain))
+    plain.collect()
 }

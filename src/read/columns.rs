@@ -2,8 +2,7 @@
 //!
 //! Every word, unit and sign of it must be understood, or else the column is unknown.
 
-use super::hints::words;
-use crate::text::{between, is_digit};
+use crate::text::{between, is_digit, words};
 use crate::{Format, Method, paper::Quantity};
 
 /// No name is longer, in bytes.

@@ -4,7 +4,7 @@
 
 use std::collections::HashSet;
 
-use super::Reading;
+use super::{Reading, captions, subject};
 use crate::document::{Display as Statement, Document, Gap, Part, Span};
 use crate::error::quoted;
 use crate::paper::{Display, EQUATIONS};
@@ -27,8 +27,8 @@ const MUCH_ALIKE: f64 = 0.75;
 ///
 /// Only from a whole paper can an equation be missing.
 pub(super) fn read(document: &Document, is_whole: bool, reading: &mut Reading) -> Vec<Option<u32>> {
-    let mut statements = Vec::new();
-    for part in &document.parts {
+    let (mut statements, mut are_special) = (Vec::new(), Vec::new());
+    for (at, part) in document.parts.iter().enumerate() {
         let Part::Display(statement) = part else {
             continue;
         };
@@ -39,8 +39,13 @@ pub(super) fn read(document: &Document, is_whole: bool, reading: &mut Reading) -
             break;
         }
         statements.push(statement);
+        are_special.push(
+            document.parts[..at]
+                .last()
+                .is_some_and(leads_to_special_case),
+        );
     }
-    let numbers = identify(&statements);
+    let numbers = identify(&statements, &are_special);
     for (statement, &number) in statements.iter().zip(&numbers) {
         let origin = document.origin(statement.span);
         let why = match number {
@@ -72,8 +77,17 @@ fn cut_short(tex: &str) -> &str {
     &tex[..end.unwrap_or(tex.len())]
 }
 
+/// Whether it is a paragraph whose last sentence says so.
+fn leads_to_special_case(part: &Part) -> bool {
+    let Part::Block(block) = part else {
+        return false;
+    };
+    let text = captions::plain(&block.text).to_lowercase();
+    subject::is_special_case(text.rsplit(". ").next().unwrap_or_default())
+}
+
 /// The number of each statement that is one of the paper's equations.
-fn identify(statements: &[&Statement]) -> Vec<Option<u32>> {
+fn identify(statements: &[&Statement], are_special: &[bool]) -> Vec<Option<u32>> {
     let by_label = |statement: &&Statement| {
         let has = |label| statement.labels.iter().any(|own| own == label);
         Some(EQUATIONS.iter().find(|known| has(known.label))?.number)
@@ -93,6 +107,10 @@ fn identify(statements: &[&Statement]) -> Vec<Option<u32>> {
         let is_only = namesakes.len() == 1;
         for (number, _, other) in namesakes {
             let likeness = likeness(&whole, other).max(likeness(&bare, other));
+            // The first three equations are themselves about other formats.
+            if are_special[at] && *number > 3 && likeness.is_finite() {
+                continue;
+            }
             let may_be_copy = likeness >= if is_only { ALIKE } else { MUCH_ALIKE };
             if is_only || likeness >= ALIKE {
                 pairs.push((likeness, at, *number, may_be_copy));

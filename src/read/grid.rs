@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::axis::{Axis, labelled};
 use super::header::{Header, shown};
-use super::headings::{ALTERED, OTHER_MEASURE, SCALED};
+use super::headings::{ALTERED, OTHER_MEASURE, SCALED, VARIANT};
 use super::hints::Hints;
 use super::numeral::{self, Notation};
 use super::table::{Field, Row, Table};
@@ -85,7 +85,7 @@ impl<'a> Axes<'a> {
         let mut others = above.iter().filter(|above| above.field.text != label.text);
         let other_measure = match self.down.is_of_values() {
             true => hints.error || hints.percent,
-            false => hints.other && !hints.error,
+            false => hints.other && !hints.error || hints.taylor,
         };
         if above.is_empty() || !others.all(|above| self.down.understands(&above.field.text)) {
             Some("is unknown")
@@ -93,6 +93,8 @@ impl<'a> Axes<'a> {
             Some(ALTERED)
         } else if hints.scale {
             Some(SCALED)
+        } else if hints.variant && self.down.is_of_values() {
+            Some(VARIANT)
         } else {
             (other_measure || hints.mre || hints.time && !hints.error).then_some(OTHER_MEASURE)
         }

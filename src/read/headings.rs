@@ -8,9 +8,12 @@ use super::hints::{Hints, has_any};
 use super::table::{Field, Row, Table};
 use crate::Method;
 use crate::document::Span;
+use crate::text::is_among;
 
 /// A header is looked for, and a `{m,e}` below its name, within this many rows.
 const FEW_ROWS: usize = 8;
+
+const SUBJECTS: &str = "format type variant metric measure statistic rounding distribution inputs";
 
 pub(super) struct Headings<'a> {
     pub header: Header<'a>,
@@ -30,6 +33,8 @@ pub(super) struct Heading {
     counts_terms: bool,
     /// Whether it gives the unit of the others.
     gives_scale: bool,
+    /// Whether its cells say what each row is about, as those under "Format" do.
+    pub gives_subject: bool,
 }
 
 impl<'a> Headings<'a> {
@@ -98,7 +103,7 @@ impl<'a> Headings<'a> {
             || hints.error && !(hints.mre || has_errors || has_exact)
             || hints.other_error && !has_errors;
         let is_scaled = hints.scale || self.has(|each| each.gives_scale);
-        let counts_terms = self.has(|each| each.counts_terms);
+        let counts_terms = hints.terms || self.has(|each| each.counts_terms);
         let has_altered_label = table.altered.iter().any(|&at| self.header.is_label(at));
 
         let doubt = |position: &u32, heading: &Heading| match heading.column {
@@ -106,6 +111,7 @@ impl<'a> Headings<'a> {
             _ if has_altered_label || table.altered.contains(position) => Some(ALTERED),
             Column::Time(_) => None,
             _ if is_scaled => Some(SCALED),
+            _ if hints.variant => Some(VARIANT),
             Column::Mre(_) if percent => Some("may be in percent, by the text around the table"),
             Column::Mre(_) if hints.derived && !has_errors => Some(OTHER_MEASURE),
             _ if heading.is_bare && other_measure => Some(OTHER_MEASURE),
@@ -125,6 +131,8 @@ impl<'a> Headings<'a> {
 
 pub(super) const ALTERED: &str = "may print more than its cells, by the column specification";
 pub(super) const SCALED: &str = "may be scaled, by the text around the table";
+pub(super) const VARIANT: &str =
+    "may be of another format or of other inputs, by the text around the table";
 pub(super) const OTHER_MEASURE: &str = "may hold another measure, by the text around the table";
 
 impl Heading {
@@ -151,6 +159,7 @@ impl Heading {
             percent: whole.contains('%') || name.percent,
             counts_terms: has_any(&whole, "term terms"),
             gives_scale: ["scale", "factor", "multiplier"].contains(&&*whole.to_lowercase()),
+            gives_subject: is_among(SUBJECTS, &whole.to_lowercase()),
         }
     }
 }

@@ -5,8 +5,8 @@
 
 use std::ops::BitOrAssign;
 
-use super::numeral;
-use crate::text::{is_among, is_digit, starts_with_any};
+use super::{numeral, subject};
+use crate::text::{is_digit, starts_with_any, words};
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Hints {
@@ -22,6 +22,12 @@ pub(super) struct Hints {
     pub other_error: bool,
     /// Something made of an error, such as the "ratio of MREs", where the MRE itself is not named.
     pub derived: bool,
+    /// Another format, a variant of WINT, or other inputs.
+    pub variant: bool,
+    /// A count of terms, where ten are not named.
+    pub terms: bool,
+    /// TSA, where HA is not named.
+    pub taylor: bool,
 }
 
 const SCALES: &str = "multiplied divided normalised normalized ppm ppb mille permille \
@@ -34,23 +40,9 @@ const OTHERS: &str = "speed speedup speedups ratio ratios memory cycles latency 
     operations iterations worst peak median cre cumulative absolute saving savings reduction \
     difference differences deviation";
 
-/// Any other word before "error" or "relative error" may make another measure of it.
-const BEFORE_THE_ERROR: &str = "a the their its this these and or of in on for with by is are has \
-    have mean average exact approximation representation rounding quantization quantisation wint bit";
-
-/// Next to an error, these make something else of it.
-const DERIVATIONS: &str = "relative ratio ratios quotient fraction multiple share reduction \
-    reductions saving savings improvement improvements gain gains change changes difference \
-    differences increase decrease bound bounds variance spread";
-
 /// A power of ten after one of these is a bound, and no scale.
 const BOUNDS: &str = "below above than under over within to exceed exceeds near about < > ≤ ≥ ≈ \
     \\le \\leq \\ge \\geq";
-
-pub(super) fn words(text: &str) -> impl Iterator<Item = &str> {
-    let parts = text.split(|character: char| !character.is_alphanumeric());
-    parts.filter(|word| !word.is_empty())
-}
 
 pub(super) fn has_any(text: &str, list: &str) -> bool {
     words(text).any(|word| list.split(' ').any(|each| each.eq_ignore_ascii_case(word)))
@@ -60,10 +52,8 @@ impl Hints {
     pub fn of(text: &str) -> Self {
         let text = numeral::simplified(text.strip_prefix("% ").unwrap_or(text));
         let follows_no_number = |(at, _)| !ends_in_digit(&text[..at]);
-        let (other_error, derived) = qualified_errors(&text);
+        let errors = subject::errors(&text);
         Self {
-            other_error,
-            derived,
             scale: has_any(&text, SCALES)
                 || SIGNS_OF_SCALES.iter().any(|sign| text.contains(sign))
                 || has_factor(&text),
@@ -76,6 +66,21 @@ impl Hints {
             other: has_any(&text, OTHERS),
             error: has_any(&text, "error errors err"),
             mre: has_any(&text, "mre mres") || text.contains("mean relative"),
+            other_error: errors.are_other,
+            derived: errors.are_derived,
+            variant: subject::is_variant(&text),
+            terms: has_any(&text.replace("in terms of", ""), "term terms")
+                && !has_any(&text, "10 ten"),
+            taylor: has_any(&text, "tsa taylor") && !has_any(&text, "ha harmonic"),
+        }
+    }
+
+    /// A heading speaks of more than one table, so only what it says of their subject counts.
+    pub fn of_subject(self) -> Self {
+        Self {
+            other_error: self.other_error,
+            variant: self.variant,
+            ..Self::default()
         }
     }
 }
@@ -90,42 +95,14 @@ impl BitOrAssign for Hints {
         self.mre |= other.mre;
         self.other_error |= other.other_error;
         self.derived |= other.derived;
+        self.variant |= other.variant;
+        self.terms |= other.terms;
+        self.taylor |= other.taylor;
     }
 }
 
 fn ends_in_digit(text: &str) -> bool {
     text.trim_end().ends_with(is_digit)
-}
-
-/// The hints `other_error` and `derived`, by the words next to each mention of an error.
-fn qualified_errors(text: &str) -> (bool, bool) {
-    let text = text.replace("mean relative error", "mre");
-    let (mut is_other, mut is_derived) = (false, false);
-    for clause in text
-        .replace("relative error", "error")
-        .split(['.', ',', ';', ':'])
-    {
-        let words = Vec::from_iter(words(clause));
-        for at in (0..words.len()).filter(|&at| is_among("mre mres error errors", words[at])) {
-            let is_full = |word: &&&str| !is_among("a as the of in", word);
-            let neighbours = [
-                words[..at].iter().rfind(is_full),
-                words[at + 1..].iter().find(is_full),
-            ];
-            if neighbours
-                .into_iter()
-                .flatten()
-                .any(|word| is_among(DERIVATIONS, word))
-            {
-                is_derived = true;
-            } else if words[at].starts_with("mre") {
-                return (false, false);
-            } else if let Some(before) = words[..at].last() {
-                is_other |= !is_among(BEFORE_THE_ERROR, before);
-            }
-        }
-    }
-    (is_other, is_derived)
 }
 
 /// Whether a power of ten stands as a factor, and not within a number or as a bound.
@@ -157,15 +134,10 @@ fn has_factor(text: &str) -> bool {
 /// Whether the label of a row gives it another number format, another measure or a unit.
 pub(super) fn changes_a_row(label: &str) -> bool {
     let hints = Hints::of(label);
-    names_another_format(label) || hints.scale || hints.percent || hints.time || hints.other
-}
-
-/// Whether a text names a number format other than WINT and the integer.
-pub(super) fn names_another_format(text: &str) -> bool {
-    // Without a width, a plural or the ending of "floating".
-    const STEMS: &str = "float minifloat bfloat fp bf posit ieee ln takum";
-    words(text).any(|word| {
-        let stem = word.trim_end_matches(is_digit).trim_end_matches("ing");
-        has_any(stem.trim_end_matches('s'), STEMS)
-    })
+    let has_unit = hints.scale || hints.percent || hints.time;
+    has_unit
+        || hints.other
+        || hints.other_error
+        || hints.variant
+        || subject::names_another_format(label)
 }

@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::numeral::is_number;
+use super::hints::has_any;
+use super::numeral::{is_measurement, is_number};
 use crate::document::{
     Block, Budget, Document, Gap, Kind, Part, Role, Row, SourceFile, Span, Table, Text,
 };
@@ -33,6 +34,13 @@ pub(super) fn read(file: &Arc<SourceFile>, budget: &mut Budget) -> Result<Docume
                 let what = "the rows that start here are in no table that can be read";
                 document.notice(first.span(), what, Gap::Numbers);
             }
+            for line in block
+                .iter()
+                .filter(|line| states_an_error(line) && !looks_like_row(line))
+            {
+                let what = "the sentences of Markdown are not read, and this one has a figure";
+                document.notice(line.span(), what, Gap::Numbers);
+            }
             continue;
         }
         let mut rows = Vec::new();
@@ -48,6 +56,8 @@ pub(super) fn read(file: &Arc<SourceFile>, budget: &mut Budget) -> Result<Docume
             .push(Part::Table(Table::of(block[0].span(), rows)));
         document.parts.extend(paragraph(before.iter().rev()));
         document.parts.extend(paragraph(after));
+        let heading = before.iter().rfind(|line| line.text.starts_with('#'));
+        document.parts.extend(paragraph(heading.into_iter()));
         document.parts.push(Part::Edge);
     }
     Ok(document)
@@ -98,6 +108,12 @@ fn looks_like_row(line: &Line) -> bool {
     let numbers = parts.clone().filter(|part| is_number(part)).count();
     let has_cells = ["|", " & ", "<td"].map(|mark| line.text.contains(mark));
     numbers >= 3 && 2 * numbers > parts.count() || has_cells.contains(&true) && has_digit(line.text)
+}
+
+fn states_an_error(line: &Line) -> bool {
+    let words = line.text.split([' ', '(', ')', '=', '$', '*']);
+    let mut words = words.map(|word| word.trim_end_matches(['.', ',', ';']));
+    has_any(line.text, "mre mres error errors") && words.any(is_measurement)
 }
 
 fn row(line: &Line, budget: &mut Budget) -> Result<Row> {

@@ -23,11 +23,13 @@ mod prose;
 mod reading;
 mod results;
 mod sections;
+mod subject;
 mod table;
 
 use std::path::Path;
 
 use crate::document::{Document, Gap};
+use crate::tex::Standing::Main;
 use crate::text::has_digit;
 use crate::{Error, Result, pdf, tex};
 use files::{File, Files};
@@ -70,7 +72,7 @@ fn read(given: Vec<File>, mut files: Files, mut reading: Reading) -> Result<Read
         .iter()
         .map(|file| (tex::standing(&file.source.text), file));
     let mut given = Vec::from_iter(given);
-    given.sort_by_key(|(standing, _)| *standing);
+    given.sort_by_key(|(standing, file)| (*standing, (*standing == Main).then(|| file.rank())));
     let (mut documents, mut mains) = (Vec::new(), Vec::<&File>::new());
     for (standing, file) in given {
         if !files.is_new(file)? {
@@ -78,7 +80,7 @@ fn read(given: Vec<File>, mut files: Files, mut reading: Reading) -> Result<Read
         }
         let (name, text) = (&file.source.name, &file.source.text);
         let is_beside_main = || mains.iter().rev().any(|main| main.shares_folder_with(file));
-        if standing == tex::Standing::Main {
+        if standing <= Main {
             if !is_beside_main() {
                 mains.push(file);
             }

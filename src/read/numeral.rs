@@ -152,6 +152,11 @@ pub(super) fn is_number(text: &str) -> bool {
     Numeral::parse(text).is_some()
 }
 
+/// Whether it is a number with a point, an exponent or a percent sign, unlike a count or a scale.
+pub(super) fn is_measurement(text: &str) -> bool {
+    text.contains(['.', 'e', 'E', '%']) && is_number(text) && !is_power_of_ten(text)
+}
+
 /// Whether one of the words of the text is a number.
 pub(super) fn has_number(text: &str) -> bool {
     let mut words = text.split([' ', '(', ')', '=', ':', '&', '/', '<', '>', '±']);

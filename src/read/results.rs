@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::ops::RangeInclusive;
 
 use super::columns::Column;
+use super::header::is_plain_label;
 use super::headings::{Heading, Headings};
 use super::hints::{Hints, changes_a_row};
 use super::numeral::{self, Notation};
@@ -30,7 +31,9 @@ pub(super) struct Body<'a> {
     /// The columns without a name that have been reported, and how gravely.
     nameless: BTreeMap<u32, Gap>,
     /// The last label that was harmless. Labels repeat.
-    label: &'a str,
+    label: Option<&'a Field>,
+    /// The column of a label that was not. It also stands for the empty cells below it.
+    other_label: Option<u32>,
 }
 
 /// How many rows have a value in a column.
@@ -57,7 +60,8 @@ impl<'a> Body<'a> {
             filled: BTreeMap::new(),
             unjudged: BTreeSet::new(),
             nameless: BTreeMap::new(),
-            label: "",
+            label: None,
+            other_label: None,
         }
     }
 
@@ -105,16 +109,24 @@ impl<'a> Body<'a> {
     /// Whether a word or two beside a row's numbers say that they are not what the header says.
     fn has_other_label(&mut self, row: &'a Row) -> bool {
         const LONGEST_LABEL: usize = 20;
+        self.other_label.take_if(|column| row.at(*column).is_some());
         for field in row.fields.iter().filter(|field| !field.starts_with_digit()) {
-            let is_label = matches!(self.column(field), None | Some(Column::Unknown));
-            if is_label && field.text.len() <= LONGEST_LABEL && *field.text != *self.label {
-                if changes_a_row(&field.text) {
-                    return true;
-                }
-                self.label = &field.text;
+            let heading = self.headings.columns.get(&field.column);
+            let is_label = heading.is_none_or(|own| own.column == Column::Unknown);
+            let is_same = |last: &Field| (last.column, &last.text) == (field.column, &field.text);
+            if !is_label || self.label.is_some_and(is_same) {
+                continue;
+            }
+            let is_other = match heading {
+                Some(own) if own.gives_subject => !is_plain_label(&field.text),
+                _ => field.text.len() <= LONGEST_LABEL && changes_a_row(&field.text),
+            };
+            match is_other {
+                true => self.other_label = Some(field.column),
+                false => self.label = Some(field),
             }
         }
-        false
+        self.other_label.is_some()
     }
 
     fn format(&self, row: &Row) -> Result<Format> {

@@ -2,9 +2,10 @@
 
 use super::header::{Header, is_plain_title};
 use super::headings::{self, Headings};
-use super::hints::{Hints, names_another_format};
+use super::hints::Hints;
 use super::numeral::Notation;
 use super::results::Body;
+use super::subject::names_another_format;
 use super::table::{Row, Table};
 use super::{Gap, Reading, grid};
 use crate::error::quoted;
@@ -67,7 +68,10 @@ pub(super) fn read(table: &Table, reading: &mut Reading) {
     let start = |next: Option<&Section>| next.map_or(table.rows.len(), |s| s.header().extent.start);
     let first = &table.rows[..start(sections.peek())];
     // A note at the foot bears on the rows above it, so all of them are searched beforehand.
-    let hints = with_hints_of(table.hints, table.rows.iter().filter(|row| row.is_remark()));
+    let mut hints = with_hints_of(table.hints, table.rows.iter().filter(|row| row.is_remark()));
+    // A variant that is named among the rows is only that of those below it.
+    let foot = table.rows.iter().rev().take_while(|row| row.is_remark());
+    hints.variant = with_hints_of(table.hints, foot).variant;
     for row in first {
         above_header(table, row, reading);
     }
@@ -108,7 +112,9 @@ fn understood<'a>(table: &Table, rows: &'a [Row], reading: &mut Reading) -> Vec<
     for run in rows.chunk_by(|_, next| !next.is_remark()) {
         let first = &run[0].fields[0];
         let is_across = first.span > 1 && first.column == 0 && !is_plain_title(&first.text);
-        if run.len() > 1 && run[0].is_remark() && (is_across || names_another_format(&first.text)) {
+        let is_variant = || first.column == 0 && Hints::of(&first.text).variant;
+        let may_change_them = || is_across || is_variant() || names_another_format(&first.text);
+        if run.len() > 1 && run[0].is_remark() && may_change_them() {
             let text = quoted(&first.text);
             let what = format!("{text} may change the rows below it, so they are not checked");
             reading.skip(table, first.place, &what, Gap::Numbers);

@@ -31,6 +31,8 @@ pub(crate) use typesetter::{printed, typeset};
 /// What a file is to a document. Each may include the later ones.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Standing {
+    /// It begins the document, and has its class from a file that it includes before that.
+    Frame,
     Main,
     /// It includes other files.
     Chapter,
@@ -39,17 +41,27 @@ pub(crate) enum Standing {
 
 pub(crate) fn standing(text: &str) -> Standing {
     const LONGEST_CLASS: usize = 1000;
-    let mut standing = Standing::Part;
+    let (mut standing, mut has_class) = (Standing::Part, false);
     for (lexeme, bytes) in lexer::lexemes(text) {
-        let command = lexeme.name().and_then(commands::find);
-        if lexeme.name() == Some("documentclass") {
-            let class = text[bytes.end..].chars().take(LONGEST_CLASS);
+        let Some(command) = lexeme.name().and_then(commands::find) else {
+            continue;
+        };
+        let rest = &text[bytes.end..];
+        if command.name == "documentclass" {
+            let class = rest.chars().take(LONGEST_CLASS);
             let class = String::from_iter(class.take_while(|&each| each != '}'));
             if !class.ends_with("{subfiles") && !class.ends_with("{standalone") {
                 return Standing::Main;
             }
-        } else if command.is_some_and(|command| command.is_inclusion()) {
+            has_class = true;
+        } else if command.is_inclusion() {
             standing = Standing::Chapter;
+        } else if command.name == "begin"
+            && rest.starts_with("{document}")
+            && standing == Standing::Chapter
+            && !has_class
+        {
+            return Standing::Frame;
         }
     }
     standing

@@ -105,6 +105,24 @@ fn a_condition_does_not_hide_which_equation_it_is() {
 }
 
 #[test]
+fn a_display_for_a_special_case_is_listed_and_not_refuted() {
+    let right = format!(r"\[{}\]", EQUATIONS[4].tex());
+    for (lead, formula) in [
+        ("For example, with $m = 4$,", r"15 \times 2^3 = 120"),
+        ("For the integer baseline,", "2^K - 1"),
+        ("With a signed mantissa,", "(2^{m-1} - 1) 2^{2^e - 1}"),
+    ] {
+        let report = report(&format!(
+            r"{lead} \[V_{{\max}} = {formula}\] For example, {right}"
+        ));
+        assert_has(&report.skipped.concat(), "is none of the paper's");
+        assert_eq!(verdicts(report), ["equation-5 confirmed"], "{lead}");
+    }
+    let wrong = report(r"That was an example. In general, \[V_{\max} = 2^m\]");
+    assert_eq!(verdicts(wrong), ["equation-5 refuted"]);
+}
+
+#[test]
 fn a_display_that_is_too_long_is_said_to_be() {
     let source = format!(r"\[V_{{\max}} = 0{}\]", "+0".repeat(2000));
     let error = wint::audit::file(source.as_bytes()).unwrap_err();

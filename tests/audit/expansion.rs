@@ -72,6 +72,15 @@ fn a_name_means_what_it_does_at_that_moment() {
         r"\def\v{255}\twocolumn[{…}]",
         r"\def\w{255}\expandafter\let\csname v\expandafter\endcsname\csname w\endcsname",
         "{\\catcode`\\%=12 \\gdef\\sign{x}}\\def\\v{255}",
+        r"\unless\iffalse\def\v{255}\else\def\v{1}\fi",
+        r"\def\w{}\ifcsname w\endcsname\def\v{255}\else\def\v{1}\fi",
+        r"\ifodd-3 \ifx aa\ifnum1<2 \def\v{255}\fi\fi\fi",
+        r"\def\w{}\ifx\w\undefined\def\v{1}\else\ifx\w\relax\def\v{2}\else\def\v{255}\fi\fi",
+        r"\ifthenelse{2>1}{\def\v{255}}{\def\v{1}}",
+        r"\NewDocumentCommand{\w}{s O{25} m}{\IfBooleanT{#1}{1}#2#3}\def\v{\w{5}}",
+        r"\def\v{1}\NewDocumentEnvironment{own}{m}{\def\v{#1}}{}\begin{own}{255}…\end{own}",
+        r"\def\w(#1){#1}\protected\long\def\v{\w(255)}",
+        r"\def\v{255}\setbox0=\hbox{1}\href{a%b}{}",
         // Whichever branch is taken, the name means the same.
         r"\ifdefined\nothing\def\v{255}\else\def\v{255}\fi",
         r"\def\v{255}\ifdefined\nothing{\def\v{1}}\fi",
@@ -106,6 +115,12 @@ fn what_cannot_be_followed_is_judged_nowhere() {
         r"\def\v{255}\ExplSyntaxOn\cs_set:Npn \v {1}\ExplSyntaxOff",
         r"\def\v{255}\input{numbers}",
         r"\def\v{\v}",
+        r"\def\v{255}\setbox0=\vbox{…}",
+        r"\def\v{255}\ifthenelse{\isodd{\value{page}}}{\def\v{1}}{}",
+        r"\newcommand{\w}[1][255]{#1}\let\v\w\renewcommand{\w}[1][1]{#1}",
+        r"\def\v{255}\ExplSyntaxOn\cs_set:cpn {v} {1}\ExplSyntaxOff",
+        r"\def\v{255}\begin{filecontents}{own.sty}\def\v{1}\end{filecontents}\usepackage{own}",
+        r"\def\v{255}\begin{tikzpicture}\global\def\v{1}\end{tikzpicture}",
     ] {
         assert_eq!(read_in_three_places(before, r"\v"), ["?"; 3], "{before}");
     }
@@ -160,14 +175,17 @@ fn looks_and_rounding_work_alike_everywhere() {
 
 #[test]
 fn what_follows_a_possible_end_is_not_judged() {
-    let source = format!(
-        r"\begin{{document}}{}\ifdefined\short\end{{document}}\fi{}",
-        cell("255"),
-        cell("1")
-    );
-    let audit = audit::file(source.as_bytes()).unwrap();
-    assert_eq!(cells(&audit.report), ["m8-e0.range=255"]);
-    assert_has(&audit.incomplete.unwrap().to_string(), "may not be typeset");
+    for end in [
+        r"\ifdefined\short\end{document}\fi",
+        r"\ifdefined\short\endinput\fi",
+        r"\catcode`1=13 ",
+    ] {
+        let source = format!(r"\begin{{document}}{}{end}{}", cell("255"), cell("1"));
+        let audit = audit::file(source.as_bytes()).unwrap();
+        assert_eq!(cells(&audit.report), ["m8-e0.range=255"], "{end}");
+        assert_has(&audit.report.skipped.concat(), "may not be typeset");
+        assert!(audit.incomplete.is_some());
+    }
 }
 
 #[test]
@@ -204,6 +222,49 @@ fn the_authors_package_is_read_and_a_public_one_costs_nothing() {
         ("public.cls", public),
     ]);
     assert_eq!(cells(&report.unwrap()), ["m8-e0.range=255"]);
+}
+
+#[test]
+fn what_a_public_package_may_change_is_unknown() {
+    for (preamble, package, figure) in [
+        (r"\def\v{255}", r"\renewcommand\v{1}", r"\v"),
+        (r"\newif\ifold", r"\oldtrue", r"\ifold 1\else 255\fi"),
+        (r"\def\v{255}", r"\RequirePackage{inner}\def\x{}", r"\v"),
+        ("", r"\sisetup{round-mode=figures}", r"\num{255}"),
+        ("", r"\def\w{1}", r"\providecommand\w{255}\w"),
+    ] {
+        let main = format!(
+            r"\documentclass{{article}}{preamble}\usepackage{{public}}{}{}",
+            cell("255"),
+            cell(figure)
+        );
+        let public = format!("% LPPL\n{package}");
+        let files = [
+            ("main.tex", &*main),
+            ("public.sty", &public),
+            ("inner.sty", "% LPPL\n\\def\\v{1}"),
+        ];
+        assert_eq!(
+            cells(&in_folder(&files).unwrap()),
+            ["m8-e0.range=255"],
+            "{package}"
+        );
+    }
+}
+
+#[test]
+fn the_preamble_of_a_subfile_is_not_run_and_its_end_ends_only_itself() {
+    let document = |class: &str, preamble: &str, body: &str| {
+        format!(r"\documentclass{class}{preamble}\begin{{document}}{body}\end{{document}}")
+    };
+    let main = document(
+        "{article}",
+        r"\def\v{255}",
+        &format!(r"\subfile{{part}}{}", cell("256")),
+    );
+    let part = document("[main]{subfiles}", r"\def\v{1}", &cell(r"\v"));
+    let report = in_folder(&[("main.tex", &main), ("part.tex", &part)]).unwrap();
+    assert_eq!(cells(&report), ["m8-e0.range=255", "m8-e0.range#2=256"]);
 }
 
 #[test]

@@ -276,6 +276,9 @@ fn a_caption_that_names_another_error_leaves_the_mre_unjudged() {
     for caption in [
         "Maximum relative error",
         "RMS error",
+        "RMSE",
+        "Max. error",
+        r"$RE_{\max}$",
         "Mean squared errors of the formats",
         "The 99th percentile error",
         "Error bounds",
@@ -299,6 +302,83 @@ fn a_caption_that_names_another_error_leaves_the_mre_unjudged() {
         "MRE. Note the MRE reduction.",
     ] {
         assert_read(&captioned(caption, rows), "m6-e2.im=1.0");
+    }
+}
+
+#[test]
+fn right_numbers_about_something_else_are_not_refuted() {
+    let rows = r"m & e & TSA \\ 13 & 3 & 8.19e-5";
+    let values = r"& \multicolumn{2}{c}{Mantissa} \\ Exponent & 0 & 1 \\ 0 & 0 & 0.5";
+    let labelled = |rows: &str| tabular("cccc", &format!(r"Format & m & e & Range \\ {rows}"));
+    let variant = "may be of another format or of other inputs";
+    for (source, words) in [
+        (captioned("MRE on $[0, 65535]$", rows), variant),
+        (captioned("MRE over a common range", rows), variant),
+        (captioned("MRE for Gaussian inputs", rows), variant),
+        (captioned("Signed formats", rows), variant),
+        (captioned("MRE of the posits", rows), variant),
+        (captioned("Values of FP4 (E2M1)", values), variant),
+        (
+            captioned("MRE with 2 Taylor terms", rows),
+            "other than ten terms",
+        ),
+        (
+            captioned(r"TSA error (\%)", r"Terms & $m=8$ \\ 2 & 3.7"),
+            "another measure",
+        ),
+        (
+            format!(r"\section{{RMS error}} Again. {}", tabular("ccc", rows)),
+            "another measure",
+        ),
+        (labelled(r"Half & 10 & 5 & 65504"), "the row's label"),
+        (
+            labelled(r"FP8 & 2 & 5 & 57344 \\ & 3 & 4 & 448"),
+            "the row's label",
+        ),
+        (
+            tabular("cccc", r"& m & e & Range \\ E4M3 & 3 & 4 & 448"),
+            "the row's label",
+        ),
+        (
+            tabular("cccc", r"m & e & Metric & IM \\ 13 & 3 & Max & 1"),
+            "the row's label",
+        ),
+    ] {
+        assert_named(&source, words);
+    }
+    for caption in [
+        "MRE of WINT, and of floats",
+        "Unsigned, with ten terms",
+        "In terms of MRE",
+    ] {
+        assert_read(&captioned(caption, rows), "m13-e3.tsa=8.19e-5");
+    }
+    let mixed = labelled(r"FP8 & 3 & 4 & 448 \\ INT8 & 8 & 0 & 255 \\ & 4 & 0 & 15");
+    assert_read(&mixed, "m8-e0.range=255 m4-e0.range=15");
+    let halves = r"m & e & Range \\ 8 & 0 & 255 \\ Signed \\ 8 & 0 & 127";
+    assert_read(&tabular("ccc", halves), "m8-e0.range=255");
+    let markdown = "# RMS error\n\nAgain.\n\n| m | e | IM |\n|--|--|--|\n| 13 | 3 | 1 |\n";
+    let error = audit::file(markdown.as_bytes()).unwrap_err();
+    assert_has(&error.to_string(), "another measure");
+}
+
+#[test]
+fn a_figure_beside_a_table_makes_the_audit_incomplete() {
+    let rows = r"m & e & Range \\ 8 & 0 & 255";
+    let markdown = |text| format!("| m | e | Range |\n|--|--|--|\n| 8 | 0 | 255 |\n\n{text}\n");
+    for (source, is_complete) in [
+        (captioned("8-bit formats", rows), true),
+        (captioned("The MRE is 9.9e-5", rows), false),
+        (
+            tabular("ccc", &format!(r"{rows}\footnote{{TA gives 0.25.}}")),
+            false,
+        ),
+        (markdown("The MRE of 8 bits."), true),
+        (markdown("We used Python 3.11."), true),
+        (markdown("The MRE is 9e-5."), false),
+    ] {
+        let audit = audit::file(source.as_bytes()).unwrap();
+        assert_eq!(audit.incomplete.is_none(), is_complete, "{source}");
     }
 }
 

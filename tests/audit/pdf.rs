@@ -71,6 +71,65 @@ fn a_raised_number_is_an_exponent_and_a_claim_has_its_page() {
 }
 
 #[test]
+fn the_mark_of_a_footnote_does_not_join_an_exponent() {
+    let marked = table("8.13", "~3").replace("0 Ts", "[-70 (1)] TJ 0 Ts");
+    let audit = audit::file(&pdf(&marked)).unwrap();
+    assert_eq!(cells(&audit.report), ["m8-e0.range=255"]);
+    assert!(audit.unreadable.is_some());
+}
+
+/// The resources of the first page.
+fn resources(file: &mut Document) -> &mut lopdf::Dictionary {
+    let page = file.get_dictionary_mut(file.get_pages()[&1]).unwrap();
+    page.get_mut(b"Resources").unwrap().as_dict_mut().unwrap()
+}
+
+#[test]
+fn a_table_in_a_form_is_read_and_a_form_that_draws_itself_is_refused() {
+    let in_form = |content: &str| {
+        let mut file = document("/X Do", "minus");
+        let form = Stream::new(dictionary! { "Subtype" => "Form" }, content.into());
+        let form = file.add_object(form);
+        resources(&mut file).set("XObject", dictionary! { "X" => form });
+        audit::file(&bytes(file))
+    };
+    let report = in_form(&table("8.13", "~3")).unwrap().report;
+    assert_eq!(cells(&report), ["m8-e0.range=255", "m8-e0.im=8.13e-3"]);
+    assert_has(&in_form("/X Do").unwrap_err().to_string(), "nests too deep");
+}
+
+/// XeTeX and LuaTeX write such fonts. Were its widths not read, the glyphs would overlap.
+#[test]
+fn a_font_with_codes_of_two_bytes_is_read() {
+    let line = |y: u32, cells: [&str; 3]| {
+        let hex = |text: &str| String::from_iter(text.bytes().map(|byte| format!("{byte:04x}")));
+        let cells = cells.map(|text| format!("<{}> Tj 30 0 Td ", hex(text)));
+        format!("BT /W 10 Tf 100 {y} Td {} ET\n", cells.concat())
+    };
+    let content = line(720, ["m", "e", "Range"]) + &line(706, ["8", "0", "255"]);
+    let mut file = document(&content, "minus");
+    let map = "/CIDInit /ProcSet findresource begin\n12 dict begin\nbegincmap\n\
+        /CMapName /Own def\n/CMapType 2 def\n\
+        1 begincodespacerange\n<0000> <FFFF>\nendcodespacerange\n\
+        1 beginbfrange\n<0020> <007e> <0020>\nendbfrange\n\
+        endcmap\nCMapName currentdict /CMap defineresource pop\nend\nend";
+    let map = file.add_object(Stream::new(dictionary! {}, map.into()));
+    let widths: Vec<Object> = vec![
+        48.into(),
+        vec![500.into(); 10].into(),
+        58.into(),
+        126.into(),
+        500.into(),
+    ];
+    let font = dictionary! {
+        "Type" => "Font", "Subtype" => "Type0", "Encoding" => "Identity-H", "ToUnicode" => map,
+        "DescendantFonts" => vec![dictionary! { "DW" => 4000, "W" => widths }.into()],
+    };
+    resources(&mut file).set("Font", dictionary! { "W" => font });
+    assert_eq!(cells(&read(bytes(file))), ["m8-e0.range=255"]);
+}
+
+#[test]
 fn a_wrong_cell_past_the_last_excerpt_still_has_its_page() {
     let row = |m: u32| {
         let cells = "30 0 Td (9.5) Tj ".repeat(4);

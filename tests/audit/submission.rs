@@ -239,6 +239,37 @@ fn what_a_folder_holds_is_read_or_named() {
 }
 
 #[test]
+fn the_class_may_come_from_an_included_preamble() {
+    let body = table(2).replace("2 &", r"\width &");
+    let main = format!(r"\input{{a}}\begin{{document}}{body}\end{{document}}");
+    let preamble = r"\documentclass{article}\def\width{2}".into();
+    let audit = audit_in(&folder(&[("a.tex", preamble), ("b.tex", main)]), &["."]).unwrap();
+    assert_eq!(audit.report.count(Verdict::Confirmed), 1);
+    assert_eq!(audit.incomplete, None);
+}
+
+#[test]
+fn the_paper_is_read_before_its_drafts() {
+    let marked = format!("%DIF PREAMBLE\n{}", document(&table(2)));
+    let files = [
+        ("archive/main.tex", document(&table(2))),
+        ("diff.tex", marked),
+        ("first.tex", document(&table(2))),
+        ("main.tex", document(&table(2))),
+    ];
+    let report = audit_in(&folder(&files), &["."]).unwrap().report;
+    let order = report
+        .claims
+        .iter()
+        .map(|claim| claim.file.as_deref().unwrap());
+    let order = Vec::from_iter(order.map(|file| file.rsplit_once("/./").unwrap().1));
+    assert_eq!(
+        order,
+        ["main.tex", "first.tex", "archive/main.tex", "diff.tex"]
+    );
+}
+
+#[test]
 fn a_pdf_in_a_folder_is_named_unless_it_stands_beside_latex() {
     for (name, text, is_named) in [
         ("a.csv", "m,e,range\n4,0,15".into(), true),

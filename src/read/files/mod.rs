@@ -55,6 +55,20 @@ impl File {
         has_ending(&self.path, &LATEX)
     }
 
+    /// Of several documents in a folder, the paper is likely the least in this. Drafts lie deeper,
+    /// and latexdiff marks its copy.
+    pub fn rank(&self) -> (bool, usize, bool) {
+        let is_marked = self.source.text.contains("%DIF PREAMBLE");
+        let (depth, name) = (
+            self.path.matches('/').count(),
+            &self.path[self.parent().len()..],
+        );
+        match self.is_found {
+            true => (is_marked, depth, name != "main.tex"),
+            false => Default::default(),
+        }
+    }
+
     pub fn shares_folder_with(&self, other: &Self) -> bool {
         matches!((&self.folder, &other.folder), (Some(one), Some(other)) if Rc::ptr_eq(one, other))
     }

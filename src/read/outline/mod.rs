@@ -13,6 +13,7 @@ use std::collections::HashSet;
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::numeral::is_measurement;
 use super::prose::{self, Room};
 use super::{Gap, Reading};
 use crate::document::{Block, Document, Origin, Role};
@@ -142,7 +143,10 @@ impl Comparison<'_> {
                 is_seen_to = false;
             }
         }
-        if !is_seen_to && (self.is_whole || passage.genre == Genre::Sentence) {
+        // The whole numbers of a lone table's caption or heading only name its formats.
+        let has_measurement =
+            || prose::numbers(&passage.pieces).any(|(text, _)| is_measurement(text));
+        if !is_seen_to && (self.is_whole || passage.genre == Genre::Sentence || has_measurement()) {
             self.list_numbers(at, reading);
         }
     }
