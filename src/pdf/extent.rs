@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::glyphs::{Glyph, LEVEL};
+use super::glyph::{Glyph, LEVEL};
 use super::lines::Line;
 
 /// The most distance between two rows, with a rule between them.

@@ -5,7 +5,7 @@
 use std::ops::Range;
 
 use super::extent::{extent, is_row};
-use super::glyphs::Glyph;
+use super::glyph::Glyph;
 use super::lines::{LEADING, Line, around};
 use super::load::spend;
 use super::tables::table;

@@ -1,7 +1,7 @@
 //! Tells what is raised or lowered in a run of glyphs, and which of them are mathematics.
 
 use super::UNKNOWN;
-use super::glyphs::Glyph;
+use super::glyph::Glyph;
 use super::lines::{SCRIPT_SIZE, has_gap, span_of};
 use crate::document::{Kind, Span, is_exponent};
 use crate::text::between;
@@ -13,7 +13,6 @@ const THIN: f32 = 0.19;
 
 /// No kerning is as wide as this, and no gap within a script as wide as this.
 const KERNING: f32 = 0.25;
-
 const SCRIPT_GAP: f32 = 0.6;
 
 /// The digits of an exponent touch. TeX leaves 0.07 before the mark of a footnote that follows one.

@@ -6,7 +6,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::UNKNOWN;
-use super::glyphs::{Glyph, LEVEL};
+use super::glyph::{Glyph, LEVEL};
 use crate::document::{Area, SourceFile, Span};
 
 /// A gap that parts two words. The thin space of TeX is a sixth, and its narrowest space a fifth.
@@ -23,12 +23,10 @@ pub(super) const LEADING: f32 = 1.4;
 
 /// The least distance between two lines, and the most from a line to its script.
 const LEAST_LEADING: f32 = 0.5;
-
 const HIGHEST_SCRIPT: f32 = 0.85;
 
 /// A script is smaller than this share of its line, and the number of a line than this.
 pub(super) const SCRIPT_SIZE: f32 = 0.9;
-
 const NUMBER_SIZE: f32 = 0.85;
 
 /// The least gap between a line and its number.
@@ -36,7 +34,6 @@ const NUMBER_GAP: f32 = 0.4;
 
 /// How far a highlight reaches below the baseline, and above it.
 const DEPTH: f32 = 0.22;
-
 const HEIGHT: f32 = 0.82;
 
 pub(super) struct Line {

@@ -1,6 +1,6 @@
 //! Makes a [`Document`] of a PDF.
 //!
-//! [`glyphs`] says what is drawn where, and [`lines`] groups that as it was written. [`floats`] and
+//! [`painter`] says what is drawn where, and [`lines`] groups that as it was written. [`floats`] and
 //! [`prose`] make the parts. Displayed equations are not read, and nothing in the file is run or
 //! fetched.
 
@@ -9,10 +9,11 @@ mod extent;
 mod floats;
 mod fonts;
 mod formulas;
-mod glyphs;
+mod glyph;
 mod lines;
 mod load;
 mod node;
+mod painter;
 mod prose;
 mod tables;
 mod text;
@@ -35,7 +36,7 @@ pub(crate) fn is_pdf(bytes: &[u8]) -> bool {
 }
 
 pub(crate) fn read(name: &str, file: &File, budget: &mut Budget) -> Result<Document> {
-    let drawn = glyphs::draw(file, budget)?;
+    let drawn = painter::draw(file, budget)?;
     if drawn.glyphs.is_empty() {
         return Err(Error::Unreadable(
             "the PDF has no text that can be read: it may be a scan; give the PDF that LaTeX made, or the source".into(),

@@ -7,7 +7,7 @@ use std::ops::Range;
 use super::UNKNOWN;
 use super::extent::{is_hanging, is_row};
 use super::formulas::plain;
-use super::glyphs::LEVEL;
+use super::glyph::LEVEL;
 use super::lines::{Line, span_of};
 use crate::Result;
 use crate::document::{Budget, Field, MOST_COLUMNS, Row, Span, Table};

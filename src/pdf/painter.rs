@@ -10,6 +10,7 @@ use smol_str::SmolStr;
 
 use super::UNKNOWN;
 use super::fonts::Font;
+use super::glyph::Glyph;
 use super::load::{check_operands, content, damaged, spend};
 use super::node::Node;
 use crate::Result;
@@ -25,55 +26,12 @@ const LARGEST_TEXT: f32 = 16.0;
 /// How deep forms, saved states and the tree of pages may each be nested.
 const DEEPEST: usize = 64;
 
-/// Two baselines that are nearer than this many ems are one.
-pub(super) const LEVEL: f32 = 0.08;
-
 /// A stroke between these heights above the baseline, in ems, goes through a glyph.
 const STRUCK: [f32; 2] = [0.15, 0.45];
 
 /// In points, the most that a level line rises, and the most height of a box that is a line.
 const MOST_RISE: f32 = 0.1;
-
 const THICKEST_LINE: f32 = 1.5;
-
-/// One that stands upright. Its lengths are in points, and y is that of its baseline.
-#[derive(Clone, Debug)]
-pub(super) struct Glyph {
-    pub text: SmolStr,
-    pub page: u32,
-    pub x: f32,
-    pub y: f32,
-    pub width: f32,
-    pub size: f32,
-    /// The same for all glyphs of one font.
-    pub font: usize,
-    pub is_mathematical: bool,
-    /// Where it stands in the text that is made of all the lines.
-    pub offset: u32,
-}
-
-impl Glyph {
-    pub fn right(&self) -> f32 {
-        self.x + self.width
-    }
-
-    pub fn is_digit(&self) -> bool {
-        self.text.starts_with(char::is_numeric)
-    }
-
-    pub fn is_letter(&self) -> bool {
-        self.text.starts_with(char::is_alphabetic)
-    }
-
-    pub fn is_unknown(&self) -> bool {
-        self.text == UNKNOWN
-    }
-
-    /// Whether it stands on the baseline of a line of this size.
-    pub fn is_level(&self, y: f32, size: f32) -> bool {
-        (self.y - y).abs() < LEVEL * size
-    }
-}
 
 #[derive(Default)]
 pub(super) struct Drawn {
