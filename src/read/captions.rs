@@ -1,6 +1,6 @@
 //! Gives each table of a document its name, and the hints of the text around it.
 
-use super::hints::Hints;
+use super::hints::{self, Hints};
 use super::table::Table;
 use super::{Gap, Reading};
 use crate::document::{Document, Kind, Part, Role, Text};
@@ -20,7 +20,7 @@ pub(super) fn tables<'a>(document: &'a Document, reading: &mut Reading) -> Vec<T
                 Part::Block(block) => block,
                 Part::Table(own) => {
                     // The paragraph before a table in the running text may serve as its caption.
-                    of_next.scale |= lead.take().is_some_and(|text| hints(text).scale);
+                    of_next.scale |= lead.take().is_some_and(has_scale);
                     tables.push(Table::new(document, own, std::mem::take(&mut of_next)));
                     follows_table = true;
                     continue;
@@ -40,7 +40,7 @@ pub(super) fn tables<'a>(document: &'a Document, reading: &mut Reading) -> Vec<T
                 (Role::Heading, _) if has_table => of_all |= hints(text).of_subject(),
                 (Role::TableNote, _) => of_next |= hints(text),
                 (Role::Footnote, Some(last)) if follows_table => {
-                    last.hints.scale |= hints(text).scale
+                    last.hints.scale |= has_scale(text)
                 }
                 (Role::Paragraph | Role::Lead, _) => lead = Some(text),
                 _ => {}
@@ -74,8 +74,12 @@ fn hints(text: &Text) -> Hints {
     Hints::of(&plain(text))
 }
 
+fn has_scale(text: &Text) -> bool {
+    hints::has_scale(&plain(text))
+}
+
 /// What a text prints, without its references.
-pub(super) fn plain(text: &Text) -> String {
+fn plain(text: &Text) -> String {
     let plain = text.stretches().map(|(kind, bytes)| {
         let own = &text.as_str()[bytes];
         match kind {

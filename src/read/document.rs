@@ -25,6 +25,18 @@ pub(super) fn read(document: &Document, reading: &mut Reading) {
     outline::read(document, &passages, is_whole, reading);
 }
 
+/// Only the first whole paper is read, so a letter or a supplement that quotes it must come later.
+pub(super) fn put_the_paper_first(documents: &mut [Document]) {
+    const MOST_QUOTED: usize = 10;
+    if documents.iter().filter(|own| own.is_paper).count() > 1 {
+        let mut trial = Reading::default();
+        documents.sort_by_cached_key(|own| {
+            own.is_paper
+                && outline::count_claims(sentences(own, &mut trial).iter().flatten()) <= MOST_QUOTED
+        });
+    }
+}
+
 /// The sentences of each block in turn, as far as there is room.
 pub(super) fn sentences<'a>(
     document: &'a Document,

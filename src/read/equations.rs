@@ -4,7 +4,7 @@
 
 use std::collections::HashSet;
 
-use super::{Reading, captions, subject};
+use super::{Reading, subject};
 use crate::document::{Display as Statement, Document, Gap, Part, Span};
 use crate::error::quoted;
 use crate::paper::{Display, EQUATIONS};
@@ -46,7 +46,7 @@ pub(super) fn read(document: &Document, is_whole: bool, reading: &mut Reading) -
         );
     }
     let numbers = identify(&statements, &are_special);
-    for (statement, &number) in statements.iter().zip(&numbers) {
+    for (at, (statement, &number)) in statements.iter().zip(&numbers).enumerate() {
         let origin = document.origin(statement.span);
         let why = match number {
             Some(number) if reading.displays.len() < MOST => {
@@ -57,6 +57,9 @@ pub(super) fn read(document: &Document, is_whole: bool, reading: &mut Reading) -
             Some(_) => format!("is past the limit of {MOST} equations"),
             None if statement.tex.len() > LONGEST => {
                 format!("is longer than the limit of {LONGEST} bytes")
+            }
+            None if are_special[at] => {
+                "is taken for an example or a variant, by the words before it".into()
             }
             None => "is none of the paper's equations".into(),
         };
@@ -82,8 +85,8 @@ fn leads_to_special_case(part: &Part) -> bool {
     let Part::Block(block) = part else {
         return false;
     };
-    let text = captions::plain(&block.text).to_lowercase();
-    subject::is_special_case(text.rsplit(". ").next().unwrap_or_default())
+    let sentence = block.text.as_str().rsplit(". ").next();
+    subject::is_special_case(&sentence.unwrap_or_default().to_lowercase())
 }
 
 /// The number of each statement that is one of the paper's equations.

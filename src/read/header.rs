@@ -11,7 +11,7 @@ use super::hints::has_any;
 use super::numeral;
 use super::table::{Field, Row, Table};
 use crate::error::quoted;
-use crate::text::{has_digit, is_digit, words};
+use crate::text::{has_digit, words};
 
 /// The most rows that a header has above its key, and below it. More make every column unknown.
 const EXTRA_ROWS: usize = 6;
@@ -171,12 +171,6 @@ impl<'a> Header<'a> {
 /// Whether a line across a table only tells which formats follow, or that the table goes on.
 pub(super) fn is_plain_title(text: &str) -> bool {
     words(text).all(|word| has_any(word, TITLE_WORDS) || word.parse::<u16>().is_ok())
-}
-
-/// Whether the label of a row, such as `INT8` or `Ours`, names only what the paper measures.
-pub(super) fn is_plain_label(text: &str) -> bool {
-    let is_plain = |word| is_plain_title(word) || has_any(word, "uint uniform nearest mean");
-    words(text).all(|word| is_plain(word.trim_end_matches(is_digit)))
 }
 
 /// The texts above a column as one name. It is cut short once it is too long to be understood.

@@ -8,12 +8,9 @@ use super::hints::{Hints, has_any};
 use super::table::{Field, Row, Table};
 use crate::Method;
 use crate::document::Span;
-use crate::text::is_among;
 
 /// A header is looked for, and a `{m,e}` below its name, within this many rows.
 const FEW_ROWS: usize = 8;
-
-const SUBJECTS: &str = "format type variant metric measure statistic rounding distribution inputs";
 
 pub(super) struct Headings<'a> {
     pub header: Header<'a>,
@@ -33,8 +30,6 @@ pub(super) struct Heading {
     counts_terms: bool,
     /// Whether it gives the unit of the others.
     gives_scale: bool,
-    /// Whether its cells say what each row is about, as those under "Format" do.
-    pub gives_subject: bool,
 }
 
 impl<'a> Headings<'a> {
@@ -159,7 +154,6 @@ impl Heading {
             percent: whole.contains('%') || name.percent,
             counts_terms: has_any(&whole, "term terms"),
             gives_scale: ["scale", "factor", "multiplier"].contains(&&*whole.to_lowercase()),
-            gives_subject: is_among(SUBJECTS, &whole.to_lowercase()),
         }
     }
 }

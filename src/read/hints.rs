@@ -6,7 +6,7 @@
 use std::ops::BitOrAssign;
 
 use super::{numeral, subject};
-use crate::text::{is_digit, starts_with_any, words};
+use crate::text::{is_among, is_digit, starts_with_any, words};
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Hints {
@@ -54,9 +54,7 @@ impl Hints {
         let follows_no_number = |(at, _)| !ends_in_digit(&text[..at]);
         let errors = subject::errors(&text);
         Self {
-            scale: has_any(&text, SCALES)
-                || SIGNS_OF_SCALES.iter().any(|sign| text.contains(sign))
-                || has_factor(&text),
+            scale: has_scale(&text),
             percent: has_any(&text, "percent percentage percentages")
                 || text.match_indices('%').any(follows_no_number),
             time: has_any(&text, TIMES)
@@ -105,6 +103,12 @@ fn ends_in_digit(text: &str) -> bool {
     text.trim_end().ends_with(is_digit)
 }
 
+pub(super) fn has_scale(text: &str) -> bool {
+    let text = numeral::simplified(text);
+    let has_sign = SIGNS_OF_SCALES.iter().any(|sign| text.contains(sign));
+    has_sign || has_any(&text, SCALES) || has_factor(&text)
+}
+
 /// Whether a power of ten stands as a factor, and not within a number or as a bound.
 fn has_factor(text: &str) -> bool {
     text.match_indices(['1', '2']).any(|(at, _)| {
@@ -133,11 +137,11 @@ fn has_factor(text: &str) -> bool {
 
 /// Whether the label of a row gives it another number format, another measure or a unit.
 pub(super) fn changes_a_row(label: &str) -> bool {
+    /// These say so only as a whole label.
+    const LABELS: &str = "half single double max maximum";
     let hints = Hints::of(label);
     let has_unit = hints.scale || hints.percent || hints.time;
-    has_unit
-        || hints.other
-        || hints.other_error
-        || hints.variant
-        || subject::names_another_format(label)
+    let is_other = hints.other || hints.other_error || hints.variant;
+    let is_label = is_among(LABELS, label.to_lowercase().trim_end_matches(" precision"));
+    has_unit || is_other || is_label || subject::names_another_format(label)
 }

@@ -97,6 +97,7 @@ fn read(given: Vec<File>, mut files: Files, mut reading: Reading) -> Result<Read
     files.name_the_unread(&mut reading);
     // Only now is it known whether a place must name its file.
     reading.names_files |= files.has_included();
+    document::put_the_paper_first(&mut documents);
     for document in documents {
         document::read(&document, &mut reading);
     }

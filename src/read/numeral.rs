@@ -152,9 +152,10 @@ pub(super) fn is_number(text: &str) -> bool {
     Numeral::parse(text).is_some()
 }
 
-/// Whether it is a number with a point, an exponent or a percent sign, unlike a count or a scale.
+/// Whether it is written as an error is, unlike a count, a version or a scale.
 pub(super) fn is_measurement(text: &str) -> bool {
-    text.contains(['.', 'e', 'E', '%']) && is_number(text) && !is_power_of_ten(text)
+    let has_the_look = text.starts_with("0.") || text.contains(['e', 'E', '%']);
+    has_the_look && is_number(text) && !is_power_of_ten(text)
 }
 
 /// Whether one of the words of the text is a number.

@@ -4,7 +4,6 @@ use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::ops::RangeInclusive;
 
 use super::columns::Column;
-use super::header::is_plain_label;
 use super::headings::{Heading, Headings};
 use super::hints::{Hints, changes_a_row};
 use super::numeral::{self, Notation};
@@ -31,7 +30,7 @@ pub(super) struct Body<'a> {
     /// The columns without a name that have been reported, and how gravely.
     nameless: BTreeMap<u32, Gap>,
     /// The last label that was harmless. Labels repeat.
-    label: Option<&'a Field>,
+    label: &'a str,
     /// The column of a label that was not. It also stands for the empty cells below it.
     other_label: Option<u32>,
 }
@@ -60,7 +59,7 @@ impl<'a> Body<'a> {
             filled: BTreeMap::new(),
             unjudged: BTreeSet::new(),
             nameless: BTreeMap::new(),
-            label: None,
+            label: "",
             other_label: None,
         }
     }
@@ -111,19 +110,12 @@ impl<'a> Body<'a> {
         const LONGEST_LABEL: usize = 20;
         self.other_label.take_if(|column| row.at(*column).is_some());
         for field in row.fields.iter().filter(|field| !field.starts_with_digit()) {
-            let heading = self.headings.columns.get(&field.column);
-            let is_label = heading.is_none_or(|own| own.column == Column::Unknown);
-            let is_same = |last: &Field| (last.column, &last.text) == (field.column, &field.text);
-            if !is_label || self.label.is_some_and(is_same) {
-                continue;
-            }
-            let is_other = match heading {
-                Some(own) if own.gives_subject => !is_plain_label(&field.text),
-                _ => field.text.len() <= LONGEST_LABEL && changes_a_row(&field.text),
-            };
-            match is_other {
-                true => self.other_label = Some(field.column),
-                false => self.label = Some(field),
+            let is_label = matches!(self.column(field), None | Some(Column::Unknown));
+            if is_label && field.text.len() <= LONGEST_LABEL && *field.text != *self.label {
+                match changes_a_row(&field.text) {
+                    true => self.other_label = Some(field.column),
+                    false => self.label = &field.text,
+                }
             }
         }
         self.other_label.is_some()

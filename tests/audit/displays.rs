@@ -115,11 +115,16 @@ fn a_display_for_a_special_case_is_listed_and_not_refuted() {
         let report = report(&format!(
             r"{lead} \[V_{{\max}} = {formula}\] For example, {right}"
         ));
-        assert_has(&report.skipped.concat(), "is none of the paper's");
+        assert_has(&report.skipped.concat(), "an example or a variant");
         assert_eq!(verdicts(report), ["equation-5 confirmed"], "{lead}");
     }
-    let wrong = report(r"That was an example. In general, \[V_{\max} = 2^m\]");
-    assert_eq!(verdicts(wrong), ["equation-5 refuted"]);
+    for lead in [
+        "That was an example. In general,",
+        "For instance, equation 5 reads",
+    ] {
+        let wrong = report(&format!(r"{lead} \[V_{{\max}} = 2^m\]"));
+        assert_eq!(verdicts(wrong), ["equation-5 refuted"]);
+    }
 }
 
 #[test]

@@ -296,6 +296,14 @@ fn expansions_that_wait_for_each_other_end_at_a_limit() {
 }
 
 #[test]
+fn a_macro_that_calls_itself_is_named_once() {
+    let source = format!(r"{}\def\a{{\a\a\a}}\a", cell("255"));
+    let skipped = audit::file(source.as_bytes()).unwrap().report.skipped;
+    assert_eq!(skipped.len(), 2, "{skipped:?}");
+    assert_has(&skipped[0], "calls macros more than 100 deep");
+}
+
+#[test]
 fn exploding_macros_end_at_one_budget_for_all_the_files() {
     // Each takes about two fifths of the budget.
     let document = format!(

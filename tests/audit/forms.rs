@@ -300,6 +300,9 @@ fn a_caption_that_names_another_error_leaves_the_mre_unjudged() {
         "Average relative error of 8-bit formats",
         "Mean relative error. Smaller errors are better.",
         "MRE. Note the MRE reduction.",
+        "A representation with improved error characteristics",
+        "Lowest error in bold",
+        "I found one error",
     ] {
         assert_read(&captioned(caption, rows), "m6-e2.im=1.0");
     }
@@ -313,6 +316,7 @@ fn right_numbers_about_something_else_are_not_refuted() {
     let variant = "may be of another format or of other inputs";
     for (source, words) in [
         (captioned("MRE on $[0, 65535]$", rows), variant),
+        (captioned(r"MRE over $[1, V_{\max}]$", rows), variant),
         (captioned("MRE over a common range", rows), variant),
         (captioned("MRE for Gaussian inputs", rows), variant),
         (captioned("Signed formats", rows), variant),
@@ -350,10 +354,12 @@ fn right_numbers_about_something_else_are_not_refuted() {
         "MRE of WINT, and of floats",
         "Unsigned, with ten terms",
         "In terms of MRE",
+        r"MRE over $[0, V_{\max}]$",
+        "Based on [3]",
     ] {
         assert_read(&captioned(caption, rows), "m13-e3.tsa=8.19e-5");
     }
-    let mixed = labelled(r"FP8 & 3 & 4 & 448 \\ INT8 & 8 & 0 & 255 \\ & 4 & 0 & 15");
+    let mixed = labelled(r"FP8 & 3 & 4 & 448 \\ Weighted integer & 8 & 0 & 255 \\ & 4 & 0 & 15");
     assert_read(&mixed, "m8-e0.range=255 m4-e0.range=15");
     let halves = r"m & e & Range \\ 8 & 0 & 255 \\ Signed \\ 8 & 0 & 127";
     assert_read(&tabular("ccc", halves), "m8-e0.range=255");
@@ -367,7 +373,7 @@ fn a_figure_beside_a_table_makes_the_audit_incomplete() {
     let rows = r"m & e & Range \\ 8 & 0 & 255";
     let markdown = |text| format!("| m | e | Range |\n|--|--|--|\n| 8 | 0 | 255 |\n\n{text}\n");
     for (source, is_complete) in [
-        (captioned("8-bit formats", rows), true),
+        (captioned("8-bit formats, as in section 5.3", rows), true),
         (captioned("The MRE is 9.9e-5", rows), false),
         (
             tabular("ccc", &format!(r"{rows}\footnote{{TA gives 0.25.}}")),

@@ -253,7 +253,8 @@ fn the_paper_is_read_before_its_drafts() {
     let marked = format!("%DIF PREAMBLE\n{}", document(&table(2)));
     let files = [
         ("archive/main.tex", document(&table(2))),
-        ("diff.tex", marked),
+        ("changes.tex", marked),
+        ("draft.tex", document(&table(2))),
         ("first.tex", document(&table(2))),
         ("main.tex", document(&table(2))),
     ];
@@ -265,7 +266,38 @@ fn the_paper_is_read_before_its_drafts() {
     let order = Vec::from_iter(order.map(|file| file.rsplit_once("/./").unwrap().1));
     assert_eq!(
         order,
-        ["main.tex", "first.tex", "archive/main.tex", "diff.tex"]
+        [
+            "main.tex",
+            "first.tex",
+            "archive/main.tex",
+            "changes.tex",
+            "draft.tex"
+        ]
+    );
+}
+
+#[test]
+fn a_letter_that_quotes_the_paper_does_not_take_its_place() {
+    let Some(path) = crate::common::files::paper_source() else {
+        return;
+    };
+    let paper = fs::read_to_string(path).unwrap();
+    let (start, end) = (
+        paper.find(r"\begin{abstract}").unwrap(),
+        paper.find(r"\end{abstract}").unwrap(),
+    );
+    let letter = document(&format!(
+        r"{}\end{{abstract}}\section{{Reply}}",
+        &paper[start..end]
+    ));
+    let audit = audit_in(
+        &folder(&[("letter.tex", letter), ("paper.tex", paper)]),
+        &["."],
+    )
+    .unwrap();
+    assert_has(
+        &audit.warnings.concat(),
+        "letter.tex: this is a second whole paper",
     );
 }
 

@@ -4,7 +4,7 @@ use wint::audit::{Chain, Claim, Formula, Source, Subject};
 use wint::registry::EQUATIONS;
 
 use crate::files::PAGES;
-use crate::markdown::folded;
+use crate::markdown::{escape, folded};
 use crate::pages::routes;
 use crate::{AUDIT, cells};
 
@@ -133,4 +133,12 @@ fn page_that_shows(name: &str, shows: impl Fn(&str) -> bool) -> &'static str {
     let (path, _) =
         found.unwrap_or_else(|| panic!("no page shows {name}: include it in a chapter"));
     path.trim_start_matches("book/src/")
+}
+
+/// A claim's note, without the proofs that it names at its end. Its chain links to those.
+pub fn note(claim: &Claim) -> String {
+    let starts =
+        ["Derivations checked in", "Coq theorems, not run"].map(|words| claim.note.find(words));
+    let end = starts.into_iter().flatten().min();
+    escape(claim.note[..end.unwrap_or(claim.note.len())].trim_end())
 }

@@ -3,7 +3,7 @@
 use wint::audit::{Claim, Verdict};
 use wint::registry::{EQUATIONS, Equation};
 
-use crate::markdown::{badge, block, displayed, escape, folded, parts, sentence, table};
+use crate::markdown::{badge, block, displayed, folded, parts, sentence, table};
 use crate::{AUDIT, chain, findings};
 
 pub fn all() -> String {
@@ -58,7 +58,7 @@ fn verdict(equation: &Equation) -> String {
         "{} {} {} {}\n\n{}",
         badge(claim.verdict),
         sentence(&claim.computed),
-        escape(&claim.note),
+        chain::note(claim),
         findings::reference(claim),
         folded("Its chain of evidence", &chain::of(claim))
     );

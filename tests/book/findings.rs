@@ -172,7 +172,7 @@ fn card(claim: &Claim, ending: &str) -> String {
             .tex
             .as_ref()
             .map_or_else(|| with_formulas(&claim.printed), |tex| format!("${tex}$")),
-        escape(&claim.note),
+        chain::note(claim),
     );
     block(&format!("verdict {}", claim.verdict), &text) + "\n"
 }

@@ -60,7 +60,7 @@ pub(super) fn add_claims<'a>(
     let (mut copies, mut verdicts) = ([0; EQUATIONS.len() + 1], Vec::new());
     for (display, mut outcome) in displays.iter().zip(outcomes) {
         if display.is_as_printed {
-            outcome = words::if_proved(outcome, display.equation(), proved);
+            outcome = words::with_proofs(outcome, display.equation(), proved);
         }
         verdicts.push((display, outcome.verdict));
         let number = display.number as usize;

@@ -10,7 +10,7 @@ fn a_derivation_that_fails_withholds_the_verdict() {
     let mut derivations = proved_derivations(&paper::displays()).to_vec();
     derivations.retain(|name| name != "falling_half");
     let is_withheld = |equation: &&Equation| {
-        words::if_proved(Outcome::of(true, ""), equation, &derivations).verdict
+        words::with_proofs(Outcome::of(true, ""), equation, &derivations).verdict
             == Verdict::Undecided
     };
     let withheld = EQUATIONS.iter().filter(is_withheld);

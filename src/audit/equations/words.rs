@@ -74,13 +74,22 @@ fn with_reading(outcome: Outcome, tex: &str) -> Outcome {
 }
 
 /// Withholds the verdict unless each derivation of the equation has been proved in this run.
-pub(super) fn if_proved(mut outcome: Outcome, equation: &Equation, proved: &[String]) -> Outcome {
+pub(super) fn with_proofs(mut outcome: Outcome, equation: &Equation, proved: &[String]) -> Outcome {
     let is_proved = |name: &str| proved.iter().any(|each| each == name);
     if let Some(name) = equation.derivations.iter().find(|name| !is_proved(name)) {
         outcome.verdict = Verdict::Undecided;
         return outcome.note(format!(
             "The derivation {name} did not check, which is a fault in wint."
         ));
+    }
+    // The list of claims has no chains, so this is where its readers find the proofs.
+    for (label, names) in [
+        ("Derivations checked in this run", equation.derivations),
+        ("Coq theorems, not run here", equation.theorems),
+    ] {
+        if !names.is_empty() {
+            outcome = outcome.note(format!("{label}: {}.", names.join(", ")));
+        }
     }
     outcome
 }

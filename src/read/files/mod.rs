@@ -12,6 +12,7 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::sync::Arc;
 
+use super::hints::has_any;
 use super::{Gap, Reading};
 use crate::document::SourceFile;
 use crate::{Error, Result, limits, pdf, tex, text};
@@ -55,18 +56,16 @@ impl File {
         has_ending(&self.path, &LATEX)
     }
 
-    /// Of several documents in a folder, the paper is likely the least in this. Drafts lie deeper,
-    /// and latexdiff marks its copy.
+    /// Of several documents in a folder, the paper is likely the least in this. Drafts lie deeper
+    /// or are named so, and latexdiff marks its copy.
     pub fn rank(&self) -> (bool, usize, bool) {
-        let is_marked = self.source.text.contains("%DIF PREAMBLE");
-        let (depth, name) = (
-            self.path.matches('/').count(),
-            &self.path[self.parent().len()..],
-        );
-        match self.is_found {
-            true => (is_marked, depth, name != "main.tex"),
-            false => Default::default(),
+        if !self.is_found {
+            return Default::default();
         }
+        let is_draft = has_any(&self.path, "draft old backup diff")
+            || self.source.text.contains("%DIF PREAMBLE");
+        let is_main = self.path[self.parent().len()..] == *"main.tex";
+        (is_draft, self.path.matches('/').count(), !is_main)
     }
 
     pub fn shares_folder_with(&self, other: &Self) -> bool {

@@ -48,10 +48,15 @@ pub(super) fn is_whole_paper<'a>(
     document: &Document,
     passages: impl Iterator<Item = &'a Passage<'a>>,
 ) -> bool {
+    let found = count_claims(passages);
+    2 * found >= paper::signatures().len() || document.is_paper && found > 0
+}
+
+/// How many of them are sentences in which the paper makes a claim.
+pub(super) fn count_claims<'a>(passages: impl Iterator<Item = &'a Passage<'a>>) -> usize {
     let matches = matching::exactly(passages).into_iter();
     let ids = matches.filter_map(|own| outline()[own.index()?].id);
-    let found = ids.filter(|id| !is_caption(id)).count();
-    2 * found >= paper::signatures().len() || document.is_paper && found > 0
+    ids.filter(|id| !is_caption(id)).count()
 }
 
 pub(super) fn read(

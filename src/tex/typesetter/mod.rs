@@ -207,7 +207,12 @@ impl<'a> Typesetter<'a> {
         self.text.push(Kind::Words, " ", span);
         let name = name.unwrap_or_default();
         let is_news = holds_number || !self.is_plain && !self.named_commands.contains(name);
-        if is_news && self.unknowns.len() <= MOST_NOTICES {
+        // All that a macro prints stands at its call, which is named once.
+        let is_named = |last: &Notice| last.span == span && last.gap >= Gap::of(holds_number);
+        if is_news
+            && self.unknowns.len() <= MOST_NOTICES
+            && !self.unknowns.last().is_some_and(is_named)
+        {
             self.named_commands.insert(name.into());
             let typed = quoted(typed);
             self.unknowns.push(Notice {
