@@ -37,6 +37,12 @@ pub(crate) fn between<'a>(text: &'a str, open: &str, close: &str) -> Option<&'a 
     text.strip_prefix(open)?.strip_suffix(close)
 }
 
+/// The last offset up to this one at which the text can be cut.
+pub(crate) fn boundary(text: &str, offset: usize) -> usize {
+    let mut offsets = 0..=offset.min(text.len());
+    offsets.rfind(|&at| text.is_char_boundary(at)).unwrap_or(0)
+}
+
 /// Spells out the characters that a terminal or an editor would obey: control characters, the
 /// separators of lines and paragraphs, and those that turn the direction of text.
 ///

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::document::{Area, Origin};
+use crate::text::boundary;
 
 /// The bytes kept on each side of the marked text, and of that text itself, however long a line is.
 const CONTEXT: usize = 400;
@@ -28,14 +29,9 @@ pub struct Excerpt {
 impl Excerpt {
     pub(super) fn new(origin: &Origin, advice: String) -> Self {
         let (lines, marked) = origin.in_lines();
-        let boundary = |at: usize| {
-            (0..=at)
-                .rfind(|&at| lines.is_char_boundary(at))
-                .unwrap_or(0)
-        };
-        let start = boundary(marked.start.saturating_sub(CONTEXT));
-        let marked_end = boundary(marked.end.min(marked.start + 2 * CONTEXT));
-        let end = boundary(lines.len().min(marked_end + CONTEXT));
+        let start = boundary(lines, marked.start.saturating_sub(CONTEXT));
+        let marked_end = boundary(lines, marked.end.min(marked.start + 2 * CONTEXT));
+        let end = boundary(lines, marked_end + CONTEXT);
         Self {
             source: lines[start..end].into(),
             marked: marked.start - start..marked_end - start,

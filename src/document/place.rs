@@ -3,6 +3,8 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use crate::text::boundary;
+
 /// One of a user's files, decoded.
 #[derive(Debug)]
 pub(crate) struct SourceFile {
@@ -176,11 +178,7 @@ impl Sources {
     /// A span that runs on into another file is cut short there.
     pub fn origin(&self, span: Span) -> Origin {
         let (first, file) = self.file_at(span.start);
-        let within = |offset: u32| {
-            let offset = file.text.len().min((offset - first) as usize);
-            let boundary = (0..=offset).rfind(|&at| file.text.is_char_boundary(at));
-            boundary.unwrap_or(0)
-        };
+        let within = |offset: u32| boundary(&file.text, (offset - first) as usize);
         file.origin(within(span.start)..within(span.end))
     }
 }

@@ -6,6 +6,7 @@ use std::ops::Range;
 use smol_str::SmolStr;
 
 use super::Span;
+use crate::text::has_digit;
 
 pub(crate) const MOST_COLUMNS: u32 = 1000;
 
@@ -95,7 +96,7 @@ pub(crate) fn is_exponent(before: &str, raised: &str) -> bool {
     let is_whole = !base.is_empty() && base.bytes().all(|byte| byte.is_ascii_digit());
     if raised.contains(['-', '−', '^', '\\']) {
         true
-    } else if raised.contains(|part: char| part.is_ascii_digit()) {
+    } else if has_digit(raised) {
         could_be_base || is_whole
     } else {
         matches!(base, "2" | "10") && raised.contains(char::is_alphabetic)

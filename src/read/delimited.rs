@@ -11,6 +11,7 @@ use super::numeral::is_number;
 use super::table::{Row, Table};
 use super::{Reading, captions, headings, sections};
 use crate::document::{self, Budget, Document, Gap, Part, SourceFile, Span};
+use crate::text::boundary;
 use crate::{Error, Result};
 
 const DELIMITERS: [char; 4] = ['\t', ';', ',', '|'];
@@ -45,7 +46,7 @@ fn try_the_start<T>(
     is_left_out: impl Fn(&str) -> bool,
     find: impl Fn(&Table) -> Option<T>,
 ) -> Option<T> {
-    let end = (0..=1 << 16).rfind(|&end| text.is_char_boundary(end))?;
+    let end = boundary(text, 1 << 16);
     let kept = |line| if is_left_out(line) { "" } else { line };
     let start = SourceFile::new("", Vec::from_iter(text[..end].lines().map(kept)).join("\n"));
     DELIMITERS.into_iter().find_map(|delimiter| {

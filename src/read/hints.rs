@@ -54,7 +54,7 @@ impl Hints {
         let follows_no_number = |(at, _)| !ends_in_digit(&text[..at]);
         let errors = subject::errors(&text);
         Self {
-            scale: has_scale(&text),
+            scale: gives_scale(&text),
             percent: has_any(&text, "percent percentage percentages")
                 || text.match_indices('%').any(follows_no_number),
             time: has_any(&text, TIMES)
@@ -104,9 +104,13 @@ fn ends_in_digit(text: &str) -> bool {
 }
 
 pub(super) fn has_scale(text: &str) -> bool {
-    let text = numeral::simplified(text);
+    gives_scale(&numeral::simplified(text))
+}
+
+/// The text must be [simplified](numeral::simplified).
+fn gives_scale(text: &str) -> bool {
     let has_sign = SIGNS_OF_SCALES.iter().any(|sign| text.contains(sign));
-    has_sign || has_any(&text, SCALES) || has_factor(&text)
+    has_sign || has_any(text, SCALES) || has_factor(text)
 }
 
 /// Whether a power of ten stands as a factor, and not within a number or as a bound.

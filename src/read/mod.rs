@@ -72,7 +72,9 @@ fn read(given: Vec<File>, mut files: Files, mut reading: Reading) -> Result<Read
         .iter()
         .map(|file| (tex::standing(&file.source.text), file));
     let mut given = Vec::from_iter(given);
-    given.sort_by_key(|(standing, file)| (*standing, (*standing == Main).then(|| file.rank())));
+    given.sort_by_cached_key(|(standing, file)| {
+        (*standing, (*standing == Main).then(|| file.rank()))
+    });
     let (mut documents, mut mains) = (Vec::new(), Vec::<&File>::new());
     for (standing, file) in given {
         if !files.is_new(file)? {
